@@ -1,0 +1,51 @@
+"""A certificate in memory, ready to be hashed and saved."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from hashlib import sha256
+from typing import Any
+
+from sbc.certificate.layout import canonical, readable
+from sbc.writing import output
+
+HEADER = {"format": "sarvate-beam", "version": 1}
+
+
+@dataclass(frozen=True)
+class Certificate:
+    """A claim with its evidence. It is unverified until the checker has read it."""
+
+    kind: str
+    claim: str
+    body: Mapping[str, Any] = field(repr=False)
+    uses: Mapping[str, str] = field(default_factory=dict, repr=False)
+
+    def citing(self, hashes: Mapping[str, str]) -> Certificate:
+        return replace(self, uses=hashes)
+
+    def sha256(self) -> str:
+        return sha256(canonical(self._content())).hexdigest()
+
+    def to_bytes(self) -> bytes:
+        return readable(self._content()) + b"\n"
+
+    def to_dict(self) -> dict[str, Any]:
+        """The certificate as plain JSON values."""
+        content: dict[str, Any] = json.loads(self.to_bytes())
+        return content
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        with output(path) as file:
+            file.write(self.to_bytes())
+
+    def _content(self) -> dict[str, Any]:
+        uses = citations(self.uses)
+        return {**HEADER, "kind": self.kind, "claim": self.claim, "uses": uses, **self.body}
+
+
+def citations(hashes: Mapping[str, str]) -> list[dict[str, str]]:
+    return [{"path": path, "sha256": hashes[path]} for path in sorted(hashes)]

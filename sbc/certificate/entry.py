@@ -1,0 +1,39 @@
+"""One file of a bundle, planned but not yet built."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from sbc.certificate.document import Certificate
+from sbc.certificate.kinds import Certifiable, certificate
+
+
+@dataclass(frozen=True)
+class Entry:
+    """`make(*arguments)` builds the content of `path`, perhaps in another process.
+
+    `uses` holds the entries that it cites. `order` is its n or v, if its size grows as the square.
+    """
+
+    path: str
+    make: Callable[..., Certificate | Certifiable]
+    arguments: tuple[object, ...] = ()
+    uses: tuple[Entry, ...] = ()
+    order: int = 0
+
+    def build(self) -> Certificate:
+        made = self.make(*self.arguments)
+        return made if isinstance(made, Certificate) else certificate(made)
+
+
+def closure(entries: Iterable[Entry]) -> dict[str, Entry]:
+    """The entries and all that they rest on, by path."""
+    found: dict[str, Entry] = {}
+    waiting = list(entries)
+    while waiting:
+        entry = waiting.pop()
+        if entry.path not in found:
+            found[entry.path] = entry
+            waiting.extend(entry.uses)
+    return dict(sorted(found.items()))

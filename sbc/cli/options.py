@@ -1,0 +1,43 @@
+"""Arguments and options that several commands share."""
+
+from __future__ import annotations
+
+import re
+
+import click
+
+from sbc.errors import InputError
+
+MAX_ORDER = 10_000
+
+NUMBERS = {"ignore_unknown_options": True}
+"""Lets a negative number reach its argument, which can say what is wrong with it."""
+
+max_order = click.option(
+    "--max-order",
+    type=click.IntRange(min=2),
+    default=MAX_ORDER,
+    show_default=True,
+    metavar="M",
+    help="Refuse orders above M.",
+)
+jobs = click.option(
+    "--jobs", "-j", type=click.IntRange(min=1), metavar="J", help="Processes. [default: all cores]"
+)
+scheduler = click.option(
+    "--scheduler", metavar="ADDRESS", help="Run on a Dask cluster that shares the folder."
+)
+
+
+def whole_number(text: str, name: str) -> int:
+    if text.startswith("--"):
+        raise click.NoSuchOption(text)
+    if not re.fullmatch(r"[+-]?[0-9]+", text.strip()):
+        raise InputError(f"{name} must be a whole number, not {text!r}")
+    return int(text)
+
+
+def within_limit(n: int, limit: int) -> int:
+    if n > limit:
+        raise InputError(f"order {n} is over the limit of {limit}; --max-order raises it")
+    return n

@@ -1,0 +1,111 @@
+"""The group of commands, and the one place where errors become exit statuses."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+import click
+
+from sbc import __version__
+from sbc.errors import SbcError
+
+COMMANDS = {
+    "certify": "Write the certificates for orders 2..N, and check them.",
+    "check": "Check a bundle, or single certificates.",
+    "coverage": "Print the coverage table of a bundle.",
+    "explain": "Show why a cube of order N exists.",
+    "errata": "List the slips in the paper, and check them.",
+    "book": "Write the proof as one HTML file.",
+    "supplement": "Write a zip of the evidence for a journal.",
+    "cube": "Print a cube of order N.",
+    "design": "Print a design on V points with blocks of size 4, 5, 6.",
+    "check-cube": "Say whether a file holds a Sarvate-Beam cube.",
+    "build": "Turn your own design into a certificate.",
+    "search": "Search for a gadget or a multigraph on a graph.",
+}
+
+
+class Commands(click.Group):
+    """Loads only the command that runs: help is quick, and `check` loads no producer code."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"sbc.cli.{cmd_name.replace('-', '_')}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="sarvate-beam", message="%(prog)s %(version)s")
+def sbc() -> None:
+    """Certificates that a Sarvate-Beam cube exists for every order n >= 2.
+
+    \b
+    Example:
+      sbc certify 100
+      sbc explain 47
+
+    \b
+    Exit status: 0 done or verified; 1 false, impossible or not established;
+    2 bad usage or input; 3 the program itself failed.
+    """
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    sys.set_int_max_str_digits(0)  # --start may be any integer
+    try:
+        status = run(list(sys.argv[1:] if argv is None else argv))
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:
+        discard_output()
+        return 141  # as if killed by SIGPIPE: never 0, since a verdict may have been cut off
+    except KeyboardInterrupt:
+        return complain("interrupted", 130)
+    except click.UsageError as error:
+        return complain(error.format_message(), 2)
+    except SbcError as error:
+        return complain(str(error), error.status)
+    except MemoryError:
+        return complain("out of memory", 3)
+    except OSError as error:
+        discard_output()
+        return complain(f"{error.filename or 'output'}: {error.strerror or error}", 3)
+    except Exception as error:
+        return complain(f"internal error: {type(error).__name__}: {error}", 3)
+
+
+def run(arguments: list[str]) -> int:
+    """A command returns its exit status, or None for 0."""
+    try:
+        with sbc.make_context("sbc", arguments) as context:
+            return int(sbc.invoke(context) or 0)
+    except click.exceptions.Exit as stop:
+        return stop.exit_code
+
+
+def complain(message: str, status: int) -> int:
+    print(message if message.startswith("Usage:") else f"sbc: {message}", file=sys.stderr)
+    return status
+
+
+def discard_output() -> None:
+    """If standard output is what failed, keep Python from failing on it again at exit."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,22 @@
+"""The objects of the paper as small immutable values. They hold data and prove nothing."""
+
+from sbc.objects.cube import Cube
+from sbc.objects.design import Design, Ints, frozen
+from sbc.objects.gadget import Gadget, Multigraph, Refutation, Weights
+from sbc.objects.gluing import Gluing
+from sbc.objects.host import Edge, Host, Triple
+
+__all__ = [
+    "Cube",
+    "Design",
+    "Edge",
+    "Gadget",
+    "Gluing",
+    "Host",
+    "Ints",
+    "Multigraph",
+    "Refutation",
+    "Triple",
+    "Weights",
+    "frozen",
+]
