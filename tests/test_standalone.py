@@ -1,0 +1,316 @@
+"""The standalone verifier, on files built from the worked example in docs/format.md."""
+
+import hashlib
+import json
+import os
+import runpy
+import subprocess
+import sys
+import tracemalloc
+from pathlib import Path
+
+import pytest
+
+SCRIPT = Path(__file__).parents[1] / "sbc" / "checker" / "standalone.py"
+COMMAND = [sys.executable, "-I", "-S", str(SCRIPT)]
+main = runpy.run_path(str(SCRIPT))["main"]
+
+HEADER = {"format": "sarvate-beam", "version": 1}
+WEIGHTS = [[0, 0, 1, 2], [0, 1, 1, 1], [1, 0, 0, 6], [1, 0, 1, 5], [1, 1, 0, 4], [1, 1, 1, 4]]
+GADGET = {
+    "host": "K(2,2,2)",
+    "source": "introduction",
+    "weights": WEIGHTS,
+    "decomposition": [[0, 0, 0], [0, 1, 1], [1, 0, 1], [1, 1, 0]],
+}
+OTHER = HEADER | {
+    "kind": "gadget",
+    "claim": "K(2,2,2) has a gadget, with edge sums 0..11",
+    "uses": [],
+    "gadget": GADGET,
+}
+
+
+def cube(n, **keys):
+    claim = f"SBC({n}) exists, with line sums 0..{3 * n * n - 1}"
+    return HEADER | {"kind": "cube", "claim": claim, "uses": [], "n": n, "gadgets": [GADGET]} | keys
+
+
+TWO = cube(2, case="explicit", blocks=[[0, 1]], placement=[0], offsets=[0])
+FOUR = cube(
+    4, case="product", latin_square=[[0, 1], [1, 0]], placement=[0] * 4, offsets=[0, 12, 24, 36]
+)
+
+
+def with_gadget(**keys):
+    return TWO | {"gadgets": [GADGET | keys]}
+
+
+def write(path, content):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content if isinstance(content, bytes) else json.dumps(content).encode())
+    return path
+
+
+def cite(path, content):
+    text = json.dumps(content, sort_keys=True, separators=(",", ":"))
+    return {"path": path, "sha256": hashlib.sha256(text.encode()).hexdigest()}
+
+
+def make_bundle(folder, extra=(), **keys):
+    contents = {"cubes/2.json": TWO, "cubes/4.json": FOUR, "gadget.json": OTHER} | dict(extra)
+    for name, content in contents.items():
+        write(folder / name, content)
+    files = [cite(name, content) for name, content in contents.items()]
+    manifest = HEADER | {"kind": "bundle", "orders": [[2, 2], [4, 4]], "files": files}
+    write(folder / "manifest.json", manifest | keys)
+    write(folder / "coverage.json", b"not read")
+    write(folder / "coverage.md", b"not read")
+    return folder
+
+
+@pytest.fixture
+def expect(capsys):
+    def run(status, reason, *argv):
+        actual = main([str(arg) for arg in argv])
+        out, err = capsys.readouterr()
+        said, silent = (err, out) if status else (out, err)
+        assert (actual, silent) == (status, ""), said
+        assert reason in said
+        return said
+
+    return run
+
+
+@pytest.fixture
+def bundle(tmp_path):
+    return make_bundle(tmp_path / "bundle")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        TWO,
+        FOUR,
+        TWO | {"blocks": [[1, 0]]},
+        # The proof is ignored: only the expanded cube counts.
+        FOUR | {"offsets": [36, 0, 24, 12], "case": "anything"},
+        with_gadget(weights=[*WEIGHTS, [0, 0, 0, -1], [0, 0, 0, 1]], source="anything"),
+    ],
+)
+def test_true_cube(tmp_path, expect, content):
+    out = expect(0, "verified: 1 cube", write(tmp_path / "c.json", content))
+    assert len(out.splitlines()) == 3
+    assert "Not checked" in out
+
+
+@pytest.mark.parametrize("mark", ["", "\ufeff"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
+def test_encoding_and_layout_keep_the_hash(bundle, expect, encoding, mark):
+    text = mark + "\r\n" + json.dumps(dict(reversed(FOUR.items())), indent=2)
+    write(bundle / "cubes/4.json", text.encode(encoding))
+    expect(0, "verified: 2 cube", bundle)
+
+
+# Adding these to the SBC(2) changes no line sum.
+TRADE = [[x, y, z, (-1) ** (x + y + z)] for x in (0, 1) for y in (0, 1) for z in (0, 1)]
+FALSE = [
+    (with_gadget(weights=WEIGHTS + TRADE), "cell (0, 1, 0) has the negative entry -1"),
+    (FOUR | {"offsets": [0, 12, 24, 37]}, "has sum 48, above 47"),
+    (FOUR | {"offsets": [0, 12, 24, 35]}, "have sum 35"),
+    (FOUR | {"latin_square": [[0, 1], [0, 1]]}, "line"),
+    (TWO | {"claim": FOUR["claim"]}, "the claim is"),
+    (TWO | cube(0, blocks=[], placement=[], offsets=[]), "less than 2"),
+    (TWO | cube(-2), "less than 2"),
+    (TWO | cube(3), "have sum 0"),
+    (FOUR | cube(5), "is not m * g"),
+    (TWO | {"blocks": []}, "for 0 sites"),
+    (TWO | {"blocks": [], "placement": [], "offsets": []}, "have sum 0"),
+    (TWO | {"offsets": [0, 0]}, "offsets: 2 entries"),
+    (TWO | {"blocks": [[0, 1, 1]]}, "has 3 points"),
+    (TWO | {"blocks": [[0, -1]]}, "[0, -1] are not in 0..1"),
+    (TWO | {"blocks": [[0, 2]]}, "[0, 2] are not in 0..1"),
+    (TWO | {"placement": [-1]}, "no gadget -1"),
+    (TWO | {"placement": [1]}, "no gadget 1"),
+    (FOUR | {"latin_square": [[0, -1], [1, 0]]}, "site 1: points [-2, -1]"),
+    (FOUR | {"latin_square": [[0, 2], [1, 0]]}, "site 1: points [4, 5]"),
+    (FOUR | {"latin_square": [[0, 1], [1, 0, 0]]}, "row 1"),
+    (with_gadget(weights=[[0, 0, -1, 2], *WEIGHTS[1:]]), "cell [0, 0, -1] is not in"),
+    (with_gadget(decomposition=[[0, 0, 2]]), "cell [0, 0, 2] is not in"),
+]
+TEXT = json.dumps(TWO).encode()
+MALFORMED = [
+    *((TWO | {"offsets": [x]}, "bad integer") for x in (0.0, False, None, float("nan"), -(2**53))),
+    *((TWO | {"case": x}, "bad string") for x in ("", "a:b", "a\\", 'a"', "é", "a\n", "a" * 1001)),
+    *((with_gadget(host=x), "host may not be") for x in ("K(2,2,3)", "K2", "J0", "J02")),
+    (TEXT.replace(b'"n": 2', b'"n": 2e0'), "bad integer"),
+    (TEXT.replace(b'"n": 2', b'"n": 2, "n": 2'), "'n' is repeated"),
+    (TWO | {"version": True}, "bad integer"),
+    (TWO | {"version": 2}, "unsupported version 2"),
+    (TWO | {"format": "other"}, "unsupported format"),
+    (TWO | {"kind": []}, "unsupported kind"),
+    (OTHER, "unsupported kind 'gadget'"),
+    (TWO | {"n": "2"}, "cube.n is not of type int"),
+    (TWO | {"note": 1}, "keys ['note']"),
+    (with_gadget(note=1), "keys ['note']"),
+    (FOUR | {"blocks": []}, "keys ['blocks']"),
+    ({key: TWO[key] for key in TWO if key != "uses"}, "keys ['uses']"),
+    (with_gadget(weights=[[0, 0, 1]]), "weights[0] must have 4 entries"),
+    (with_gadget(weights=[[[0]]]), "nested more than 5"),
+    (TWO | {"claim": "false", "offsets": ["0"]}, "offsets[0] is not of type int"),
+    (TWO | cube(10**6), "over the limit 10000"),
+    (TWO | {"n": 10**9}, "over the limit 10000"),
+    ([], "not a JSON object"),
+    *((x, "unreadable") for x in (b"", b"\xff", TEXT[:-1], TEXT * 2, b"[" * 10**5, b"9" * 5000)),
+]
+
+
+@pytest.mark.parametrize(
+    ("status", "content", "reason"),
+    [pytest.param(1, *case, id=case[1]) for case in FALSE]
+    + [pytest.param(2, *case, id=case[1]) for case in MALFORMED],
+)
+def test_bad_certificate(tmp_path, expect, status, content, reason):
+    assert "c.json: " in expect(status, reason, write(tmp_path / "c.json", content))
+
+
+def test_limits(tmp_path, bundle, expect):
+    for path in (bundle, bundle / "cubes/4.json"):
+        expect(0, "verified", "--max-order", 4, path)
+        expect(2, "over the limit 3", "--max-order", 3, path)
+    os.truncate(write(tmp_path / "big.json", b""), 10**9 + 1)
+    expect(2, "over the size limit", tmp_path / "big.json")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        TWO | cube(10_000),
+        FOUR | cube(10_000, gadgets=[GADGET | {"host": "K(5000,5000,5000)"}]),
+        with_gadget(host="J999999999999"),
+    ],
+)
+def test_tiny_file_allocates_little(tmp_path, expect, content):
+    tracemalloc.start()
+    try:
+        expect(1, "c.json", write(tmp_path / "c.json", content))
+        assert tracemalloc.get_traced_memory()[1] < 2 * 10**6
+    finally:
+        tracemalloc.stop()
+
+
+def test_ignored_names(bundle, expect):
+    for name in (".git/config", "cubes/2.json~", "Thumbs.db", "desktop.ini", "__MACOSX/x"):
+        write(bundle / name, b"")
+    expect(0, "least order 2, greatest order 4", bundle)
+
+
+@pytest.mark.parametrize(
+    ("extra", "keys", "status", "reason"),
+    [
+        ({}, {"orders": [[2, 5]]}, 1, "no verified cube for the orders [3, 5]"),
+        ({}, {"orders": [[2, 2]]}, 1, "doubled or unclaimed orders [4]"),
+        ({"again.json": TWO}, {}, 1, "doubled or unclaimed orders [2]"),
+        ({}, {"files": []}, 1, "no verified cube"),
+        ({"cubes/2.json": TWO | {"offsets": [1]}}, {}, 1, "2.json: line"),
+        ({"INCOMPLETE": OTHER}, {}, 1, "not finished"),
+        ({"gadget.json": OTHER | {"kind": "new"}}, {}, 2, "unsupported kind"),
+        ({"gadget.json": OTHER | {"gadget": 1.5}}, {}, 2, "bad integer"),
+        ({}, {"orders": []}, 2, "no order is claimed"),
+        ({}, {"orders": [[1, 2]]}, 2, "bad range"),
+        ({}, {"orders": [[4, 2]]}, 2, "bad range"),
+        ({}, {"orders": [[2, 2], [2, 4]]}, 2, "bad range"),
+        ({}, {"orders": [[2, 10**15]]}, 2, "over the limit"),
+        ({}, {"files": [cite("cubes/2.json", TWO)] * 2}, 2, "'cubes/2.json' is repeated"),
+        ({}, {"kind": "cube"}, 2, "unsupported kind"),
+        ({}, {"uses": []}, 2, "keys ['uses']"),
+        *(
+            ({}, {"files": [cite(path, TWO)]}, 2, "path may not be")
+            for path in ("../2.json", "/2.json", "a/../2.json", "a//2.json", "./2.json", "a b")
+        ),
+    ],
+)
+def test_bad_manifest(tmp_path, expect, extra, keys, status, reason):
+    expect(status, reason, make_bundle(tmp_path, extra, **keys))
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "reason"),
+    [
+        ("INCOMPLETE", b"", "left by a run"),
+        ("cubes/more/x.json", TWO, "stray file"),
+        ("cubes/2.json", TWO | {"case": "edited"}, "the hash is"),
+        ("gadget.json", OTHER | {"claim": "edited"}, "the hash is"),
+    ],
+)
+def test_changed_file(bundle, expect, name, content, reason):
+    expect(1, f"{write(bundle / name, content)}: {reason}", bundle)
+
+
+@pytest.mark.parametrize(
+    ("name", "status", "reason"),
+    [
+        ("gadget.json", 1, "missing"),
+        ("coverage.md", 1, "missing"),
+        ("manifest.json", 2, "no such regular file"),
+    ],
+)
+def test_missing_file(bundle, expect, name, status, reason):
+    (bundle / name).unlink()
+    expect(status, f"{name}: {reason}", bundle)
+
+
+@pytest.mark.parametrize("name", ["cubes", "cubes/2.json", "manifest.json"])
+def test_symbolic_link(tmp_path, bundle, expect, name):
+    (bundle / name).symlink_to((bundle / name).rename(tmp_path / "outside"))
+    expect(1, f"{bundle / name}: is a symbolic link", bundle)
+
+
+def test_every_bad_file_is_reported_and_the_highest_status_wins(tmp_path, bundle, expect):
+    write(bundle / "cubes/2.json", b"{")
+    write(bundle / "cubes/4.json", FOUR | {"offsets": [0] * 4})
+    good = write(tmp_path / "good.json", TWO)
+    err = expect(2, "absent: no such", tmp_path / "absent", bundle, good)
+    assert "2.json: unreadable" in err
+    assert "4.json: lines" in err
+
+
+def test_out_of_memory(bundle, expect, monkeypatch):
+    def fail(_):
+        raise MemoryError
+
+    monkeypatch.setattr(Path, "read_bytes", fail)
+    expect(3, "the checker failed: MemoryError", bundle)
+
+
+@pytest.mark.parametrize("argv", [[], ["--max-order", "x", "c.json"], [""]])
+def test_bad_usage(bundle, argv):
+    result = subprocess.run([*COMMAND, *argv], cwd=bundle, capture_output=True)
+    assert (result.returncode, result.stdout) == (2, b"")
+    assert b"Traceback" not in result.stderr
+
+
+def test_accented_path_under_an_ascii_locale(tmp_path):
+    folder = make_bundle(tmp_path / "mes données")
+    command = [sys.executable, "-X", "utf8=0", *COMMAND[1:], folder]
+    env = os.environ | {"LC_ALL": "C"}
+    assert subprocess.run(command, env=env, capture_output=True).returncode == 0
+    write(folder / "égaré", b"")
+    result = subprocess.run(command, env=env, capture_output=True)
+    assert result.returncode == 1
+    assert b"stray file" in result.stderr
+
+
+@pytest.mark.parametrize(("name", "status"), [("cubes/2.json", 0), ("absent", 2)])
+def test_closed_pipe_keeps_the_status(bundle, name, status):
+    reader, writer = os.pipe()
+    os.close(reader)
+    stderr = writer if status else subprocess.PIPE
+    result = subprocess.run([*COMMAND, bundle / name], stdout=writer, stderr=stderr)
+    os.close(writer)
+    assert result.returncode == status
+    assert not result.stderr
+
+
+def test_short_enough_to_read():
+    assert len(SCRIPT.read_text().splitlines()) <= 200
