@@ -13,10 +13,12 @@ from sbc.certificate.kinds import Certifiable, certificate
 class Entry:
     """`make(*arguments)` builds the content of `path`, perhaps in another process.
 
-    `uses` holds the entries that it cites. `order` is its n or v, if its size grows as the square.
+    It is an instance of `statement`, and cites the entries in `uses`. `order` is its n or v, if
+    its size grows as the square of that.
     """
 
     path: str
+    statement: str
     make: Callable[..., Certificate | Certifiable]
     arguments: tuple[object, ...] = ()
     uses: tuple[Entry, ...] = ()

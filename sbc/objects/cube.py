@@ -93,8 +93,8 @@ class Cube:
         return dense
 
     @property
-    def _dtype(self) -> type:
-        return np.int64 if self.start + 3 * self.n**2 <= 2**63 else object
+    def _dtype(self) -> np.dtype[Any]:
+        return np.dtype(np.int64 if self.start + 3 * self.n**2 <= 2**63 else object)
 
     def _images(self, gadget: Gadget, sites: Ints, cells: Ints) -> list[Ints]:
         if self.latin_square is None:

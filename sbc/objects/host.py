@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, product
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from sbc.errors import InputError
+from sbc.errors import HypothesisError, InputError
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -55,6 +55,32 @@ class Host:
     @classmethod
     def listed(cls, edges: Iterable[Sequence[int]]) -> Host:
         return cls(tuple(sorted({(min(edge), max(edge)) for edge in edges})))
+
+    @classmethod
+    def from_graph(cls, graph: nx.Graph[Any]) -> tuple[Host, tuple[Hashable, ...]]:
+        """A host for a networkx graph, and the graph's name for each of its vertices.
+
+        Isolated vertices are dropped. If the numbered graph is a named host, it gets that name.
+        """
+        if graph.is_directed() or graph.is_multigraph() or any(u == v for u, v in graph.edges):
+            raise HypothesisError("the graph must be simple: undirected, with no loop or repeat")
+        labels = [node for node, degree in graph.degree if degree]
+        if not labels:
+            raise HypothesisError("the graph has no edges")
+        if all(isinstance(label, int) for label in labels):
+            labels.sort()
+        number = {label: vertex for vertex, label in enumerate(labels)}
+        host = cls.listed((number[u], number[v]) for u, v in graph.edges)
+        v, g = len(labels), len(labels) // 3
+        for make, size, edge_count in (
+            (cls.complete, v, v * (v - 1) // 2),
+            (cls.tripartite, g, 3 * g * g),
+            (cls.holey, g, 3 * g * (g - 1)),
+            (cls.marked, g, 3 * g * (g - 1) + 3),
+        ):
+            if len(host.edges) == edge_count and (named := make(size)).edges == host.edges:
+                return named, tuple(labels)
+        return host, tuple(labels)
 
     @classmethod
     def named(cls, name: str) -> Host:

@@ -1,0 +1,105 @@
+r"""From a finite certificate to every order
+
+This is the last of the four rules. A table of orders is only evidence; this step reaches them all.
+
+**Statement.** Let $B$ be a set of orders known to be good, and let $T$ be a threshold. Suppose that
+each $v \ge T$ outside $B$ has a row $(m, a, b, e)$ with
+
+$$v = 4m + a + b + e, \quad 0 \le b \le a \le m, \quad e \in \{0, 1\}, \quad \gcd(m, 6) = 1,$$
+
+in which each of $m+e$, $a+e$, $b+e$ is less than $v$, and is $0$, $1$, in $B$, or at least $T$.
+Then each $v \ge T$ is good. If there is also an SBC$(n)$ for $2 \le n \le 5$, and for each other
+$n < T - 1$ with $n + 1 \notin B$, then there is one for every $n \ge 2$.
+
+**Proof.** Suppose that some $v \ge T$ is not good, and take the least. It is not in $B$, so it has
+a row. Each of $m+e$, $a+e$, $b+e$ is $0$, $1$ or in $B$, or else lies between $T$ and $v - 1$; in
+each event it is good. The cyclic rule gives a TD$(6, m)$, and truncate and fill makes $v$ good
+after all.
+
+Now let $n \ge 6$. If $n+1$ is in $B$ or at least $T$, point deletion gives an SBC$(n)$. The other
+orders were assumed.
+
+**The certificate.** It has $T = 24$, and $B$ is the good orders up to $101$, whose block lists it
+cites. It has one row for each $v$ from $102$ to $219$. Beyond that it has $24$ families of rows,
+one for each residue mod $24$, with entries of the form $sq + t$ for $q \ge 8$. An inequality
+between such entries holds for all $q \ge 8$ exactly when it holds at $8$ and the slopes are in the
+same order. So the checker decides each condition outright.
+
+>>> families()[0]
+{'from': 8, 'v': [24, 28], 'm': [6, 1], 'a': [0, 24], 'b': [0, 0], 'e': [0, 0]}
+>>> direct_orders()
+[2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 17, 18, 22]
+"""
+
+from typing import Any
+
+from proofs import cyclic_td, point_deletion, truncate_and_fill
+from proofs.k444 import gadget_entry
+from proofs.marked_designs import host_of
+from proofs.pbd import FIRST_BY_RULE, LAST_EXPLICIT, THRESHOLD, is_good, pbd_entry, row_for
+from proofs.statement import Statement
+from proofs.theorem import case, cube_entry
+from sbc.certificate import Certificate, Entry
+
+RULES = (cyclic_td.STATEMENT.name, truncate_and_fill.STATEMENT.name, point_deletion.STATEMENT.name)
+
+STATEMENT = Statement(
+    "strong-induction", "for Theorem 4.1", uses=(*RULES, "lemma-2.2", "gadgets", "k444")
+)
+
+
+def families() -> list[dict[str, Any]]:
+    """Solve v = 4m + a for a, and a ≤ m for q, in each residue class."""
+    from sympy import Poly, Symbol, ceiling, solve
+
+    q = Symbol("q")
+    m, zero = Poly(6 * q + 1, q), Poly(0, q)
+    orders = [Poly(24 * q + 4 + THRESHOLD + r, q) for r in range(24)]
+    [crossing] = solve((m - (orders[-1] - 4 * m)).as_expr(), q)  # the last class has the largest a
+    return [
+        {
+            "from": int(ceiling(crossing)),
+            **{
+                name: [int(entry.nth(1)), int(entry.nth(0))]
+                for name, entry in zip("vmabe", (v, m, v - 4 * m, zero, zero), strict=True)
+            },
+        }
+        for v in orders
+    ]
+
+
+def base_orders() -> list[int]:
+    return [v for v in range(2, LAST_EXPLICIT + 1) if is_good(v)]
+
+
+def direct_orders() -> list[int]:
+    return [n for n in range(2, THRESHOLD) if case(n) != "point-deletion"]
+
+
+def certificate() -> Certificate:
+    rows = filter(None, map(row_for, range(LAST_EXPLICIT + 1, FIRST_BY_RULE)))
+    body = {
+        "rules": [*RULES, STATEMENT.name],
+        "threshold": THRESHOLD,
+        "base": base_orders(),
+        "rows": [{"v": row.v, **row._asdict()} for row in rows],
+        "families": families(),
+        "direct": direct_orders(),
+    }
+    claim = "SBC(n) exists for every n >= 2, relative to the four rules"
+    return Certificate("induction", claim, body)
+
+
+def induction_entry() -> Entry:
+    hosts = [host for k in (4, 5, 6) for host in (host_of(k - 1, k - 1), host_of(k, 0))]
+    uses = (
+        *map(pbd_entry, base_orders()),
+        *map(cube_entry, direct_orders()),
+        *map(gadget_entry, hosts),
+    )
+    return Entry("induction.json", STATEMENT.name, certificate, uses=uses)
+
+
+def entries() -> list[Entry]:
+    """The induction enters only a bundle that has all its base designs; see `proofs.bundle`."""
+    return []

@@ -1,0 +1,77 @@
+r"""An SBC(11), with the marks moved
+
+**Statement.** There is an SBC$(11)$.
+
+**Proof.** Take the affine plane of order $3$. Add a point $\infty_1$ to the lines of one parallel
+class and $\infty_2$ to those of another, and add the block $\{\infty_1, \infty_2\}$. This design
+has six blocks of size $4$, six triples and one pair. We number its points from $0$, so the two new
+ones are $9$ and $10$.
+
+The marks printed in the paper leave three triples bare. These would need a gadget on
+$K_3 \times K_3$, and there is none (erratum 1). The design itself is sound, and other marks work.
+The pair keeps both its marks and carries $K_{2,2,2}$. A matching gives one mark to each triple, for
+$J_3$, and the last three to blocks of size $4$, for $J_4$. The other three blocks carry
+$K_3 \times K_4$.
+
+>>> from collections import Counter
+>>> Counter(block.host for block in PRINTED)
+Counter({'J4': 6, 'J3': 3, 'K3xK3': 3, 'K(2,2,2)': 1})
+>>> sorted(Counter(block.host for block in marked()).items())
+[('J3', 6), ('J4', 3), ('K(2,2,2)', 1), ('K3xK4', 3)]
+"""
+
+from proofs.idempotent import idempotent_square
+from proofs.k444 import gadget
+from proofs.latin_squares import cells
+from proofs.marked_designs import Marked, marked_cube
+from proofs.marking import place_marks
+from proofs.statement import Statement
+from sbc.certificate import Entry
+from sbc.objects import Cube, Design, Gadget, Host, frozen
+
+STATEMENT = Statement("order-11", "Theorem 4.1, n = 11", uses=("marked-designs", "gadgets"))
+
+PRINTED = (
+    Marked([0, 1, 2, 9], [0]),
+    Marked([3, 4, 5, 9], [5]),
+    Marked([6, 7, 8, 9], [7]),
+    Marked([0, 3, 6, 10], [3]),
+    Marked([1, 4, 7, 10], [1]),
+    Marked([2, 5, 8, 10], [8]),
+    Marked([0, 4, 8], [4]),
+    Marked([1, 5, 6], [6]),
+    Marked([2, 3, 7], [2]),
+    Marked([0, 5, 7], []),
+    Marked([1, 3, 8], []),
+    Marked([2, 4, 6], []),
+    Marked([9, 10], [9, 10]),
+)
+
+
+def design() -> Design:
+    return Design.from_blocks(11, (block for block, _ in PRINTED), "printed")
+
+
+def marked() -> list[Marked]:
+    return place_marks(11, [block for block, _ in PRINTED])
+
+
+def cube() -> Cube:
+    return marked_cube(11, marked())
+
+
+def as_printed() -> Cube:
+    """The paper's placement, which the checker must reject. No weights on K3×K3 would do."""
+    triangles = tuple(cell for cell in cells(idempotent_square(3)) if cell[0] != cell[1])
+    weights = tuple((*cell, 3 * i + 1) for i, cell in enumerate(triangles))
+    stock = {"K3xK3": Gadget(Host.holey(3), weights, decomposition=triangles)}
+    batches = tuple(
+        (stock.get(host) or gadget(host), frozen([b.oriented for b in PRINTED if b.host == host]))
+        for host in sorted({block.host for block in PRINTED})
+    )
+    return Cube(11, "marked-design", batches)
+
+
+def entries() -> list[Entry]:
+    """The design. Its cube is listed by Theorem 4.1."""
+    return [Entry("designs/printed-11.json", STATEMENT.name, design)]

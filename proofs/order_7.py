@@ -1,0 +1,34 @@
+r"""An SBC(7) from the Fano plane
+
+**Statement.** $K_{7,7,7}$ decomposes into seven copies of $J_3$, and so there is an SBC$(7)$.
+
+**Proof.** The blocks $\{x, x+1, x+3\}$ mod $7$ form a Steiner triple system. Mark $x$ in the block
+that starts with it. Each point is then marked once, and each block has the host $J_3$. That graph
+has $21$ edges, so the seven copies start at $0, 21, \dots, 126$ and end with the sum $146$.
+
+>>> cube().offsets().tolist()
+[0, 21, 42, 63, 84, 105, 126]
+"""
+
+from proofs.marked_designs import Marked, marked_cube
+from proofs.statement import Statement
+from proofs.steiner_triple_systems import FANO_ENTRY, fano_plane
+from sbc.certificate import Entry
+from sbc.objects import Cube
+
+STATEMENT = Statement(
+    "example-3.1", "Example 3.1", uses=("marked-designs", "steiner-triple-systems", "gadgets")
+)
+
+
+def marked() -> list[Marked]:
+    return [Marked(block, block[:1]) for block in fano_plane().blocks]
+
+
+def cube() -> Cube:
+    return marked_cube(7, marked())
+
+
+def entries() -> list[Entry]:
+    """The design. Its cube is listed by Theorem 4.1."""
+    return [FANO_ENTRY]

@@ -1,0 +1,34 @@
+r"""No square of odd order
+
+**Statement.** If $n$ is odd, no $n \times n$ array of integers has the row and column sums
+$0, 1, \dots, 2n-1$.
+
+**Proof.** Each entry lies in one row and one column, so the line sums add up to an even number.
+But $0 + 1 + \dots + (2n-1) = n(2n-1)$. For $n = 2k+1$ this is $8k^2 + 6k + 1$, which is odd
+whatever $k$ may be. The certificate holds that polynomial, and so settles every odd $n$.
+
+>>> total_of_line_sums()
+[8, 6, 1]
+"""
+
+from proofs.statement import Statement
+from sbc.certificate import Certificate, Entry
+
+STATEMENT = Statement("parity", "Section 1")
+
+
+def total_of_line_sums() -> list[int]:
+    """The coefficients of n(2n − 1) in k, where n = 2k + 1."""
+    from sympy import Poly, Symbol
+
+    n = Poly([2, 1], Symbol("k"))
+    return [int(c) for c in (n * (2 * n - 1)).all_coeffs()]
+
+
+def certificate() -> Certificate:
+    claim = "no square of odd order n has line sums 0..2n-1"
+    return Certificate("parity", claim, {"n": [2, 1], "total": total_of_line_sums()})
+
+
+def entries() -> list[Entry]:
+    return [Entry("squares/odd-orders.json", STATEMENT.name, certificate)]
