@@ -1,0 +1,117 @@
+"""From a file as somebody saved it to plain text. All decoding happens here."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import sys
+
+from sbc.errors import InputError
+
+MOST_BYTES = 2**29
+
+# UTF-32 comes first, because its little-endian mark begins with UTF-16's.
+BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+NOT_TEXT = {
+    b"PK\x03\x04": "a workbook or zip archive; save it as CSV, or unpack it",
+    b"\xd0\xcf\x11\xe0": "an Excel or Word file; save it as CSV or text",
+    b"\x1f\x8b": "compressed with gzip; unpack it",
+    b"%PDF-": "a PDF; copy its text into a file",
+    b"{\\rtf": "rich text; save it as plain text",
+    b"\x93NUMPY": "a NumPy array, not text",
+}
+CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
+COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+LOOKALIKES = str.maketrans(
+    dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060", "")
+    | dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
+    | dict.fromkeys("\u0085\u2028\u2029", "\n")
+    | dict.fromkeys("“”„", '"')
+    | dict.fromkeys("‘’", "'")
+    | {"−": "-"}
+)
+
+
+def read_text(name: str, encoding: str | None = None) -> str:
+    """The text of a file, or of standard input for `-`, with every line ending as `\\n`."""
+    data = read_bytes(name)
+    try:
+        return decode(data, encoding)
+    except InputError as error:
+        raise InputError(f"{shown_name(name)}: {error}") from error
+
+
+def shown_name(name: str) -> str:
+    return "standard input" if name == "-" else name
+
+
+def read_bytes(name: str) -> bytes:
+    try:
+        if name == "-" and sys.stdin is None:
+            raise InputError("standard input: cannot read: it is closed")
+        if name == "-":
+            data = sys.stdin.buffer.read(MOST_BYTES + 1)
+        else:
+            with open(name, "rb") as file:
+                data = file.read(MOST_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{shown_name(name)}: cannot read: {error.strerror or error}") from error
+    if len(data) > MOST_BYTES:
+        raise InputError(f"{shown_name(name)}: larger than {MOST_BYTES >> 20} MiB, the limit")
+    return data
+
+
+def decode(data: bytes, encoding: str | None = None) -> str:
+    r"""Text without byte-order marks, typographic spaces and quotes, or terminal colours.
+
+    >>> decode("0 1\r\n2 3\r\n".encode("utf-16-be"))
+    '0 1\n2 3\n'
+    """
+    for signature, what in NOT_TEXT.items():
+        if data.startswith(signature):
+            raise InputError(f"this is {what}")
+    encoding = encoding or evident_encoding(data)
+    try:
+        text = data.decode(encoding) if encoding else utf8_or_legacy(data)
+    except LookupError as error:
+        raise InputError(f"--encoding {encoding} names no text encoding") from error
+    except ValueError as error:
+        raise InputError(f"this is not {encoding} text; --encoding names another") from error
+    if not text.isascii():
+        text = text.translate(LOOKALIKES)
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = COLOUR.sub("", text).replace("\f", "\n").rstrip("\x1a")  # DOS ends a file with ^Z
+    if control := CONTROL.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        raise InputError(f"line {line} holds the control character {control[0]!r}; is this text?")
+    return text
+
+
+def evident_encoding(data: bytes) -> str | None:
+    """The encoding shown by a byte-order mark, or by where the zero bytes of ASCII text fall."""
+    for mark, encoding in BYTE_ORDER_MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    head = data[:4096]
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if odd > len(head) / 4 > even:
+        return "utf-16-le"
+    if even > len(head) / 4 > odd:
+        return "utf-16-be"
+    return None
+
+
+def utf8_or_legacy(data: bytes) -> str:
+    """A wrong guess at a one-byte code page misspells names, but keeps distinct names distinct."""
+    for encoding in ("utf-8", "cp1252"):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    return data.decode("latin-1")
