@@ -1,0 +1,42 @@
+"""Searching for a member of Δ_a(G). Nothing here is trusted: the checker reads what is found.
+
+- outcome: the four answers.
+- problem: the definition, and the limits.
+- obstructions: short arguments that there is nothing to find.
+- projections: the heuristic that finds most members.
+- cp_sat: the exact models, which need OR-Tools.
+- strategy: the order in which these are tried.
+"""
+
+from __future__ import annotations
+
+import time
+from importlib import import_module
+
+from sbc.errors import InputError
+from sbc.objects import Host
+from sbc.search.outcome import Outcome
+from sbc.search.problem import Problem, require_searchable
+
+__all__ = ["Outcome", "require_searchable", "solve"]
+
+
+def solve(host: Host, start: int, seed: int, time_limit: float) -> Outcome:
+    """Search for a member of Δ_start(host), for `time_limit` seconds at most.
+
+    The status is never "refuted": `sbc.find_multigraph` looks for a refutation first.
+
+    >>> solve(Host.complete(7), start=0, seed=0, time_limit=60).witness
+    Gadget(host=<Host K7>, start=0, source='supplied')
+    """
+    deadline = time.monotonic() + time_limit
+    require_searchable(host, start)
+    try:
+        import_module("ortools")
+    except ImportError as error:
+        raise InputError(
+            'searching needs OR-Tools; in a checkout of sarvate-beam, run: pip install ".[search]"'
+        ) from error
+    from sbc.search.strategy import search
+
+    return search(Problem(host, start), seed % 2**64, deadline)

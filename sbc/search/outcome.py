@@ -1,0 +1,25 @@
+"""How a search ended."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sbc.objects import Multigraph, Refutation
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One of four answers. Only the first two have a `witness`, and so a certificate.
+
+    found        the witness is a member
+    refuted      the witness shows that there is none
+    infeasible   the search reports that there is none, and nothing checks that
+    unknown      the search gave up
+
+    `reason` says why there is no witness, or why a member of Δ_0 is not a gadget.
+    """
+
+    status: Literal["found", "refuted", "infeasible", "unknown"]
+    witness: Multigraph | Refutation | None = None
+    reason: str = ""
