@@ -5,8 +5,10 @@ from __future__ import annotations
 import codecs
 import re
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
-from sbc.errors import InputError
+from sbc.errors import InputError, SbcError
 
 MOST_BYTES = 2**29
 
@@ -41,10 +43,17 @@ LOOKALIKES = str.maketrans(
 def read_text(name: str, encoding: str | None = None) -> str:
     """The text of a file, or of standard input for `-`, with every line ending as `\\n`."""
     data = read_bytes(name)
-    try:
+    with naming(name):
         return decode(data, encoding)
-    except InputError as error:
-        raise InputError(f"{shown_name(name)}: {error}") from error
+
+
+@contextmanager
+def naming(name: str) -> Iterator[None]:
+    """Put the file's name in front of any error about its content."""
+    try:
+        yield
+    except SbcError as error:
+        raise type(error)(f"{shown_name(name)}: {error}") from error
 
 
 def shown_name(name: str) -> str:
@@ -88,7 +97,7 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = COLOUR.sub("", text).replace("\f", "\n").rstrip("\x1a")  # DOS ends a file with ^Z
     if control := CONTROL.search(text):
-        line = text.count("\n", 0, control.start()) + 1
+        line = line_of(text, control.start())
         raise InputError(f"line {line} holds the control character {control[0]!r}; is this text?")
     return text
 
@@ -115,3 +124,13 @@ def utf8_or_legacy(data: bytes) -> str:
         except UnicodeDecodeError:
             continue
     return data.decode("latin-1")
+
+
+def line_of(text: str, position: int) -> int:
+    return text.count("\n", 0, position) + 1
+
+
+def excerpt(value: object) -> str:
+    """Enough of a piece of input to find it by."""
+    text = " ".join(str(value).split())
+    return text if len(text) <= 60 else f"{text[:40]}...{text[-17:]}"

@@ -1,0 +1,124 @@
+"""`sbc build`: a certificate from the user's own design."""
+
+from __future__ import annotations
+
+import os
+import sys
+from contextlib import suppress
+
+import click
+
+from proofs.own_designs import by_deletion, by_marks
+from sbc import api
+from sbc.cli import options
+from sbc.errors import HypothesisError, InputError, SbcError
+from sbc.formats.block_list import BlockList, require_pbd
+from sbc.formats.design_reader import ROWS, read_design
+from sbc.formats.text import naming, read_bytes, shown_name
+from sbc.objects import Cube
+
+
+@click.command()
+@click.argument("file", metavar="DESIGN_FILE")
+@click.option("--mark", is_flag=True, help="Place marks, and keep all v points.")
+@click.option(
+    "--output", "-o", "target", metavar="CERTIFICATE", required=True, help="The file to write."
+)
+@click.option("--rows", type=click.Choice(ROWS), help="What an incidence matrix has as rows.")
+@click.option("--pick", type=click.IntRange(min=1), metavar="K", help="Take the Kth design.")
+@click.option("--encoding", metavar="NAME", help="The file's encoding. [default: detected]")
+@options.max_order
+def command(
+    file: str,
+    mark: bool,
+    target: str,
+    rows: str | None,
+    pick: int | None,
+    encoding: str | None,
+    max_order: int,
+) -> None:
+    """Turn a pairwise balanced design on v points into a certificate of an SBC(v-1), or with
+    --mark of an SBC(v).
+
+    DESIGN_FILE holds blocks as Sage, GAP, LaTeX, JSON or DesignTheory.org XML write them, one
+    block to a line, or an incidence matrix. It is never evaluated, and - is standard input.
+
+    \b
+    Example:
+      sbc build plane.g -o sbc-12.json
+      sbc design 7 --kind projective-plane | sbc build - --mark -o sbc-7.json
+    """
+    refuse_to_overwrite(file, target)
+    data = read_bytes(file)
+    with naming(file):
+        design = read_design(data, rows=rows, pick=pick, encoding=encoding)
+        options.within_limit(len(design.labels) - (not mark), max_order)
+        require_pbd(design)
+        cube, deleted = cube_or_advice(design, mark)
+    certificate = api.certify(cube)
+    report = api.check(certificate, max_order=max_order)
+    if not report.ok:
+        raise SbcError(f"the checker rejects what was built: {report.problems[0]}")
+    certificate.save(target)
+    stream, place = (sys.stderr, "standard output") if target == "-" else (sys.stdout, target)
+    print(f"{shown_name(file)}: {account(design, deleted)}", file=stream)
+    print(f"{place}: verified: {report.claims[0]}", file=stream)
+
+
+def refuse_to_overwrite(file: str, target: str) -> None:
+    with suppress(OSError, AttributeError):  # either may not exist, which is not for here to say
+        source = os.fstat(sys.stdin.fileno()) if file == "-" else os.stat(file)
+        if target != "-" and os.path.isfile(target) and os.path.samestat(source, os.stat(target)):
+            raise InputError(f"{target} is the design itself; give -o another name")
+
+
+def construct(design: BlockList, mark: bool) -> tuple[Cube, int | None]:
+    """The cube, and the deleted point if there is one."""
+    if mark:
+        return by_marks(design.blocks, design.labels), None
+    return by_deletion(design.blocks, design.labels)
+
+
+def cube_or_advice(design: BlockList, mark: bool) -> tuple[Cube, int | None]:
+    """When the way that was asked for fails, say what the other would do."""
+    way, other = ("with", "Without") if mark else ("without", "With")
+    try:
+        return construct(design, mark)
+    except HypothesisError as error:
+        try:
+            advice = f"{other} --mark it gives an SBC({construct(design, not mark)[0].n})"
+        except HypothesisError as other_error:
+            advice = f"{other} --mark it fails too: {other_error}"
+        fault = f"this {summary(design)} gives no cube {way} --mark: {error}"
+        raise HypothesisError(f"{fault}.\n{advice}.") from error
+
+
+def account(design: BlockList, deleted: int | None) -> str:
+    """What was read, and what was done with it."""
+    step = "Placed marks." if deleted is None else f"Deleted the point {design.labels[deleted]}."
+    kept = [name for x, name in enumerate(design.labels) if x != deleted]
+    return "\n  ".join([summary(design), *design.notes, step, numbering(kept)])
+
+
+def summary(design: BlockList) -> str:
+    sizes = ",".join(map(str, sorted(set(map(len, design.blocks)))))
+    count = len(design.blocks)
+    return f"PBD({len(design.labels)}, {{{sizes}}}) with {count} block{'s' * (count > 1)}"
+
+
+def numbering(labels: list[str]) -> str:
+    """How the certificate numbers the user's points: runs of integers, and other names singly."""
+    runs: list[list[int]] = []
+    for x, name in enumerate(labels):
+        previous = labels[x - 1]
+        if x and previous.isdecimal() and len(previous) < 19 and name == str(int(previous) + 1):
+            runs[-1][1] = x
+        else:
+            runs.append([x, x])
+    pairs = [
+        f"{labels[x]} -> {x}" if x == y else f"{labels[x]}..{labels[y]} -> {x}..{y}"
+        for x, y in runs
+    ]
+    lines = ["; ".join(pairs[first : first + 4]) for first in range(0, len(pairs), 4)]
+    separator = " " if len(lines) == 1 else "\n    "
+    return separator.join(["Your points, as the certificate numbers them:", *lines])
