@@ -1,0 +1,147 @@
+"""Design certificates: the pairs, the stated block sizes, and the stated method."""
+
+from math import gcd
+
+import numpy as np
+
+from sbc.checker import paper, schema
+from sbc.checker.blocks import Blocks, Ints, check_design, design_part, first, pbd_name
+from sbc.checker.errors import Rejected, braces, require
+from sbc.checker.reading import check_limit, digest
+from sbc.checker.verdicts import Finding, Part, chain
+
+LEMMA = "lemma-2.2"
+FIELDS = ("transversal-designs", "finite-fields")
+
+
+def check_design_file(file: schema.Design, max_order: int) -> Finding:
+    check_limit(file.v, max_order)
+    blocks = check_design(file.v, file.blocks)
+    v, sizes = file.v, blocks.distinct_sizes()
+    require(file.sizes == sizes, "block sizes", f"they are {sizes}, not {file.sizes}")
+    own = design_part(v, blocks.by_size())
+
+    statements, needs = check_method(file, blocks, own)
+    in_lemma, fits_lemma = statements[0] == LEMMA, set(sizes) <= paper.BLOCK_SIZES
+    require(fits_lemma or not in_lemma, "method", f"Lemma 2.2 has no blocks of sizes {sizes}")
+    return Finding(
+        f"{pbd_name(v, sizes)} exists",
+        statements[:2][-1] if in_lemma else statements[0],
+        serves=(LEMMA,) if in_lemma else (),
+        steps=chain(*statements),
+        provides=(own, lemma_design(v)) if fits_lemma else (own,),
+        needs=needs,
+    )
+
+
+def lemma_design(v: int) -> Part:
+    return Part(f"a {pbd_name(v, paper.BLOCK_SIZES)}")
+
+
+def check_method(
+    file: schema.Design, blocks: Blocks, own: Part
+) -> tuple[tuple[str, ...], tuple[Part, ...]]:
+    """The chain of statements that the method goes through, and the designs that it needs."""
+    v, sizes = file.v, file.sizes
+    match file.method:
+        case schema.SingleBlock():
+            require(sizes == [v], "method", "there is more than one block")
+            return (LEMMA,), ()
+        case schema.BaseDesign(cycles):
+            check_cycles(blocks, cycles, own)
+            return (LEMMA, "base-designs"), ()
+        case schema.TruncateAndFill() as row:
+            across, fillings = check_truncated(blocks, row)
+            td = ("cyclic-td",) if is_cyclic(across, row.m, row.a) else FIELDS
+            return (LEMMA, "truncate-and-fill", *td), fillings
+        case schema.TransversalDesign(k, m):
+            across = check_transversal(blocks, k, m)
+            return ("cyclic-td",) if k == 6 and is_cyclic(across, m, m) else FIELDS, ()
+        case schema.AffinePlane(q):
+            require(v == q * q and sizes == [q], "method", f"not an affine plane of order {q}")
+            return ("planes", "finite-fields"), ()
+        case schema.ProjectivePlane(q):
+            is_plane = q >= 2 and v == q * q + q + 1 and sizes == [q + 1]
+            require(is_plane, "method", f"not a projective plane of order {q}")
+            return ("planes", "finite-fields"), ()
+        case schema.TripleSystem():
+            require(sizes == [3], "method", "not all blocks are triples")
+            return ("steiner-triple-systems",), ()
+        case schema.Printed():
+            require(is_printed(v, file.blocks), "method", f"not the paper's design on {v} points")
+            return ("steiner-triple-systems" if sizes == [3] else f"order-{v}",), ()
+        case schema.Supplied():
+            return ("",), ()
+
+
+def is_printed(v: int, blocks: list[list[int]]) -> bool:
+    return v in paper.DESIGNS and paper.DESIGNS[v] == digest(sorted(map(sorted, blocks)))
+
+
+def check_cycles(blocks: Blocks, cycles: list[int], own: Part) -> None:
+    runs = sum(cycles) == blocks.v and min(cycles) > 0
+    require(runs, "method", f"the cycles {cycles} do not split {blocks.v} points")
+    step = np.arange(1, blocks.v + 1)
+    step[np.cumsum(cycles) - 1] -= cycles  # the last of each run goes back to its first
+    moved = design_part(blocks.v, (step[columns] for columns in blocks.by_size()))
+    require(moved == own, "method", f"the cycles {cycles} do not permute the blocks")
+
+
+def check_truncated(
+    blocks: Blocks, row: schema.TruncateAndFill
+) -> tuple[list[Ints], tuple[Part, ...]]:
+    """The blocks that run across the groups, and the designs that fill the groups."""
+    m, a, b, e = row.m, row.a, row.b, row.e
+    fits = m >= 2 and 0 <= b <= a <= m and e in (0, 1) and blocks.v == 4 * m + a + b + e
+    require(fits, "method", f"(m, a, b, e) = {m, a, b, e} is not a row for v = {blocks.v}")
+    lengths, new = [m, m, m, m, a, b], 6
+    group_of = np.repeat(np.arange(7), [*lengths, e])
+
+    across, within = [], []
+    for unsorted in blocks.by_size():
+        columns = np.sort(unsorted, axis=0)
+        groups = group_of[columns]
+        inside = ((groups == groups[0]) | (groups == new)).all(axis=0)
+        crossing = (groups[1:] > groups[:-1]).all(axis=0) & (groups[-1] != new)
+        crossing &= (groups < 4).sum(axis=0) == 4
+        if (s := first(~(inside | crossing))) is not None:
+            block = braces(columns[:, s])
+            raise Rejected("method", f"block {block} neither fills a group nor crosses the groups")
+        across.append(columns[:, crossing])
+        within.append(columns[:, inside])
+
+    fillings = []
+    for group, length in enumerate(lengths):
+        if length + e >= 2:
+            own = (columns[:, group_of[columns[0]] == group] for columns in within)
+            renumbered = (np.minimum(columns - sum(lengths[:group]), length) for columns in own)
+            fillings.append(design_part(length + e, renumbered))
+    return across, tuple(dict.fromkeys(fillings))
+
+
+def check_transversal(blocks: Blocks, k: int, m: int) -> list[Ints]:
+    """The blocks other than the groups."""
+    require(k >= 3 and m >= 2 and blocks.v == k * m, "method", f"not the points of a TD({k}, {m})")
+    groups, across = 0, []
+    for unsorted in blocks.by_size():
+        columns = np.sort(unsorted, axis=0)
+        is_group = (columns[0] // m == columns[-1] // m) & (len(columns) == m)
+        groups += int(is_group.sum())
+        require(is_group.all() or len(columns) == k, "method", f"a block has size {len(columns)}")
+        across.append(columns[:, ~is_group])
+    require(groups == k, "method", f"only {groups} of the {k} runs of {m} points are blocks")
+    return across
+
+
+def is_cyclic(across: list[Ints], m: int, fifth: int) -> bool:
+    """Whether these are the blocks (x, x+y, …, x+4y, y), with `fifth` points in the fifth group.
+
+    This only decides which construction the design is credited to.
+    """
+    for columns in (c for c in across if c.size):
+        x, y = columns[0], columns[1] - columns[0]
+        in_sixth = columns >= 4 * m + fifth
+        expected = np.where(in_sixth, y + fifth, x + np.arange(len(columns))[:, None] * y)
+        if ((columns - expected) % m).any():
+            return False
+    return gcd(m, 6) == 1

@@ -1,0 +1,28 @@
+"""How an obligation fails: with its name, a witness and an exit status."""
+
+from collections.abc import Iterable
+
+
+class Rejected(Exception):
+    """The file was read, and something in it is false."""
+
+    status = 1
+
+    def __init__(self, obligation: str, witness: str) -> None:
+        super().__init__(obligation, witness)
+        self.obligation, self.witness = obligation, witness
+
+
+class Malformed(Rejected):
+    """The file is unreadable, is not in the format, or is over a limit."""
+
+    status = 2
+
+
+def require(condition: object, obligation: str, witness: str) -> None:
+    if not condition:
+        raise Rejected(obligation, witness)
+
+
+def braces(items: Iterable[object]) -> str:
+    return "{" + ", ".join(map(str, items)) + "}"

@@ -1,0 +1,99 @@
+"""Claims about Δ_a(G): members given outright, shifted or glued, and refutations."""
+
+from collections import Counter, defaultdict
+
+from sbc.checker import schema
+from sbc.checker.cubes import GLUING, SHIFT
+from sbc.checker.errors import Rejected, braces, require
+from sbc.checker.gadgets import (
+    check_gadget,
+    check_partition,
+    check_printed,
+    check_sums,
+    shifted,
+    weights_on,
+)
+from sbc.checker.hosts import Complete, Edge, Host, Triangle, host_of
+from sbc.checker.sites import check_sites
+from sbc.checker.verdicts import Finding, chain
+
+
+def not_empty(host: Host, start: int) -> str:
+    return f"Delta_{start}({host.name}) is not empty"
+
+
+def check_multigraph(file: schema.Multigraph, max_order: int) -> Finding:
+    host = host_of(file.host, max_order)
+    require(file.weights, "weights", "there are none")
+    sums = check_sums(host, weights_on(host, file.weights), file.start)
+    check_partition(host, ((u, v) for u, v, _ in file.multiplicities), "multiplicities")
+    for u, v, total in file.multiplicities:
+        witness = f"edge {braces((u, v))} has sum {sums[u, v]}, not {total}"
+        require(total == sums[u, v], "multiplicities", witness)
+    if file.source == "printed":
+        check_printed(host, file.source, ([*sorted(w[:3]), w[3]] for w in file.weights))
+    else:
+        require(file.source == "supplied", "source", f"unknown source {file.source}")
+    statement = "sbts" if isinstance(host, Complete) else "multigraphs"
+    return Finding(not_empty(host, file.start), statement)
+
+
+def check_shift(file: schema.Shift, max_order: int) -> Finding:
+    gadget = check_gadget(file.gadget, max_order)
+    weights = weights_on(gadget.host, file.weights)
+    check_sums(gadget.host, weights, file.start)
+    witness = f"the weights are not the gadget's plus {file.start} times its decomposition"
+    require(weights == shifted(gadget, file.start), "shift", witness)
+    claim = not_empty(gadget.host, file.start)
+    return Finding(claim, SHIFT[0], steps=chain(*SHIFT), needs=(gadget.part,))
+
+
+def check_gluing(file: schema.Gluing, max_order: int) -> Finding:
+    host = host_of(file.host, max_order)
+    gadgets = [check_gadget(gadget, max_order) for gadget in file.gadgets]
+    parts = tuple(gadget.part for gadget in gadgets)
+    require(len(set(parts)) == len(parts), "gadgets", "a gadget is listed twice")
+    require(file.blocks, "placement", "there are no blocks")
+    check_sites(file, gadgets, len(file.blocks))
+
+    sites = [(gadgets[i], block) for i, block in zip(file.placement, file.blocks, strict=True)]
+    for s, (gadget, block) in enumerate(sites):
+        size = gadget.host.vertex_count
+        witness = f"block {s} is not {size} distinct vertices, as {gadget.host.name} needs"
+        require(len(block) == len(set(block)) == size, "placement", witness)
+    images = (ordered(block[u], block[v]) for gadget, block in sites for u, v in gadget.sums)
+    check_partition(host, images, "placement")
+
+    weights: Counter[Triangle] = Counter()
+    for (gadget, block), offset in zip(sites, file.offsets, strict=True):
+        for triangle, weight in shifted(gadget, offset).items():
+            u, v, w = sorted(block[vertex] for vertex in triangle)
+            weights[u, v, w] += weight
+    check_sums(host, weights, 0)
+    return Finding(not_empty(host, 0), GLUING[0], steps=chain(*GLUING), needs=parts)
+
+
+def ordered(u: int, v: int) -> Edge:
+    return min(u, v), max(u, v)
+
+
+def check_refutation(file: schema.Refutation, max_order: int) -> Finding:
+    """Whichever edge has sum 0, its triangles have weight 0, and two edges get equal sums."""
+    host = host_of(file.host, max_order)
+    check_partition(host, (zero for zero, _, _ in file.witnesses), "witnesses")
+    neighbours: dict[int, set[int]] = defaultdict(set)
+    for u, v in host.edges():
+        neighbours[u].add(v)
+        neighbours[v].add(u)
+
+    def triangles_on(edge: Edge) -> set[frozenset[int]]:
+        require(host.has_edge(*edge), "witnesses", f"{braces(edge)} is not an edge of {host.name}")
+        return {frozenset((*edge, w)) for w in neighbours[edge[0]] & neighbours[edge[1]]}
+
+    for zero, one, other in file.witnesses:
+        require(one != other, "witnesses", f"the two edges for {braces(zero)} are the same")
+        if apart := (triangles_on(one) ^ triangles_on(other)) - triangles_on(zero):
+            both, triangle = f"{braces(one)} and {braces(other)}", braces(min(map(sorted, apart)))
+            witness = f"with sum 0 on {braces(zero)}, the triangle {triangle} tells {both} apart"
+            raise Rejected("witnesses", witness)
+    return Finding(f"Delta_0({host.name}) is empty", "refutations")

@@ -1,0 +1,219 @@
+"""The keys and types of each kind of file. The decoder refuses anything else."""
+
+from typing import Annotated
+
+from msgspec import UNSET, Meta, Struct, UnsetType, field
+
+Int = Annotated[int, Meta(gt=-(2**53), lt=2**53)]
+Text = Annotated[str, Meta(pattern=r"\A[ !#-9;-\[\]-~]{1,1000}\Z")]  # no quote, backslash or colon
+Pair = tuple[Int, Int]
+Triple = tuple[Int, Int, Int]
+Weight = tuple[Int, Int, Int, Int]
+HostName = Text | list[Pair]
+
+
+class Strict(Struct, forbid_unknown_fields=True):
+    pass
+
+
+class Citation(Strict):
+    path: Text
+    sha256: Text
+
+
+class Gadget(Strict):
+    host: HostName
+    source: Text
+    weights: list[Weight]
+    decomposition: list[Triple]
+
+
+class Method(Strict, tag_field="name"):
+    pass
+
+
+class SingleBlock(Method, tag="single-block"):
+    pass
+
+
+class BaseDesign(Method, tag="base-design"):
+    cycles: list[Int]
+
+
+class TruncateAndFill(Method, tag="truncate-and-fill"):
+    m: Int
+    a: Int
+    b: Int
+    e: Int
+
+
+class TransversalDesign(Method, tag="transversal-design"):
+    k: Int
+    m: Int
+
+
+class AffinePlane(Method, tag="affine-plane"):
+    q: Int
+
+
+class ProjectivePlane(Method, tag="projective-plane"):
+    q: Int
+
+
+class TripleSystem(Method, tag="steiner-triple-system"):
+    pass
+
+
+class Printed(Method, tag="printed"):
+    pass
+
+
+class Supplied(Method, tag="supplied"):
+    pass
+
+
+class InductionRow(Strict):
+    v: Int
+    m: Int
+    a: Int
+    b: Int
+    e: Int
+
+
+class Family(Strict):
+    v: Pair
+    m: Pair
+    a: Pair
+    b: Pair
+    e: Pair
+    first: Int = field(name="from")
+
+
+class File(Strict, tag_field="kind"):
+    format: Text
+    version: Int
+
+
+class Certificate(File):
+    claim: Text
+    uses: list[Citation]
+
+
+class Cube(Certificate, tag="cube"):
+    n: Int
+    case: Text
+    gadgets: list[Gadget]
+    placement: list[Int]
+    offsets: list[Int]
+    blocks: list[list[Int]] | UnsetType = UNSET
+    latin_square: list[list[Int]] | UnsetType = UNSET
+
+
+class GadgetFile(Certificate, tag="gadget"):
+    gadget: Gadget
+
+
+class Design(Certificate, tag="design"):
+    v: Int
+    sizes: list[Int]
+    blocks: list[list[Int]]
+    method: (
+        SingleBlock
+        | BaseDesign
+        | TruncateAndFill
+        | TransversalDesign
+        | AffinePlane
+        | ProjectivePlane
+        | TripleSystem
+        | Printed
+        | Supplied
+    )
+
+
+class Induction(Certificate, tag="induction"):
+    rules: list[Text]
+    threshold: Int
+    base: list[Int]
+    rows: list[InductionRow]
+    families: list[Family]
+    direct: list[Int]
+
+
+class Gluing(Certificate, tag="gluing"):
+    host: HostName
+    gadgets: list[Gadget]
+    blocks: list[list[Int]]
+    placement: list[Int]
+    offsets: list[Int]
+
+
+class Multigraph(Certificate, tag="multigraph"):
+    host: HostName
+    start: Int
+    source: Text
+    multiplicities: list[Triple]
+    weights: list[Weight]
+
+
+class Shift(Certificate, tag="shift"):
+    gadget: Gadget
+    start: Int
+    weights: list[Weight]
+
+
+class Refutation(Certificate, tag="refutation"):
+    host: HostName
+    witnesses: list[tuple[Pair, Pair, Pair]]
+
+
+class LatinSquare(Certificate, tag="latin-square"):
+    n: Int
+    variety: Text
+    rows: list[list[Int]]
+
+
+class Triangulation(Certificate, tag="triangulation"):
+    host: Text
+    rows: list[list[Int]]
+    triangles: list[Triple]
+
+
+class Field(Certificate, tag="field"):
+    q: Int
+    addition: list[list[Int]]
+    multiplication: list[list[Int]]
+
+
+class Square(Certificate, tag="square"):
+    n: Int
+    cells: list[Triple]
+
+
+class Parity(Certificate, tag="parity"):
+    n: Pair
+    total: Triple
+
+
+class Exceptions(Certificate, tag="exceptions"):
+    printed: list[Int]
+    recomputed: list[Int]
+    omitted: list[Int]
+
+
+class Manifest(File, tag="bundle"):
+    orders: list[Pair]
+    files: list[Citation]
+
+
+class CoverageRow(Strict):
+    n: Int
+    case: Text
+    statement: Text
+    ingredients: Text
+    status: Text
+    certificate: Text
+    errata: list[Int]
+
+
+class Coverage(File, tag="coverage"):
+    rows: list[CoverageRow]

@@ -1,0 +1,32 @@
+"""The placement and the offset table, for cubes and for gluings alike."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from sbc.checker import schema
+from sbc.checker.blocks import Ints, first, ints
+from sbc.checker.errors import Rejected, require
+from sbc.checker.gadgets import Gadget
+
+
+def check_sites(
+    file: schema.Cube | schema.Gluing, gadgets: Sequence[Gadget], count: int
+) -> tuple[Ints, Ints]:
+    """Each of `count` sites has a gadget, and the intervals of sums abut from 0."""
+    for name, table in (("placement", file.placement), ("offsets", file.offsets)):
+        require(len(table) == count, name, f"{len(table)} entries for {count} sites")
+    placement, offsets = ints(file.placement, count), ints(file.offsets, count)
+
+    if (s := first((placement < 0) | (placement >= len(gadgets)))) is not None:
+        raise Rejected("placement", f"site {s} has the unknown gadget {placement[s]}")
+    if (unused := first(np.bincount(placement, minlength=len(gadgets)) == 0)) is not None:
+        raise Rejected("placement", f"gadget {unused} is never placed")
+
+    # Both factors of the total count items in the file, so it is far below 2⁶³.
+    edges = np.array([gadget.host.edge_count for gadget in gadgets])[placement]
+    before = np.cumsum(edges) - edges
+    if (s := first(offsets != before)) is not None:
+        witness = f"site {s} starts at {offsets[s]}, but {before[s]} edges come before it"
+        raise Rejected("offsets", witness)
+    return placement, offsets

@@ -1,0 +1,117 @@
+"""What the checker reports. Everything shown to a reader is made from these."""
+
+from itertools import pairwise
+from typing import Literal
+
+from msgspec import Struct
+
+Status = Literal["verified", "not established", "missing", "rejected", "malformed", "failed"]
+
+
+class Part(Struct, frozen=True):
+    """An object that one certificate provides and another needs. No fingerprint means any."""
+
+    name: str
+    fingerprint: str = ""
+
+
+class Finding(Struct, frozen=True, omit_defaults=True):
+    """What a certificate was found to prove, worked out from its content and not its labels.
+
+    It is an instance of `statement`, and so of those in `serves`, the most general first. Each of
+    the `steps` is a pair of statements, the first resting on the second in this certificate.
+    """
+
+    claim: str
+    statement: str
+    serves: tuple[str, ...] = ()
+    steps: tuple[tuple[str, str], ...] = ()
+    provides: tuple[Part, ...] = ()
+    needs: tuple[Part, ...] = ()
+    case: str = ""
+    reference: str = ""
+    ingredients: str = ""
+
+
+def chain(*statements: str) -> tuple[tuple[str, str], ...]:
+    return tuple(pairwise(statements))
+
+
+class Fault(Struct, frozen=True):
+    file: str
+    obligation: str
+    witness: str
+    exit_status: int = 1
+
+    def __str__(self) -> str:
+        line = f"{self.file}: {self.obligation}: {self.witness[:1000]}"
+        return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
+
+
+class Verdict(Struct, frozen=True):
+    """One file. `kind`, `order` and `uses` are what it says; `finding` is what was verified."""
+
+    path: str
+    status: Status
+    fault: Fault | None = None
+    finding: Finding | None = None
+    kind: str = ""
+    order: int | None = None
+    sha256: str = ""
+    uses: tuple[tuple[str, str], ...] = ()
+
+
+class Row(Struct, frozen=True):
+    """One order in the coverage table."""
+
+    n: int
+    case: str
+    statement: str
+    ingredients: str
+    status: Status
+    certificate: str
+    errata: tuple[int, ...]
+
+
+class Report(Struct, frozen=True):
+    """The verdicts on a bundle, or on one certificate checked alone."""
+
+    path: str
+    is_bundle: bool
+    verdicts: tuple[Verdict, ...]
+    faults: tuple[Fault, ...]
+    rows: tuple[Row, ...] = ()
+
+    @classmethod
+    def alone(cls, verdict: Verdict) -> "Report":
+        return cls(verdict.path, False, (verdict,), (verdict.fault,) if verdict.fault else ())
+
+    @property
+    def exit_status(self) -> int:
+        return max((fault.exit_status for fault in self.faults), default=0 if self.claims else 1)
+
+    @property
+    def ok(self) -> bool:
+        """Whether every claim was verified, and there was at least one."""
+        return self.exit_status == 0
+
+    @property
+    def claims(self) -> list[str]:
+        """The claims that were verified, together with all that they rest on."""
+        return [v.finding.claim for v in self.verdicts if v.finding and v.status == "verified"]
+
+    @property
+    def problems(self) -> list[str]:
+        return [str(fault) for fault in self.faults]
+
+    @property
+    def every_n(self) -> bool:
+        """Whether Theorem 4.1 is established for all n, relative to the four rules."""
+        return self.ok and any(verdict.kind == "induction" for verdict in self.verdicts)
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    def __repr__(self) -> str:
+        counts = f"{len(self.claims)} verified, {len(self.faults)} problems"
+        return f"<Report on {self.path}: {'ok' if self.ok else 'NOT ok'}, {counts}>"
