@@ -1,8 +1,9 @@
 """Which certificates make up a bundle."""
 
+import re
 from collections.abc import Iterable
 
-from proofs import chapters
+from proofs import chapters, pbd, theorem
 from proofs.induction import induction_entry
 from proofs.pbd import LAST_EXPLICIT
 from proofs.theorem import cube_entry
@@ -24,3 +25,13 @@ def up_to(last: int) -> dict[str, Entry]:
     if last + 1 >= LAST_EXPLICIT:
         entries.append(induction_entry())
     return closure(entries)
+
+
+def meant_for(path: str) -> tuple[str, ...]:
+    """The statements that a file of this name is written for: whom to blame when it fails."""
+    if match := re.fullmatch(r"cubes/sbc-0*([2-9]|[1-9][0-9]{1,8})\.json", path):
+        return theorem.statement_for(int(match[1])).name, theorem.STATEMENT.name
+    if match := re.fullmatch(r"designs/pbd-([0-9]{1,9})\.json", path):
+        return pbd.statement_for(int(match[1])).name, pbd.STATEMENT.name
+    known = closure([induction_entry(), *(e for c in chapters() for e in c.entries())])
+    return (known[path].statement,) if path in known else ()

@@ -14,15 +14,19 @@ from proofs.marked_designs import Marked, marked_cube
 from proofs.statement import Statement
 from proofs.steiner_triple_systems import FANO_ENTRY, fano_plane
 from sbc.certificate import Entry
-from sbc.objects import Cube
+from sbc.objects import Cube, Design
 
 STATEMENT = Statement(
     "example-3.1", "Example 3.1", uses=("marked-designs", "steiner-triple-systems", "gadgets")
 )
 
 
+def design() -> Design:
+    return fano_plane()
+
+
 def marked() -> list[Marked]:
-    return [Marked(block, block[:1]) for block in fano_plane().blocks]
+    return [Marked(block, block[:1]) for block in design().blocks]
 
 
 def cube() -> Cube:

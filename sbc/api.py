@@ -6,9 +6,20 @@ import os
 from collections.abc import Collection, Hashable, Iterable
 from math import isqrt
 from numbers import Integral
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
-from proofs import gluing, pbd, planes, refutations, shift, steiner_triple_systems, theorem
+from proofs import (
+    derivation,
+    gluing,
+    pbd,
+    planes,
+    refutations,
+    shift,
+    steiner_triple_systems,
+    theorem,
+)
+from sbc import checker
 from sbc.certificate import Certifiable, Certificate, certificate
 from sbc.errors import Impossible, InputError
 from sbc.objects import Cube, Design, Gluing, Host, Multigraph
@@ -64,6 +75,38 @@ def certify(thing: Certifiable) -> Certificate:
     'PBD(13, {4}) exists'
     """
     return certificate(thing)
+
+
+def check(
+    what: Certificate | str | os.PathLike[str], max_order: int = checker.MAX_ORDER
+) -> checker.Report:
+    """Verify a certificate, a certificate file or a bundle's folder.
+
+    What is false or unreadable raises nothing. The report is true, and its `ok` is set, only if
+    every claim was verified; `claims` and `problems` say which were and which were not.
+
+    >>> check("no-such-file.json").problems
+    ['no-such-file.json: reading: No such file or directory']
+    """
+    limit = _integer(max_order, "max_order")
+    if isinstance(what, Certificate):
+        return checker.check_bytes("certificate", what.to_bytes(), limit)
+    if not isinstance(what, str | os.PathLike):
+        raise InputError(f"check takes a path or the result of certify(), not {what!r}")
+    return (checker.check_bundle if os.path.isdir(what) else checker.check_file)(Path(what), limit)
+
+
+def explain(n: int) -> str:
+    """Why an SBC(n) exists, as a tree down to the gadgets and base designs. No cube is built.
+
+    >>> print(explain(8))
+    SBC(8): product [Theorem 4.1, Lemma 2.1]  cubes/sbc-008.json
+    |-- the cyclic Latin square of order 4 [Section 2.1]
+    `-- 16 x gadget K(2,2,2): printed table [Section 1]  gadgets/k222.json
+    <BLANKLINE>
+    No other case covers this order.
+    """
+    return derivation.explanation(_integer(n, "n"))
 
 
 def glue(

@@ -62,7 +62,7 @@ def readable(value: Any, indent: bytes = b"") -> bytes:
     inner = indent + b"  "
     if isinstance(value, Mapping):
         items = [b'"%b": %b' % (key.encode(), readable(item, inner)) for key, item in value.items()]
-        if indent and not any(b"\n" in item for item in items):
+        if indent and not any(b"\n" in item or b"[[" in item for item in items):
             return b"{%b}" % b", ".join(items)
         return b"{\n%b%b\n%b}" % (inner, (b",\n" + inner).join(items), indent)
     flat = msgspec.json.encode(value)

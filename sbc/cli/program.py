@@ -66,6 +66,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's threads would only sit idle
     sys.set_int_max_str_digits(0)  # --start may be any integer
     try:
         status = run(list(sys.argv[1:] if argv is None else argv))

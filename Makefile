@@ -1,0 +1,51 @@
+# Each target sets up what it needs in .venv. Only Python 3.11+ and make are required.
+
+N ?= 100
+OUT ?= certificates
+PYTHON ?= python3
+BIN = .venv/bin
+
+# Passed through the environment, so that the shell never reads them as code.
+export N OUT
+
+.PHONY: certify check book supplement test bench fuzz mutants
+
+certify: .venv/installed
+	@$(BIN)/sbc certify --out "$$OUT" -- "$$N"
+
+check: .venv/installed
+	@$(BIN)/sbc check "$$OUT"
+	@echo; echo "The standalone verifier:"
+	@$(BIN)/python -I -S sbc/checker/standalone.py "$$OUT"
+
+book: .venv/installed
+	@mkdir -p build
+	@$(BIN)/sbc book "$$OUT" -o build/book.html
+
+supplement: .venv/installed
+	@mkdir -p build
+	@$(BIN)/sbc supplement "$$OUT" -o build/supplement.zip
+
+test: .venv/installed-test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check --quiet .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/pytest -q -n auto
+
+bench: .venv/installed-test
+	@$(BIN)/python -m benchmarks
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed; name one with PYTHON=")'
+	@$(PYTHON) -m venv .venv || { rm -f $@; exit 1; }
+
+.venv/installed: pyproject.toml | $(BIN)/python
+	@echo "Setting up .venv, once." >&2
+	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable . >&2
+	@touch $@
+
+.venv/installed-test: pyproject.toml | $(BIN)/python
+	@echo "Adding the test tools to .venv, once." >&2
+	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[test]' >&2
+	@touch $@ .venv/installed

@@ -1,0 +1,123 @@
+"""Writing the certificates of a bundle, each after those that it cites."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from graphlib import TopologicalSorter
+from hashlib import sha256
+from pathlib import Path
+from typing import NamedTuple
+
+import msgspec
+
+from sbc.certificate import folder as folders
+from sbc.certificate.document import HEADER, citations
+from sbc.certificate.entry import Entry
+from sbc.certificate.layout import Bulk, canonical, readable
+from sbc.errors import InputError
+from sbc.ranges import runs
+from sbc.workers import Workers, progress
+from sbc.writing import replacing
+
+ALWAYS_REBUILT = 101
+"""Up to this order, building costs next to nothing, and shows that the files match the code."""
+
+
+class Emit(NamedTuple):
+    """Write one certificate, unless the file that is there has the hash `earlier`."""
+
+    folder: Path
+    entry: Entry
+    uses: Mapping[str, str]
+    earlier: str
+
+    def run(self) -> tuple[str, str, bool]:
+        """Its path, its hash, and whether the old file was kept."""
+        name, path = self.entry.path, self.folder / self.entry.path
+        if self.entry.order > ALWAYS_REBUILT and is_intact(path, self.earlier, self.uses):
+            return name, self.earlier, True
+        certificate = self.entry.build().citing(self.uses)
+        return name, certificate.sha256(), not write_if_changed(path, certificate.to_bytes())
+
+
+def is_intact(path: Path, earlier: str, uses: Mapping[str, str]) -> bool:
+    try:
+        raw = msgspec.json.decode(path.read_bytes(), type=dict[str, msgspec.Raw])
+        content = {
+            key: Bulk(bytes(value))
+            if key in ("blocks", "placement", "offsets")
+            else msgspec.json.decode(value)
+            for key, value in raw.items()
+        }
+    except (OSError, ValueError, RecursionError, msgspec.DecodeError):
+        return False
+    same_hash = sha256(canonical(content)).hexdigest() == earlier
+    return same_hash and content.get("uses") == citations(uses)
+
+
+def write_if_changed(path: Path, content: bytes) -> bool:
+    if path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content:
+        return False
+    with replacing(path) as file:
+        file.write(content)
+    return True
+
+
+def estimated_bytes(entry: Entry) -> int:
+    """A little high: there are about n²/13 blocks, most of size 4."""
+    digits = len(str(entry.order))
+    per_block = 4 * digits + 8 + (2 * digits + 4) * entry.path.startswith("cubes/")
+    return 4096 + entry.order**2 // 13 * per_block
+
+
+def check_space(folder: Path, entries: Mapping[str, Entry], present: Sequence[str]) -> None:
+    needed = sum(map(estimated_bytes, entries.values()))
+    needed -= sum((folder / name).stat().st_size for name in present)
+    if needed > (free := shutil.disk_usage(folder).free):
+        raise InputError(
+            f"{folder}: this run needs about {needed / 1e6:,.0f} MB more, "
+            f"and the disk has {free / 1e6:,.0f} MB free. Nothing was changed"
+        )
+
+
+def write_bundle(
+    folder: Path, orders: Sequence[int], entries: Mapping[str, Entry], workers: Workers
+) -> int:
+    """Write the certificates and the manifest, and return how many files were kept as they were.
+
+    The folder stays marked as incomplete: the coverage tables must come from the checker.
+    """
+    earlier = folders.survey(folder, entries)
+    check_space(folder, entries, list(earlier))
+    folders.begin(folder, dict.fromkeys(entries, folders.UNKNOWN) | earlier)
+    folders.remove(folder, earlier.keys() - entries.keys())
+    for parent in {(folder / name).parent for name in entries}:
+        parent.mkdir(exist_ok=True)
+
+    sizes = {name: estimated_bytes(entry) for name, entry in entries.items()}
+    ready = TopologicalSorter({name: [u.path for u in e.uses] for name, e in entries.items()})
+    ready.prepare()
+    hashes: dict[str, str] = {}
+    kept = 0
+    with progress("writing", sum(sizes.values())) as advance:
+        while names := ready.get_ready():
+            tasks = [
+                Emit(
+                    folder.absolute(),
+                    replace(entries[name], uses=()),
+                    {used.path: hashes[used.path] for used in entries[name].uses},
+                    earlier.get(name, folders.UNKNOWN),
+                )
+                for name in names
+            ]
+            for name, digest, was_kept in workers.run(tasks, [sizes[n] for n in names], advance):
+                hashes[name] = digest
+                kept += was_kept
+                folders.record(folder, name, digest)
+            ready.done(*names)
+
+    manifest = {**HEADER, "kind": "bundle", "orders": runs(orders), "files": citations(hashes)}
+    write_if_changed(folder / "manifest.json", readable(manifest) + b"\n")
+    return kept

@@ -1,0 +1,22 @@
+"""The modules of proofs/ as plain text, for the reports, which do not import them."""
+
+import inspect
+from types import ModuleType
+
+from proofs import bundle, chapters
+from sbc.checker import Report
+from sbc.report.statements import Chapter, Standing, standings
+
+
+def chapter_of(module: ModuleType) -> Chapter:
+    # Read from the source, since python -OO drops docstrings.
+    _, docstring, code = inspect.getsource(module).split('"""', 2)
+    title, prose = docstring.split("\n", 1)
+    statement, file = module.STATEMENT, module.__name__.replace(".", "/") + ".py"
+    return Chapter(
+        statement.name, title, statement.reference, statement.cited, prose, file, code.strip()
+    )
+
+
+def standings_in(report: Report) -> list[Standing]:
+    return standings(report, list(map(chapter_of, chapters())), bundle.meant_for)

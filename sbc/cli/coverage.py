@@ -1,0 +1,91 @@
+"""`sbc coverage`."""
+
+import difflib
+import re
+import sys
+from collections.abc import Iterable
+from pathlib import PurePosixPath
+
+import click
+
+from proofs import chapters
+from sbc.checker import Report
+from sbc.cli import options
+from sbc.cli.chapters import standings_in
+from sbc.cli.checking import check_folder, print_faults
+from sbc.errors import InputError
+from sbc.ranges import ranges
+from sbc.report import tables
+
+
+@click.command("coverage")
+@click.argument("folder", metavar="[DIR]", default="certificates")
+@click.option("--format", "form", type=click.Choice(tables.FORMATS), default="text")
+@click.option("--uses", metavar="STATEMENT", help="Only the n that rest on this.")
+@click.option("--statements", is_flag=True, help="One row for each statement of the paper instead.")
+@options.jobs
+@options.max_order
+def command(
+    folder: str, form: str, uses: str | None, statements: bool, jobs: int | None, max_order: int
+) -> int:
+    """Check a bundle, and print which case of the proof covers each n.
+
+    --uses takes a statement (lemma-2.1; --statements lists them), a gadget (J3) or a certificate
+    (pbd-048).
+
+    \b
+    Example:
+      sbc coverage --format latex
+      sbc coverage --uses "Lemma 2.1"
+    """
+    if statements and uses is not None:
+        raise InputError("give --statements or --uses, not both")
+    report = check_folder(folder, max_order, jobs)
+    print_faults(report)
+    if not report.rows:
+        return report.exit_status
+
+    if statements:
+        cells = [
+            (s.chapter.name, s.chapter.reference, s.status, s.evidence)
+            for s in standings_in(report)
+        ]
+        print(
+            tables.table(("statement", "in the paper", "status", "evidence"), cells, form), end=""
+        )
+    elif uses is not None:
+        name, orders = resting(report, uses)
+        print(tables.coverage([row for row in report.rows if row.n in orders], form), end="")
+        answer = f"{len(orders)} of {len(report.rows)} orders rest on {name}: {ranges(orders)}"
+        print(answer.rstrip(": "), file=sys.stdout if form == "text" else sys.stderr)
+    else:
+        print(tables.coverage(report.rows, form), end="")
+    return report.exit_status
+
+
+def resting(report: Report, wanted: str) -> tuple[str, set[int]]:
+    from sbc.report.dependencies import resting_on
+
+    orders = resting_on(report)
+    name = closest(wanted, {*orders, *(chapter.STATEMENT.name for chapter in chapters())})
+    return name, set(orders.get(name, ()))
+
+
+def closest(wanted: str, names: Iterable[str]) -> str:
+    """Case, punctuation, leading zeros and a file's folder do not matter, nor the word Lemma."""
+
+    def plain(text: str) -> str:
+        return re.sub(r"[^a-z0-9]", "", re.sub(r"\b0+", "", text.lower().replace("×", "x")))
+
+    by_spelling = {}
+    for name in sorted(names, key=lambda name: (not name.endswith(".json"), name)):
+        by_spelling[plain(name)] = name
+        if name.endswith(".json"):
+            by_spelling[plain(PurePosixPath(name).stem)] = name
+        elif number := re.search(r"[0-9]\.[0-9]", name):
+            by_spelling[plain(number[0])] = name
+    if plain(wanted) in by_spelling:
+        return by_spelling[plain(wanted)]
+    near = difflib.get_close_matches(plain(wanted), by_spelling, 1)
+    hint = f"did you mean {by_spelling[near[0]]}?" if near else "--statements lists the statements"
+    raise InputError(f"--uses: no statement, gadget or certificate is called {wanted!r}; {hint}")

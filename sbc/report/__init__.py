@@ -1,0 +1,1 @@
+"""Coverage tables and the book, made from the checker's verdicts."""

@@ -1,0 +1,106 @@
+"""Tables in each format. Whatever a cell holds, it comes out as text."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+
+import msgspec
+from tabulate import tabulate
+
+from sbc.checker import Row
+
+FORMATS = ("text", "markdown", "csv", "json", "latex")
+Cells = Sequence[Sequence[object]]
+
+LATEX = {
+    **{c: "\\" + c for c in "&%$#_"},
+    **{c: f"$\\{c}$" for c in "{}"},
+    **{c: f"${c}$" for c in "<>|"},
+    **{c: f"{{{c}}}" for c in "[]*"},  # after a line break these would be read as its options
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+}
+HOSTS_IN_LATEX = (
+    (r"(\d+) K\((\d+,\d+,\d+)\)", r"\1~$K_{\2}$"),
+    (r"(\d+) K3xK(\d+)", r"\1~$K_3{\\times}K_{\2}$"),
+    (r"(\d+) J(\d+)", r"\1~$J_{\2}$"),
+    (r"\(n = (\d+)\)", r"($n=\1$)"),
+    (r"(Lemma|Theorem|Example|Section|erratum) (\d)", r"\1~\2"),
+)
+
+
+def coverage(rows: Sequence[Row], form: str) -> str:
+    if form == "json":
+        return as_json("coverage", rows)
+    cells = [
+        [*msgspec.structs.astuple(row)[:-1], ", ".join(f"erratum {i}" for i in row.errata)]
+        for row in rows
+    ]
+    if form == "latex":  # the errata go with the statement, so that the table fits a page
+        merged = [[n, c, f"{s}; see {e}" if e else s, *rest] for n, c, s, *rest, e in cells]
+        widths = (0.05, 0.15, 0.17, 0.30, 0.10, 0.23)
+        return as_latex(Row.__struct_fields__[:-1], merged, widths)
+    title = "# Coverage table\n\n" if form == "markdown" else ""
+    return title + table(Row.__struct_fields__, cells, form)
+
+
+def table(headers: Sequence[str], cells: Cells, form: str) -> str:
+    match form:
+        case "json":
+            return as_json("table", [dict(zip(headers, row, strict=True)) for row in cells])
+        case "csv":
+            return as_csv(headers, cells)
+        case "latex":
+            return as_latex(headers, cells, [1 / len(headers)] * len(headers))
+        case "markdown":
+            escaped = [[markdown(str(cell)) for cell in row] for row in cells]
+            return tabulate(escaped, headers, "github", disable_numparse=True) + "\n"
+    return tabulate(cells, headers, disable_numparse=True) + "\n"
+
+
+def as_json(kind: str, rows: Sequence[object]) -> str:
+    lines = [msgspec.json.format(msgspec.json.encode(row), indent=0).decode() for row in rows]
+    head = f'  "format": "sarvate-beam",\n  "version": 1,\n  "kind": "{kind}",\n'
+    return f'{{\n{head}  "rows": [\n' + ",\n".join(f"    {line}" for line in lines) + "\n  ]\n}\n"
+
+
+def markdown(text: str) -> str:
+    return re.sub(r"[\\`*_\[\]<>|&~$]", r"\\\g<0>", " ".join(text.split()))
+
+
+def as_csv(headers: Sequence[str], cells: Cells) -> str:
+    text = io.StringIO()
+    # A spreadsheet would take a cell that starts with one of these for a formula.
+    safe = ([re.sub(r"^\s*[=+@-]", r"'\g<0>", str(cell)) for cell in row] for row in cells)
+    csv.writer(text, lineterminator="\n").writerows([headers, *safe])
+    return text.getvalue()
+
+
+def latex(text: str) -> str:
+    text = "".join(LATEX.get(c, c) for c in text)
+    for pattern, replacement in HOSTS_IN_LATEX:
+        text = re.sub(pattern, replacement, text)
+    return text
+
+
+def as_latex(headers: Sequence[str], cells: Cells, widths: Sequence[float]) -> str:
+    columns = "".join(rf"p{{\dimexpr{w:.3f}\linewidth-2\tabcolsep\relax}}" for w in widths)
+    head, *body = (
+        " & ".join(rf"\raggedright {cell}" for cell in row) + r"\tabularnewline"
+        for row in (
+            ["$n$" if header == "n" else header for header in headers],
+            *([latex(str(cell)) for cell in row] for row in cells),
+        )
+    )
+    lines = [
+        r"% Needs \usepackage{longtable} and \usepackage{booktabs}.",
+        r"\begingroup\footnotesize\setlength{\tabcolsep}{3pt}",
+        rf"\begin{{longtable}}{{{columns}}}",
+        *(r"\toprule", head, r"\midrule", r"\endhead", r"\bottomrule", r"\endfoot"),
+        *body,
+        r"\end{longtable}",
+        r"\endgroup",
+    ]
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,138 @@
+"""Running independent tasks: in this process, on all cores, or on a Dask cluster."""
+
+from __future__ import annotations
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from typing import Protocol, TypeVar
+
+from sbc.errors import SbcError
+
+Result = TypeVar("Result", covariant=True)
+
+WORTH_A_POOL = 30_000_000
+"""Bytes of certificate. Less than this is done before a pool would have started."""
+
+MEMORY_PER_BYTE = 16
+"""A task's peak memory, for each byte of its certificate."""
+
+
+class Task(Protocol[Result]):
+    def run(self) -> Result: ...
+
+
+class Workers(ExitStack):
+    """A context in which `run` may start a pool. Leaving it stops the pool."""
+
+    def __init__(self, jobs: int | None = None, scheduler: str | None = None) -> None:
+        super().__init__()
+        self.slots, self.memory = jobs or cores(), free_memory()
+        self.executor: Executor | None = None
+        if scheduler:
+            from sbc.cluster import connect
+
+            self.executor, threads = self.enter_context(connect(scheduler))
+            self.slots, self.memory = 2 * threads, float("inf")  # the scheduler rations its own
+
+    def run(
+        self, tasks: Sequence[Task[Result]], sizes: Sequence[int], advance: Callable[[int], object]
+    ) -> Iterator[Result]:
+        """The results as they come. The largest tasks start first, as many as memory allows."""
+        waiting = sorted(zip(sizes, tasks, strict=True), key=lambda sized: sized[0])
+        if self.slots > 1 and sum(sizes) - max(sizes, default=0) > WORTH_A_POOL:
+            self.executor = self.executor or self.enter_context(pool(self.slots))
+        if not self.executor:
+            for size, task in reversed(waiting):
+                yield task.run()
+                advance(size)
+            return
+
+        running: dict[Future[Result], int] = {}
+        try:
+            while waiting or running:
+                while waiting and self.has_room(list(running.values()), waiting[-1][0]):
+                    size, task = waiting.pop()
+                    with interrupts_held():
+                        running[self.executor.submit(task.run)] = size
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    yield future.result()
+                    advance(running.pop(future))
+        except BrokenExecutor as error:
+            raise SbcError("a worker was killed, perhaps for memory; try fewer --jobs") from error
+
+    def has_room(self, running: list[int], size: int) -> bool:
+        fits = MEMORY_PER_BYTE * (sum(running) + size) <= self.memory
+        return not running or (fits and len(running) <= self.slots)  # one spare keeps all busy
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def free_memory() -> float:
+    """What Linux says is available, within the limit of a container. Elsewhere, 4 GB."""
+    limits = []
+    with suppress(OSError, ValueError, IndexError):
+        limits.append(
+            1024 * int(Path("/proc/meminfo").read_text().split("Available:")[1].split()[0])
+        )
+        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    return min(limits, default=4e9)
+
+
+@contextmanager
+def pool(jobs: int) -> Iterator[Executor]:
+    from concurrent.futures import ProcessPoolExecutor
+
+    others = set(multiprocessing.active_children())
+    with ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), follow_parent) as executor:
+        try:
+            yield executor
+        except BaseException:
+            for worker in set(multiprocessing.active_children()) - others:
+                worker.kill()  # or Ctrl-C would wait for the tasks in hand
+            raise
+
+
+def follow_parent() -> None:
+    """A worker must not outlive a run that was killed: it would write without the lock."""
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+@contextmanager
+def interrupts_held() -> Iterator[None]:
+    """A worker started in here never hears Ctrl-C, so only the parent reports it."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+@contextmanager
+def progress(label: str, total: int) -> Iterator[Callable[[int], object]]:
+    """A bar weighted by work, for a long run on a terminal. Yields the function that moves it."""
+    if not sys.stderr.isatty() or total < WORTH_A_POOL:
+        yield lambda size: None
+        return
+    from tqdm import tqdm
+
+    shape = "{l_bar}{bar}| {elapsed} gone, {remaining} left"
+    with tqdm(total=total, desc=label, bar_format=shape, leave=False, smoothing=0) as bar:
+        yield bar.update
