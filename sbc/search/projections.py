@@ -16,19 +16,20 @@ that the sums must satisfy at each vertex; a search that changes one weight at a
 from __future__ import annotations
 
 import time
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from sbc.search.problem import Problem
 
-Reals = NDArray[np.float64]
+Reals = NDArray[np.floating[Any]]
 
 # Chosen by experiment, on complete and three-part hosts of 10 to 400 edges.
 SUM_COST = 3.0  # in squared distances, a sum counts this many times as much as a weight
 STRIDE = 0.5  # the part of the difference that a step takes
 PULL = 0.03  # a drift to the discrete set, which keeps the point from wandering far from both
-STEPS = 1000  # after this many, a fresh start is a better bet
+STEPS_PER_EDGE = 4  # after this many, a fresh start is a better bet
 
 
 class Projections:
@@ -48,7 +49,7 @@ class Projections:
         for _ in range(attempts):
             weights = self.random_weights()
             sums = self.edge_sums(weights)
-            for _ in range(STEPS):
+            for _ in range(STEPS_PER_EDGE * len(sums)):
                 if time.monotonic() >= deadline:
                     return None
                 weights, sums = self.step(weights, sums)
@@ -80,18 +81,19 @@ class Projections:
 
     def edge_sums(self, weights: Reals) -> Reals:
         on_sides = np.concatenate([weights] * 3)
-        return np.asarray(np.bincount(self.sides.ravel(), on_sides, len(self.wanted)), np.float64)
+        return np.bincount(self.sides.ravel(), on_sides, len(self.wanted)).astype(np.float64)
 
     def random_weights(self) -> Reals:
         """An even share of the start, and a random share of the rest of the total."""
         edges, triangles = len(self.wanted), self.sides.shape[1]
         share = edges / (3 * triangles)
-        start: float = self.wanted[0]
-        return share * (start + self.random.exponential(edges / 2, triangles))
+        weights: Reals = share * (self.wanted[0] + self.random.exponential(edges / 2, triangles))
+        return weights
 
 
 def rounded(weights: Reals) -> Reals:
-    return np.maximum(np.rint(weights), 0)
+    nearest: Reals = np.maximum(np.rint(weights), 0)
+    return nearest
 
 
 def on_grid(values: Reals, bits: int) -> Reals:
@@ -100,4 +102,5 @@ def on_grid(values: Reals, bits: int) -> Reals:
     The iteration is chaotic: a last digit that varied with the processor would change the result.
     """
     scale = 2.0**bits
-    return np.rint(values * scale) / scale
+    nearest: Reals = np.rint(values * scale) / scale
+    return nearest

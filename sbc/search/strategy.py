@@ -21,8 +21,8 @@ MODERATE_START = 10**6
 MOST_TIMES = 10**4
 """The most times that the cover used for shifting may cover each edge."""
 
-FIRST_ATTEMPTS = 10
-EFFORT_PER_ATTEMPT = 0.002  # in CP-SAT's own units of work
+FIRST_ATTEMPTS = 50
+EFFORT_PER_ATTEMPT = 0.0004  # in CP-SAT's own units of work
 
 OUT_OF_TIME = Outcome("unknown", reason="the time limit was reached")
 

@@ -1,0 +1,126 @@
+"""`sbc search`: look for a member of Δ_a(G), and write the certificate of what is found."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Hashable
+from contextlib import suppress
+from functools import partial
+
+import click
+
+from sbc import api
+from sbc.cli.options import whole_number
+from sbc.errors import InputError, SbcError
+from sbc.formats.graphs import read_graph
+from sbc.formats.text import shown_name
+from sbc.objects import Host
+from sbc.search import Outcome, require_searchable
+from sbc.writing import output
+
+Say = Callable[[str], None]
+
+
+@click.command("search")
+@click.argument("graph")
+@click.option(
+    "--output", "-o", "path", required=True, metavar="CERTIFICATE", help="The file to write."
+)
+@click.option("--start", default="0", show_default=True, metavar="A", help="The least edge sum.")
+@click.option("--seed", default="0", show_default=True, metavar="S", help="Fixes the choices made.")
+@click.option(
+    "--time-limit",
+    type=float,
+    default=300,
+    show_default=True,
+    metavar="SECONDS",
+    help="Give up after this long.",
+)
+@click.option("--encoding", metavar="E", help="The graph file's encoding. [default: detected]")
+def command(
+    graph: str, path: str, start: str, seed: str, time_limit: float, encoding: str | None
+) -> int:
+    """Find weights on the triangles of GRAPH whose edge sums are A, A+1, A+2, ...
+
+    GRAPH is K(n,n,n), K3xKn, Jn or Kv with a number for n or v, or a file with an edge list or
+    graph6, or - for standard input. Searching needs OR-Tools: pip install ".[search]"
+
+    \b
+    Example:
+      sbc search "K(5,5,5)" -o k555.json
+      sbc search edges.txt --start 1 --seed 7 -o mine.json
+
+    \b
+    Found       writes a certificate; exit status 0
+    Refuted     writes a certificate that there are no such weights; 1
+    Infeasible  the search says there are none, with no certificate; 1
+    Not known   the search gave up; 1
+    """
+    a, seed_number = whole_number(start, "--start"), whole_number(seed, "--seed")
+    if not time_limit > 0:
+        raise InputError(f"--time-limit must be a positive number of seconds, not {time_limit:g}")
+    say = partial(click.echo, err=path == "-")  # the certificate may need standard output
+    host, notes = host_for(graph, encoding)
+    require_searchable(host, a)
+    require_writable(path, graph)
+    for note in notes:
+        say(note)
+    outcome = api.find_multigraph(
+        host.name or host.graph(), a, seed=seed_number, time_limit=time_limit
+    )
+    report(outcome, f"Delta_{a}({host})", path, say)
+    return 0 if outcome.status == "found" else 1
+
+
+def host_for(graph: str, encoding: str | None) -> tuple[Host, list[str]]:
+    """The host, and notes on how it was read. A name wins over a file that is called the same."""
+    try:
+        return Host.named(graph), []
+    except InputError as error:
+        if graph != "-" and not os.path.exists(graph) and not {".", os.sep} & set(graph):
+            raise InputError(f"{error}; no file has that name") from error
+    read, notes = read_graph(graph, encoding)
+    host, labels = Host.from_graph(read)
+    summary = f"Read {len(read)} vertices and {len(host.edges)} edges from {shown_name(graph)}."
+    return host, [summary, *notes, *renumbering(labels, isolated=len(read) - len(labels))]
+
+
+def renumbering(labels: tuple[Hashable, ...], isolated: int) -> list[str]:
+    notes = [f"Vertices on no edge are left out: {isolated} of them."] if isolated else []
+    if labels != tuple(range(len(labels))):
+        pairs = ", ".join(f"{label} -> {vertex}" for vertex, label in enumerate(labels))
+        notes.append(f"The vertices are renumbered, below and in a certificate: {pairs}.")
+    return notes
+
+
+class Rehearsal(Exception):
+    """Abandons a draft, leaving the file as it was."""
+
+
+def require_writable(path: str, graph: str) -> None:
+    """Fail now rather than after a long search."""
+    if os.path.isfile(path) and os.path.isfile(graph) and os.path.samefile(path, graph):
+        raise InputError(f"{path}: the certificate would replace the graph; choose another -o")
+    is_device = os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
+    if not is_device:  # to open and close a pipe would end it
+        with suppress(Rehearsal), output(path):
+            raise Rehearsal
+
+
+def report(outcome: Outcome, delta: str, path: str, say: Say) -> None:
+    """Say how the search ended. A witness is checked first, and then written."""
+    if outcome.witness is None:
+        if outcome.status == "infeasible":
+            say(f"Infeasible, without a certificate: {delta} is reported empty.")
+        else:
+            say(f"Not known: {delta} may or may not be empty.")
+        say(f"Reason: {outcome.reason}. Nothing was written.")
+        return
+    certificate = api.certify(outcome.witness)
+    if not (checked := api.check(certificate)).ok:
+        raise SbcError(f"the checker rejects what the search returned: {checked.problems[0]}")
+    certificate.save(path)
+    say(f"{outcome.status.capitalize()} and verified: {certificate.claim}.")
+    if outcome.reason:
+        say(f"This is not a gadget: {outcome.reason}.")
+    say(f"Wrote the certificate to {'standard output' if path == '-' else path}.")
