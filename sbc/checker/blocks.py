@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from hashlib import sha256
 from itertools import chain
 from typing import NoReturn
@@ -44,6 +45,7 @@ class Blocks:
     def distinct_sizes(self) -> list[int]:
         return [int(k) for k in np.flatnonzero(np.bincount(self.sizes))]
 
+    @cached_property
     def by_size(self) -> list[Ints]:
         return [self.columns(np.flatnonzero(self.sizes == k)) for k in self.distinct_sizes()]
 
@@ -69,12 +71,11 @@ def check_design(v: int, lists: Sequence[Sequence[int]]) -> Blocks:
 
     # Count each point's partners first. The table below is then no larger than the file warrants,
     # and a point that has v − 1 partners and meets every point meets each just once.
-    by_size = blocks.by_size()
-    partners = sum((len(c) - 1) * np.bincount(c.ravel(), minlength=v) for c in by_size)
+    partners = sum((len(c) - 1) * np.bincount(c.ravel(), minlength=v) for c in blocks.by_size)
     if (point := first(np.asarray(partners) != v - 1)) is not None:
         reject_at(blocks, point)
     meet = np.zeros(v * v, bool)
-    for columns in by_size:
+    for columns in blocks.by_size:
         for row in columns:
             meet[row * v + columns] = True
     if (pair := first(~meet)) is not None:

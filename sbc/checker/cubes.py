@@ -87,7 +87,7 @@ def on_blocks(file: schema.Cube, lists: list[list[int]], gadgets: list[Gadget]) 
         raise Rejected("placement", f"block {s} has {blocks.sizes[s]} points, but carries {host}")
     sites = [np.flatnonzero(placement == i) for i in range(len(gadgets))]
     return [
-        Batch(gadget, 3 * list(blocks.columns(own)), offsets[own])
+        Batch(gadget, blocks.columns(own), offsets[own])
         for gadget, own in zip(gadgets, sites, strict=True)
     ]
 
@@ -101,7 +101,7 @@ def on_square(file: schema.Cube, rows: list[list[int]], gadgets: list[Gadget]) -
         g, own = order(gadget), np.flatnonzero(placement == i)
         require(m * g == file.n, "placement", f"{m} boxes of order {g} do not make order {file.n}")
         images = [box * g + x for box in (own // m, own % m, symbols[own]) for x in range(g)]
-        batches.append(Batch(gadget, images, offsets[own]))
+        batches.append(Batch(gadget, np.array(images), offsets[own]))
     return batches
 
 
@@ -111,7 +111,7 @@ def design_case(n: int, lists: list[list[int]], batches: list[Batch]) -> Case:
         reference = "Appendix" if gadgets[0].source == "appendix" else "Section 1"
         return Case("explicit", ("gadgets",), reference, "one table")
 
-    own = [np.array(batch.images[: order(batch.gadget)]) for batch in batches]
+    own = [batch.images for batch in batches]
     has_mark = any(gadget.host.name.startswith("J") for gadget in gadgets)
     if not has_mark and len(lists) > 1:
         # Each line (x, x, *) has one owner, so the blocks with a whole cube partition the points,

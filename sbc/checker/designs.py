@@ -19,7 +19,7 @@ def check_design_file(file: schema.Design, max_order: int) -> Finding:
     blocks = check_design(file.v, file.blocks)
     v, sizes = file.v, blocks.distinct_sizes()
     require(file.sizes == sizes, "block sizes", f"they are {sizes}, not {file.sizes}")
-    own = design_part(v, blocks.by_size())
+    own = design_part(v, blocks.by_size)
 
     statements, needs = check_method(file, blocks, own)
     in_lemma, fits_lemma = statements[0] == LEMMA, set(sizes) <= paper.BLOCK_SIZES
@@ -83,7 +83,7 @@ def check_cycles(blocks: Blocks, cycles: list[int], own: Part) -> None:
     require(runs, "method", f"the cycles {cycles} do not split {blocks.v} points")
     step = np.arange(1, blocks.v + 1)
     step[np.cumsum(cycles) - 1] -= cycles  # the last of each run goes back to its first
-    moved = design_part(blocks.v, (step[columns] for columns in blocks.by_size()))
+    moved = design_part(blocks.v, (step[columns] for columns in blocks.by_size))
     require(moved == own, "method", f"the cycles {cycles} do not permute the blocks")
 
 
@@ -98,7 +98,7 @@ def check_truncated(
     group_of = np.repeat(np.arange(7), [*lengths, e])
 
     across, within = [], []
-    for unsorted in blocks.by_size():
+    for unsorted in blocks.by_size:
         columns = np.sort(unsorted, axis=0)
         groups = group_of[columns]
         inside = ((groups == groups[0]) | (groups == new)).all(axis=0)
@@ -123,7 +123,7 @@ def check_transversal(blocks: Blocks, k: int, m: int) -> list[Ints]:
     """The blocks other than the groups."""
     require(k >= 3 and m >= 2 and blocks.v == k * m, "method", f"not the points of a TD({k}, {m})")
     groups, across = 0, []
-    for unsorted in blocks.by_size():
+    for unsorted in blocks.by_size:
         columns = np.sort(unsorted, axis=0)
         is_group = (columns[0] // m == columns[-1] // m) & (len(columns) == m)
         groups += int(is_group.sum())
