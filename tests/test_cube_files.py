@@ -112,6 +112,7 @@ def test_refusals(capsys, arguments, status, cause):
         "[matrix(ZZ, [[0, 2], [0, 1]]), matrix([[6, 5], [4, 4]])]",
         "[\n[0 2]  [6 5]\n[0 1], [4 4]\n]",
         "[0 2]\n[0 1]\n\n[6 5]\n[4 4]",
+        "[[0 2]\n[0 1], [6 5]\n[4 4]]",
         "0 2\n0 1\n6 5\n4 4",
         "0 2 | 6 5\n0 1 | 4 4",
         "My cube (order 2);;\nk = 0\n0;2,0;\n0;1;\n;;\nk = 1\n6;5;\n4;4;\n",

@@ -141,6 +141,8 @@ def test_pick_chooses_among_designs():
     [
         (lines(FANO[1:], names="abcdefg"), "the pair {a, b} lies in no block"),
         (lines([*FROM_1, [1, 2]]), "the pair {1, 2} lies in two blocks, {1, 2, 4} and {1, 2}"),
+        ("a b c\nd e f", "the pair {a, d} lies in no block"),
+        (lines([["x", 0], *FANO]), "the pair {1, x} lies in no block"),
         (lines([[0, 1], *FANO]), "lies in two blocks"),
         (lines([*FANO, FANO[0]], ",", "(%s)"), "lies in two blocks"),
         (lines([[0, 1, 3, 3], *FANO[1:]]), "{0, 1, 3, 3} repeats a point"),

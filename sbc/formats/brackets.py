@@ -26,6 +26,7 @@ STRING = r"""(?<![\w)\]}'])(?:"[^"\n]*"|'[^'\n]*')"""  # a quote after a letter 
 BRACKET_OR_STRING = re.compile(r"[\[\](){}]|" + STRING)
 GROUP = re.compile(r"(?:(?<![\w.])([A-Za-z][\w.]*+)( ?))?([\[({])_*[\])}]")
 KEY = re.compile(r"""\s*(?:["'](\w+)["']\s*:|([A-Za-z_]\w*)\s*:?=)(.*)""", re.DOTALL)
+SAGE_MATRIX = re.compile(r"\[[-\d ]+\](?: *\n\s*\[[-\d ]+\])+")
 RANGE = re.compile(r"\s*(\d{1,99})\s*(?:,\s*(\d{1,99})\s*)?\.\.\s*(\d{1,99})\s*")
 
 
@@ -86,6 +87,8 @@ def value(text: str) -> Any:
         return text
     if re.fullmatch(STRING, text):
         return text[1:-1]
+    if SAGE_MATRIX.fullmatch(text):
+        return [row.strip()[1:-1].split() for row in text.split("\n") if row.strip()]
     if not (group := GROUP.fullmatch(masked(text))):
         return text
     name, inside = called(group[1] or ""), text[group.end(3) : -1]

@@ -60,8 +60,9 @@ def as_text(cube: Cube) -> Iterator[bytes]:
 def as_latex(cube: Cube) -> Iterator[bytes]:
     def table(heading: str, columns: str, rows: list[str]) -> bytes:
         body = "\n".join(rows)
+        end = "\n" * (cube.n > 8)  # large tables in one paragraph would exhaust TeX's memory
         tabular = f"\\begin{{tabular}}{{{columns}}}\n{body}\n\\end{{tabular}}"
-        return f"\\layer{{{heading}}}{{%\n{tabular}}}\n".encode()
+        return f"\\layer{{{heading}}}{{%\n{tabular}}}\n{end}".encode()
 
     dense, n, a = cube.to_numpy(), cube.n, cube.start
     name = f"SBC$_{{{a}}}({n})$" if a else f"SBC$({n})$"

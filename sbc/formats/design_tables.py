@@ -30,9 +30,9 @@ def read_table(text: str, rows_are: str | None) -> BlockList:
     if not titles and re.match(r"\s*(\"\")?[,;\t]", text) and is_corner_header(table):
         titles = table[:1]
     table = table[len(titles) :]
-    if not table or is_prose(table):
+    if not table or (len(table) == 1 and is_prose(table[0].fields)):
         raise InputError(f"no blocks were found; the text begins {excerpt(text)!r}")
-    notes = [f"Line {line} was taken as a heading." for line, _ in titles]
+    notes = [f"The text up to line {line} was taken as a heading." for line, _ in titles[-1:]]
     header = titles[-1].fields if titles else []
     lists, names = [row.fields for row in table], []
     if has_name_column(lists, header):
@@ -51,17 +51,27 @@ def without_block_names(text: str) -> str:
 
 
 def title_count(table: list[Row]) -> int:
-    """Beside a second block every point is on two, so words that never recur are no points."""
-    if len(table) < 2:
-        return 0
+    """How many of the first lines are headings."""
     lines_with = Counter(word for row in table for word in set(row.fields))
-    for count, (_, words) in enumerate(table):
-        strangers = sum(lines_with[word] == 1 and not NUMBER.fullmatch(word) for word in words)
-        if 2 * strangers < len(words) or count == len(table) - 1:
-            break
+    count = 0
+    while count < len(table) - 1 and is_title(table[count].fields, lines_with):
+        count += 1
+    if count == len(table) - 1 and not all(map(NUMBER.fullmatch, table[-1].fields)):
+        return count if all(is_prose(row.fields) for row in table[:count]) else 0
     if count + 2 < len(table) and states_size(table[count].fields, table[count + 1 :]):
         count += 1
     return count
+
+
+def is_title(words: list[str], lines_with: Counter[str]) -> bool:
+    """With two blocks or more each point is on two, so words that never recur are no points."""
+    unique = [w for w in words if lines_with[w] == 1 and not BITS.issuperset(w)]
+    strangers = [word for word in unique if not NUMBER.fullmatch(word)]
+    return 2 * len(strangers) >= len(words) and (unique == words or is_prose(words))
+
+
+def is_prose(words: list[str]) -> bool:
+    return any(re.search(r"[^\W\d]{4}|=", word) for word in words)
 
 
 def states_size(words: list[str], rest: list[Row]) -> bool:
@@ -75,11 +85,6 @@ def is_corner_header(table: list[Row]) -> bool:
     """pandas numbers the columns in a first row, which is one short."""
     first = table[0].fields if table else []
     return len(table) > 1 and counts(first) and len(first) < max(len(r.fields) for r in table)
-
-
-def is_prose(table: list[Row]) -> bool:
-    """A lone line counts as a block only if its points look like labels and not like words."""
-    return len(table) == 1 and any(re.search(r"[^\W\d]{4}", word) for word in table[0].fields)
 
 
 def has_name_column(lists: list[list[str]], header: list[str]) -> bool:

@@ -9,7 +9,7 @@ import numpy as np
 
 from sbc.objects import Design
 
-BLOCKS_AT_ONCE = 10_000
+BLOCKS_AT_ONCE = 1000
 
 
 def title(design: Design, base: int = 0) -> str:
@@ -58,7 +58,9 @@ def as_latex(design: Design) -> Iterator[str]:
     sizes = ",".join(map(str, design.sizes))
     yield "\\documentclass{article}\n\\begin{document}\n\\raggedright\n"
     yield f"A PBD$({design.v}, \\{{{sizes}\\}})$ on the points from 0 to {design.v - 1}:\n\n"
-    yield from blocks(design, r"\mbox{$\{%s\}$}", ", ", ",\n")
+    for piece in blocks(design, r"\mbox{$\{%s\}$}", ", ", ",\n"):
+        # Each later piece begins a paragraph, since TeX keeps a whole paragraph in memory.
+        yield ",\n" + piece[1:] if piece.startswith(",") else piece
     yield ".\n\\end{document}\n"
 
 

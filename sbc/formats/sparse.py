@@ -68,15 +68,16 @@ def plain_table(body: str, width: int) -> NDArray[Any] | None:
     if b"." in data:
         data = re.sub(rb"\.(?<=\d\.)0+\b(?!\.)", b"", data)
     signs = data.translate(None, b"0123456789 \n")
-    if signs[:1] not in b",;\t" or signs.strip(signs[:1]):
+    zeros = data.translate(DIGITS_TO_ZERO)  # shows how long the numbers are
+    if signs[:1] not in b",;\t" or signs.strip(signs[:1]) or b"0" * 1000 in zeros:
         return None
-    small = b"0" * 19 not in data.translate(DIGITS_TO_ZERO)
+    small = b"0" * 19 not in zeros
     try:
         table = np.loadtxt(
             io.BytesIO(data),
             np.int64 if small else object,
             delimiter=signs[:1].decode() or None,
-            converters=None if small else lambda word: integer(word.strip()),
+            converters=None if small else int,
             ndmin=2,
         )
     except ValueError:
