@@ -95,7 +95,7 @@ def bundle(tmp_path):
         TWO | {"blocks": [[1, 0]]},
         # The proof is ignored: only the expanded cube counts.
         FOUR | {"offsets": [36, 0, 24, 12], "case": "anything"},
-        with_gadget(weights=[*WEIGHTS, [0, 0, 0, -1], [0, 0, 0, 1]], source="anything"),
+        with_gadget(weights=[*WEIGHTS, [0, 0, 0, 0]], source="anything"),
     ],
 )
 def test_true_cube(tmp_path, expect, content):
@@ -114,53 +114,62 @@ def test_encoding_and_layout_keep_the_hash(bundle, expect, encoding, mark):
 
 # Adding these to the SBC(2) changes no line sum.
 TRADE = [[x, y, z, (-1) ** (x + y + z)] for x in (0, 1) for y in (0, 1) for z in (0, 1)]
+ENTRIES = {(x, y, z): w for x, y, z, w in WEIGHTS}
+TRADED = [[x, y, z, w + ENTRIES.get((x, y, z), 0)] for x, y, z, w in TRADE]
+# With the offset -1 these give the same cube as TRADED: the right line sums, but an entry -1.
+RAISED = [[x, y, z, w + ((x, y, z) == (0, 1, 0))] for x, y, z, w in TRADED]
 FALSE = [
-    (with_gadget(weights=WEIGHTS + TRADE), "cell (0, 1, 0) has the negative entry -1"),
-    (FOUR | {"offsets": [0, 12, 24, 37]}, "has sum 48, above 47"),
-    (FOUR | {"offsets": [0, 12, 24, 35]}, "have sum 35"),
+    (with_gadget(weights=TRADED), "a weight is negative"),
+    (with_gadget(weights=RAISED, decomposition=[[0, 1, 0]]) | {"offsets": [-1]}, "offset is neg"),
+    (with_gadget(weights=[*WEIGHTS, [0, 0, 1, 0]]), "listed twice"),
+    (TWO | {"gadgets": [GADGET, GADGET | {"weights": [[0, 0, 0, -1]]}]}, "a weight is negative"),
+    (TWO | {"blocks": [[0, 0]]}, "line sums are not 0..11"),
+    (with_gadget(weights=[[0, 0, 0, 2], *WEIGHTS[1:]]), "line sums are not 0..11"),
+    (FOUR | {"offsets": [0, 12, 24, 37]}, "line sums are not 0..47"),
+    (FOUR | {"offsets": [0, 12, 24, 35]}, "line sums are not 0..47"),
     (FOUR | {"latin_square": [[0, 1], [0, 1]]}, "line"),
-    (TWO | {"claim": FOUR["claim"]}, "the claim is"),
+    (TWO | {"claim": FOUR["claim"]}, "wrong claim"),
     (TWO | cube(0, blocks=[], placement=[], offsets=[]), "less than 2"),
     (TWO | cube(-2), "less than 2"),
-    (TWO | cube(3), "have sum 0"),
+    (TWO | cube(3), "line sums are not 0..26"),
     (FOUR | cube(5), "is not m * g"),
-    (TWO | {"blocks": []}, "for 0 sites"),
-    (TWO | {"blocks": [], "placement": [], "offsets": []}, "have sum 0"),
-    (TWO | {"offsets": [0, 0]}, "offsets: 2 entries"),
+    (TWO | {"blocks": []}, "unequal site tables"),
+    (TWO | {"blocks": [], "placement": [], "offsets": []}, "cannot touch 11 lines"),
+    (TWO | {"offsets": [0, 0]}, "unequal site tables"),
     (TWO | {"blocks": [[0, 1, 1]]}, "has 3 points"),
-    (TWO | {"blocks": [[0, -1]]}, "[0, -1] are not in 0..1"),
-    (TWO | {"blocks": [[0, 2]]}, "[0, 2] are not in 0..1"),
+    (TWO | {"blocks": [[0, -1]]}, "block 0 is not within 0..1"),
+    (TWO | {"blocks": [[0, 2]]}, "block 0 is not within 0..1"),
     (TWO | {"placement": [-1]}, "no gadget -1"),
     (TWO | {"placement": [1]}, "no gadget 1"),
-    (FOUR | {"latin_square": [[0, -1], [1, 0]]}, "site 1: points [-2, -1]"),
-    (FOUR | {"latin_square": [[0, 2], [1, 0]]}, "site 1: points [4, 5]"),
+    (FOUR | {"latin_square": [[0, -1], [1, 0]]}, "bad row 0"),
+    (FOUR | {"latin_square": [[0, 2], [1, 0]]}, "bad row 0"),
     (FOUR | {"latin_square": [[0, 1], [1, 0, 0]]}, "row 1"),
     (with_gadget(weights=[[0, 0, -1, 2], *WEIGHTS[1:]]), "cell [0, 0, -1] is not in"),
     (with_gadget(decomposition=[[0, 0, 2]]), "cell [0, 0, 2] is not in"),
 ]
 TEXT = json.dumps(TWO).encode()
 MALFORMED = [
-    *((TWO | {"offsets": [x]}, "bad integer") for x in (0.0, False, None, float("nan"), -(2**53))),
-    *((TWO | {"case": x}, "bad string") for x in ("", "a:b", "a\\", 'a"', "é", "a\n", "a" * 1001)),
+    *((TWO | {"offsets": [x]}, "bad value") for x in (0.0, False, None, float("nan"), -(2**53))),
+    *((TWO | {"case": x}, "bad value") for x in ("", "a:b", "a\\", 'a"', "é", "a\n", "a" * 1001)),
     *((with_gadget(host=x), "host may not be") for x in ("K(2,2,3)", "K2", "J0", "J02")),
-    (TEXT.replace(b'"n": 2', b'"n": 2e0'), "bad integer"),
-    (TEXT.replace(b'"n": 2', b'"n": 2, "n": 2'), "'n' is repeated"),
-    (TWO | {"version": True}, "bad integer"),
-    (TWO | {"version": 2}, "unsupported version 2"),
-    (TWO | {"format": "other"}, "unsupported format"),
-    (TWO | {"kind": []}, "unsupported kind"),
-    (OTHER, "unsupported kind 'gadget'"),
-    (TWO | {"n": "2"}, "cube.n is not of type int"),
-    (TWO | {"note": 1}, "keys ['note']"),
-    (with_gadget(note=1), "keys ['note']"),
-    (FOUR | {"blocks": []}, "keys ['blocks']"),
-    ({key: TWO[key] for key in TWO if key != "uses"}, "keys ['uses']"),
-    (with_gadget(weights=[[0, 0, 1]]), "weights[0] must have 4 entries"),
-    (with_gadget(weights=[[[0]]]), "nested more than 5"),
-    (TWO | {"claim": "false", "offsets": ["0"]}, "offsets[0] is not of type int"),
+    (TEXT.replace(b'"n": 2', b'"n": 2e0'), "bad value"),
+    (TEXT.replace(b'"n": 2', b'"n": 2, "n": 2'), "is repeated"),
+    (TWO | {"version": True}, "bad value"),
+    (TWO | {"version": 2}, "not of version 1"),
+    (TWO | {"format": "other"}, "format may not be other"),
+    (TWO | {"kind": []}, "bad value in kind"),
+    (OTHER, "a cube must have the keys"),
+    (TWO | {"n": "2"}, "bad value in n"),
+    (TWO | {"note": 1}, "must have the keys"),
+    (with_gadget(note=1), "gadgets must have the keys"),
+    (FOUR | {"blocks": []}, "must have the keys"),
+    ({key: TWO[key] for key in TWO if key != "uses"}, "must have the keys"),
+    (with_gadget(weights=[[0, 0, 1]]), "bad length in weights"),
+    (with_gadget(weights=[[[0], 0, 0, 0]]), "bad value in weights"),
+    (TWO | {"claim": "false", "offsets": ["0"]}, "bad value in offsets"),
     (TWO | cube(10**6), "over the limit 10000"),
     (TWO | {"n": 10**9}, "over the limit 10000"),
-    ([], "not a JSON object"),
+    ([], "not of version 1"),
     *((x, "unreadable") for x in (b"", b"\xff", TEXT[:-1], TEXT * 2, b"[" * 10**5, b"9" * 5000)),
 ]
 
@@ -188,12 +197,13 @@ def test_limits(tmp_path, bundle, expect):
         TWO | cube(10_000),
         FOUR | cube(10_000, gadgets=[GADGET | {"host": "K(5000,5000,5000)"}]),
         with_gadget(host="J999999999999"),
+        FOUR | cube(10**7, gadgets=[GADGET | {"host": "J5000000"}]),
     ],
 )
 def test_tiny_file_allocates_little(tmp_path, expect, content):
     tracemalloc.start()
     try:
-        expect(1, "c.json", write(tmp_path / "c.json", content))
+        expect(1, "c.json", "--max-order", 10**7, write(tmp_path / "c.json", content))
         assert tracemalloc.get_traced_memory()[1] < 2 * 10**6
     finally:
         tracemalloc.stop()
@@ -202,28 +212,28 @@ def test_tiny_file_allocates_little(tmp_path, expect, content):
 def test_ignored_names(bundle, expect):
     for name in (".git/config", "cubes/2.json~", "Thumbs.db", "desktop.ini", "__MACOSX/x"):
         write(bundle / name, b"")
-    expect(0, "least order 2, greatest order 4", bundle)
+    expect(0, "verified: 2 cube", bundle)
 
 
 @pytest.mark.parametrize(
     ("extra", "keys", "status", "reason"),
     [
-        ({}, {"orders": [[2, 5]]}, 1, "no verified cube for the orders [3, 5]"),
-        ({}, {"orders": [[2, 2]]}, 1, "doubled or unclaimed orders [4]"),
-        ({"again.json": TWO}, {}, 1, "doubled or unclaimed orders [2]"),
-        ({}, {"files": []}, 1, "no verified cube"),
+        ({}, {"orders": [[2, 5]]}, 1, "have orders [2, 4], not"),
+        ({}, {"orders": [[2, 2]]}, 1, "have orders [2, 4], not"),
+        ({"again.json": TWO}, {}, 1, "have orders [2, 2, 4], not"),
+        ({}, {"files": []}, 1, "have orders [], not"),
         ({"cubes/2.json": TWO | {"offsets": [1]}}, {}, 1, "2.json: line"),
         ({"INCOMPLETE": OTHER}, {}, 1, "not finished"),
-        ({"gadget.json": OTHER | {"kind": "new"}}, {}, 2, "unsupported kind"),
-        ({"gadget.json": OTHER | {"gadget": 1.5}}, {}, 2, "bad integer"),
+        ({"gadget.json": OTHER | {"version": 2}}, {}, 2, "not of version 1"),
+        ({"cubes/2.json": TWO | {"kind": "Cube"}}, {}, 1, "have orders [4], not"),
         ({}, {"orders": []}, 2, "no order is claimed"),
         ({}, {"orders": [[1, 2]]}, 2, "bad range"),
         ({}, {"orders": [[4, 2]]}, 2, "bad range"),
         ({}, {"orders": [[2, 2], [2, 4]]}, 2, "bad range"),
         ({}, {"orders": [[2, 10**15]]}, 2, "over the limit"),
-        ({}, {"files": [cite("cubes/2.json", TWO)] * 2}, 2, "'cubes/2.json' is repeated"),
-        ({}, {"kind": "cube"}, 2, "unsupported kind"),
-        ({}, {"uses": []}, 2, "keys ['uses']"),
+        ({}, {"files": [cite("cubes/2.json", TWO)] * 2}, 2, "path is repeated"),
+        ({}, {"kind": "cube"}, 2, "kind may not be cube"),
+        ({}, {"uses": []}, 2, "must have the keys"),
         *(
             ({}, {"files": [cite(path, TWO)]}, 2, "path may not be")
             for path in ("../2.json", "/2.json", "a/../2.json", "a//2.json", "./2.json", "a b")
@@ -237,10 +247,10 @@ def test_bad_manifest(tmp_path, expect, extra, keys, status, reason):
 @pytest.mark.parametrize(
     ("name", "content", "reason"),
     [
-        ("INCOMPLETE", b"", "left by a run"),
+        ("INCOMPLETE", b"", "incomplete"),
         ("cubes/more/x.json", TWO, "stray file"),
-        ("cubes/2.json", TWO | {"case": "edited"}, "the hash is"),
-        ("gadget.json", OTHER | {"claim": "edited"}, "the hash is"),
+        ("cubes/2.json", TWO | {"case": "edited"}, "wrong hash"),
+        ("gadget.json", OTHER | {"claim": "edited"}, "wrong hash"),
     ],
 )
 def test_changed_file(bundle, expect, name, content, reason):
@@ -252,7 +262,6 @@ def test_changed_file(bundle, expect, name, content, reason):
     [
         ("gadget.json", 1, "missing"),
         ("coverage.md", 1, "missing"),
-        ("manifest.json", 2, "no such regular file"),
     ],
 )
 def test_missing_file(bundle, expect, name, status, reason):
@@ -263,7 +272,7 @@ def test_missing_file(bundle, expect, name, status, reason):
 @pytest.mark.parametrize("name", ["cubes", "cubes/2.json", "manifest.json"])
 def test_symbolic_link(tmp_path, bundle, expect, name):
     (bundle / name).symlink_to((bundle / name).rename(tmp_path / "outside"))
-    expect(1, f"{bundle / name}: is a symbolic link", bundle)
+    expect(1, f"{bundle / name}: missing, or a symbolic link", bundle)
 
 
 def test_every_bad_file_is_reported_and_the_highest_status_wins(tmp_path, bundle, expect):
@@ -272,7 +281,7 @@ def test_every_bad_file_is_reported_and_the_highest_status_wins(tmp_path, bundle
     good = write(tmp_path / "good.json", TWO)
     err = expect(2, "absent: no such", tmp_path / "absent", bundle, good)
     assert "2.json: unreadable" in err
-    assert "4.json: lines" in err
+    assert "4.json: line sums" in err
 
 
 def test_out_of_memory(bundle, expect, monkeypatch):
@@ -310,6 +319,51 @@ def test_closed_pipe_keeps_the_status(bundle, name, status):
     os.close(writer)
     assert result.returncode == status
     assert not result.stderr
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+@pytest.mark.parametrize("redirection", [">/dev/full", ">&-"])
+def test_failed_write_is_not_success(bundle, redirection):
+    command = ["sh", "-c", f'"$@" {redirection}', "sh", *COMMAND, bundle]
+    result = subprocess.run(command, capture_output=True)
+    assert result.returncode == 3
+    assert b"cannot write the verdict" in result.stderr
+    assert b"Traceback" not in result.stderr
+
+
+def test_folder_without_a_manifest(bundle, expect):
+    (bundle / "manifest.json").unlink()
+    expect(2, "no such regular file", bundle)
+    write(bundle / "INCOMPLETE", b"")
+    expect(1, "incomplete", bundle)
+    write(bundle / "manifest.json", b"{")
+    expect(2, "unreadable", bundle)
+
+
+def test_other_kinds_are_only_hashed(tmp_path, expect):
+    folder = make_bundle(tmp_path, {"gadget.json": OTHER | {"gadget": 1.5}})
+    expect(0, "what other kinds contain", folder)
+
+
+def test_orders_are_given_truthfully(tmp_path, bundle, expect):
+    # An SBC(3): entry 3x + y is the line (x, y, *).
+    lines = [
+        [0, 1, 12],
+        [2, 3, 1],
+        [0, 10, 5],
+        [0, 14, 8],
+        [0, 5, 0],
+        [3, 7, 0],
+        [0, 1, 0],
+        [7, 11, 3],
+        [4, 0, 20],
+    ]
+    weights = [[*divmod(i, 3), z, w] for i, line in enumerate(lines) for z, w in enumerate(line)]
+    gadget = GADGET | {"host": "K(3,3,3)", "weights": weights}
+    three = write(tmp_path / "3.json", TWO | cube(3, gadgets=[gadget], blocks=[[0, 1, 2]]))
+    expect(0, "every n in the list [2, 4].", bundle)
+    expect(0, "every n in the list [2, 4].", bundle, bundle / "cubes/2.json")
+    expect(0, "every n in 2..4.", bundle, three)
 
 
 def test_short_enough_to_read():

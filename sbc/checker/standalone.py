@@ -1,4 +1,5 @@
-"""Check that Sarvate-Beam cubes exist by expanding them cell by cell; see docs/format.md."""
+"""Check that Sarvate-Beam cubes exist, given certificates as in docs/format.md. Ignore the proof,
+expand each cube cell by cell, and test the definition: entries >= 0, line sums 0..3n^2-1."""
 
 import argparse
 import hashlib
@@ -6,36 +7,39 @@ import json
 import os
 import re
 import sys
-from collections import Counter
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 FALSE, MALFORMED, FAILED = 1, 2, 3  # Exit statuses.
-# A shape is a type, a pattern, [the items of a list], (the items of a row) or {an object's keys}.
-HEADER = {"format": str, "version": int, "kind": str}
-CITATION = {"path": r"[\w-][\w.-]*(/[\w-][\w.-]*)*", "sha256": str}
+TEXT = r'(?!.*["\\:])[ -~]{1,1000}'
 HOST = r"K\(([1-9]\d*),\1,\1\)|(K3xK|J)[1-9]\d*"
-GADGET = {"host": HOST, "source": str, "weights": [(int,) * 4], "decomposition": [(int,) * 3]}
-CUBE = HEADER | {"claim": str, "uses": [CITATION], "n": int, "case": str, "gadgets": [GADGET]}
-KINDS = {"cube", "gadget", "design", "induction", "gluing", "multigraph", "shift", "refutation"}
-KINDS |= {"latin-square", "triangulation", "field", "square", "parity", "exceptions"}
+HEADER = {"format": "sarvate-beam", "version": int, "kind": "cube"}
+CITATION = {"path": r"[\w-][\w.-]*(/[\w-][\w.-]*)*", "sha256": TEXT}
+GADGET = {"host": HOST, "source": TEXT, "weights": [(int,) * 4], "decomposition": [(int,) * 3]}
+CUBE = HEADER | {"claim": TEXT, "uses": [CITATION], "n": int, "case": TEXT, "gadgets": [GADGET]}
+MANIFEST = HEADER | {"kind": "bundle", "orders": [(int, int)], "files": [CITATION]}
 IGNORED = r"\..*|.*~|Thumbs\.db|desktop\.ini|__MACOSX"
-SUCCESS = """verified: {} cube(s); least order {}, greatest order {}.
-Checked: format, claim, entries >= 0, line sums 0..3n^2-1; in a bundle, orders, files and hashes.
-Not checked: the proof (cases, gadgets, designs, citations, coverage), claims of other kinds."""
+SUCCESS = """verified: {} cube(s); SBC(n) exists for every n in {}.
+Checked: each cube's format, claim, entries >= 0, line sums; a bundle's orders, files and hashes.
+Not checked: the proof (cases, gadgets, designs, citations), coverage, what other kinds contain."""
+
+
+class Refusal(Exception):
+    """The input is not verified. The arguments are the exit status and the reason."""
 
 
 def need(condition: object, status: int, reason: str) -> None:
     if not condition:
-        raise SystemExit(status, reason)  # Caught by recording(), so other files are still checked.
+        raise Refusal(status, reason)
 
 
 @contextmanager
 def recording(path: Path, faults: list[tuple[int, str]]) -> Any:
+    """Turn any exception into a (status, message) in faults, so that other files are checked."""
     try:
         yield
-    except SystemExit as refusal:
+    except Refusal as refusal:
         faults.append((refusal.args[0], f"{path}: {refusal.args[1]}"))
     except (OSError, ValueError, RecursionError) as error:
         faults.append((MALFORMED, f"{path}: unreadable: {error}"))
@@ -44,98 +48,87 @@ def recording(path: Path, faults: list[tuple[int, str]]) -> Any:
 
 
 def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    for key, count in Counter(key for key, _ in pairs).items():
-        need(count == 1, MALFORMED, f"{key!a:.200} is repeated")
+    need(len(dict(pairs)) == len(pairs), MALFORMED, "a key or a listed path is repeated")
     return dict(pairs)
 
 
-def check_values(value: Any, depth: int) -> None:
-    if isinstance(value, dict | list):
-        need(depth <= 5, MALFORMED, "nested more than 5 deep")
-        for item in [*value, *value.values()] if isinstance(value, dict) else value:
-            check_values(item, depth + 1)
-    elif isinstance(value, str):
-        need(re.fullmatch(r'(?!.*["\\:])[ -~]{1,1000}', value), MALFORMED, f"bad string {value!a}")
-    else:
-        need(type(value) is int and abs(value) < 2**53, MALFORMED, f"bad integer {value}")
-
-
-def check_shape(value: Any, shape: Any, where: str) -> None:
-    expected: Any = {type: shape, tuple: list}.get(type(shape), type(shape))
-    need(type(value) is expected, MALFORMED, f"{where} is not of type {expected.__name__}")
-    if isinstance(shape, str):
-        need(re.fullmatch(shape, value), MALFORMED, f"{where} may not be {value}")
-    elif isinstance(shape, dict):
-        odd = sorted(value.keys() ^ shape.keys())
-        need(not odd, MALFORMED, f"{where} has unknown or missing keys {odd}")
-        for key in shape:
-            check_shape(value[key], shape[key], f"{where}.{key}")
-    elif isinstance(shape, list | tuple):
-        items = shape * len(value) if isinstance(shape, list) else shape
-        need(len(value) == len(items), MALFORMED, f"{where} must have {len(items)} entries")
-        for i, item in enumerate(items):
-            check_shape(value[i], item, f"{where}[{i}]")
-
-
-def load(path: Path, kinds: set[str], max_order: int) -> Any:
+def load(path: Path, max_order: int) -> Any:
     need(path.is_file(), MALFORMED, "no such regular file")
     need(path.stat().st_size <= max(10**9, 10 * max_order**2), MALFORMED, "over the size limit")
     content = json.loads(path.read_bytes(), object_pairs_hook=unique_keys)  # Detects the encoding.
-    check_values(content, 1)
-    need(type(content) is dict, MALFORMED, "not a JSON object")
-    for key, allowed in (("format", ["sarvate-beam"]), ("version", [1]), ("kind", list(kinds))):
-        need(content.get(key) in allowed, MALFORMED, f"unsupported {key} {content.get(key)!r}")
+    need(type(content) is dict and content.get("version") == 1, MALFORMED, "not of version 1")
     return content
 
 
-def expand(cube: Any) -> Counter[tuple[int, int, int]]:
+def check_shape(value: Any, shape: Any, where: str) -> None:
+    """A shape is int, a string's pattern, {key: shape}, [shape] for a list, or (int, ..., int)."""
+    if shape is int and type(value) is int and abs(value) < 2**53:
+        return
+    if type(shape) is str and type(value) is str and re.fullmatch(TEXT, value):
+        need(re.fullmatch(shape, value), MALFORMED, f"{where} may not be {value}")
+    elif type(shape) is dict and type(value) is dict:
+        need(value.keys() == shape.keys(), MALFORMED, f"{where} must have the keys {[*shape]}")
+        for key in shape:
+            check_shape(value[key], shape[key], key)
+    elif type(shape) in (list, tuple) and type(value) is list:
+        need(type(shape) is list or len(value) == len(shape), MALFORMED, f"bad length in {where}")
+        for item in value:
+            check_shape(item, shape[0], where)
+    else:
+        raise Refusal(MALFORMED, f"bad value in {where}: {value!a:.200}")
+
+
+def list_sites(cube: Any) -> list[Any]:
+    """Give (gadget, offset, xs, ys, zs) for each site: (x, y, z) goes to (xs[x], ys[y], zs[z])."""
     orders = [int(re.findall(r"\d+", gadget["host"])[-1]) for gadget in cube["gadgets"]]
     for gadget, g in zip(cube["gadgets"], orders, strict=True):
-        for cell in gadget["weights"] + gadget["decomposition"]:
-            need(all(0 <= x < g for x in cell[:3]), FALSE, f"cell {cell[:3]} is not in 0..{g - 1}")
+        cells = [(x, y, z) for x, y, z, w in gadget["weights"]]
+        need(len(set(cells)) == len(cells), FALSE, "a cell is listed twice in weights")
+        need(all(w >= 0 for x, y, z, w in gadget["weights"]), FALSE, "a weight is negative")
+        for cell in cells + gadget["decomposition"]:
+            need(all(0 <= x < g for x in cell), FALSE, f"cell {[*cell]} is not in 0..{g - 1}")
     n, rows = cube["n"], cube.get("latin_square", cube.get("blocks"))
-    m, sites = len(rows), (len(rows) if "blocks" in cube else len(rows) ** 2)
-    for key in ("placement", "offsets"):
-        need(len(cube[key]) == sites, FALSE, f"{key}: {len(cube[key])} entries for {sites} sites")
-    cells: Counter[tuple[int, int, int]] = Counter()
+    m, count = len(rows), (len(rows) if "blocks" in cube else len(rows) ** 2)
+    need(len(cube["placement"]) == len(cube["offsets"]) == count, FALSE, "unequal site tables")
+    need(all(offset >= 0 for offset in cube["offsets"]), FALSE, "an offset is negative")
+    sites = []
     for s, index in enumerate(cube["placement"]):
         need(0 <= index < len(orders), FALSE, f"site {s}: there is no gadget {index}")
-        g, gadget = orders[index], cube["gadgets"][index]
+        g = orders[index]
         if "blocks" in cube:
             xs = ys = zs = rows[s]
             need(len(xs) == g, FALSE, f"block {s} has {len(xs)} points, not {g}")
+            need(all(0 <= x < n for x in xs), FALSE, f"block {s} is not within 0..{n - 1}")
         else:
             r, c = divmod(s, m)
             need(n == m * g, FALSE, f"site {s}: n = {n} is not m * g = {m} * {g}")
-            need(len(rows[r]) == m, FALSE, f"row {r} of the square does not have {m} symbols")
+            need(len(rows[r]) == m and 0 <= rows[r][c] < m, FALSE, f"bad row {r} of the square")
             xs, ys, zs = (range(k * g, k * g + g) for k in (r, c, rows[r][c]))
-        need(all(0 <= z < n for z in zs), FALSE, f"site {s}: points {[*zs]} are not in 0..{n - 1}")
-        for x, y, z, w in gadget["weights"]:
-            cells[xs[x], ys[y], zs[z]] += w
-        for x, y, z in gadget["decomposition"]:
-            cells[xs[x], ys[y], zs[z]] += cube["offsets"][s]
-    return cells
+        sites.append((cube["gadgets"][index], cube["offsets"][s], xs, ys, zs))
+    return sites
 
 
 def check_cube(cube: Any, max_order: int) -> int:
-    sites = "latin_square" if "latin_square" in cube else "blocks"
-    check_shape(cube, CUBE | {sites: [[int]], "placement": [int], "offsets": [int]}, "cube")
+    """Refuse the certificate unless it expands to an SBC(n). Return n."""
+    table = "latin_square" if "latin_square" in cube else "blocks"
+    check_shape(cube, CUBE | {table: [[int]], "placement": [int], "offsets": [int]}, "a cube")
     n, top = cube["n"], 3 * cube["n"] ** 2 - 1
     need(n <= max_order, MALFORMED, f"order {n} is over the limit {max_order}; see --max-order")
     need(n >= 2, FALSE, f"order {n} is less than 2")
-    claim = f"SBC({n}) exists, with line sums 0..{top}"
-    need(cube["claim"] == claim, FALSE, f"the claim is {cube['claim']!r}, not {claim!r}")
-    sums: Counter[str] = Counter()
-    for (x, y, z), w in expand(cube).items():
-        need(w >= 0, FALSE, f"cell ({x}, {y}, {z}) has the negative entry {w}")
-        for line in (f"(*, {y}, {z})", f"({x}, *, {z})", f"({x}, {y}, *)"):
-            sums[line] += w
-    seen: dict[int, str] = {}  # 3n^2 distinct sums within 0..3n^2-1 are exactly those numbers.
-    for a, b in (divmod(i, n) for i in range(n * n)):
-        for line in (f"(*, {a}, {b})", f"({a}, *, {b})", f"({a}, {b}, *)"):
-            need((total := sums[line]) <= top, FALSE, f"line {line} has sum {total}, above {top}")
-            need(total not in seen, FALSE, f"lines {seen.get(total)} and {line} have sum {total}")
-            seen[total] = line
+    need(cube["claim"] == f"SBC({n}) exists, with line sums 0..{top}", FALSE, "wrong claim")
+    sites = list_sites(cube)  # Weights and offsets are now >= 0, so entries, their sums, are too.
+    terms = sum(len(gadget["weights"]) + len(gadget["decomposition"]) for gadget, *_ in sites)
+    need(3 * terms >= top, FALSE, f"the sites cannot touch {top} lines")  # Before allocating.
+    xy, xz, yz = ([[0] * n for _ in range(n)] for _ in range(3))  # xy[i][j] sums line (i, j, *).
+    for gadget, offset, xs, ys, zs in sites:
+        shifts = [(x, y, z, offset) for x, y, z in gadget["decomposition"]]
+        for x, y, z, w in gadget["weights"] + shifts:
+            i, j, k = xs[x], ys[y], zs[z]  # Adding w to this cell adds w to its three lines.
+            xy[i][j] += w
+            xz[i][k] += w
+            yz[j][k] += w
+    sums = sorted(total for row in xy + xz + yz for total in row)
+    need(all(total == i for i, total in enumerate(sums)), FALSE, f"line sums are not 0..{top}")
     return int(n)
 
 
@@ -146,32 +139,32 @@ def list_files(folder: Path) -> set[Path]:
 
 
 def check_bundle(folder: Path, max_order: int, faults: list[tuple[int, str]]) -> list[int]:
-    manifest = load(folder / "manifest.json", {"bundle"}, max_order)
-    check_shape(manifest, HEADER | {"orders": [(int, int)], "files": [CITATION]}, "manifest")
+    """Check rules 1 to 4 of a bundle, recording each bad file. Return the orders of its cubes."""
+    present, orders = list_files(folder), []
+    if folder / "manifest.json" not in present:
+        need(folder / "INCOMPLETE" not in present, FALSE, "incomplete: the run has not finished")
+    manifest = load(folder / "manifest.json", max_order)
+    check_shape(manifest, MANIFEST, "a manifest")
+    need(manifest["orders"], MALFORMED, "no order is claimed")
     claimed: list[int] = []
     for first, last in manifest["orders"]:
         need(max(claimed, default=1) < first <= last, MALFORMED, f"bad range {first}..{last}")
         need(last <= max_order, MALFORMED, f"order {last} is over the limit {max_order}")
         claimed += range(first, last + 1)
-    need(claimed, MALFORMED, "no order is claimed")
-    listed = unique_keys([(entry["path"], entry["sha256"]) for entry in manifest["files"]])
-    expected = {folder / p for p in [*listed, "manifest.json", "coverage.json", "coverage.md"]}
-    present, orders = list_files(folder), []
+    hashes = unique_keys([(entry["path"], entry["sha256"]) for entry in manifest["files"]])
+    expected = {folder / p for p in [*hashes, "manifest.json", "coverage.json", "coverage.md"]}
     for path in sorted(present | expected):
         with recording(path, faults):
-            need(path.name != "INCOMPLETE", FALSE, "left by a run that has not finished")
-            need(not path.is_symlink(), FALSE, "is a symbolic link")
-            need(path in present, FALSE, "missing, or behind a symbolic link")
+            need(path.name != "INCOMPLETE", FALSE, "incomplete: the run has not finished")
+            need(path in present and not path.is_symlink(), FALSE, "missing, or a symbolic link")
             need(path in expected, FALSE, "stray file, not in the manifest")
-            if wanted := listed.get(path.relative_to(folder).as_posix()):
-                content = load(path, KINDS, max_order)
-                orders += [check_cube(content, max_order)] if content["kind"] == "cube" else []
+            if listed := hashes.get(path.relative_to(folder).as_posix()):
+                content = load(path, max_order)
+                if content.get("kind") == "cube":
+                    orders.append(check_cube(content, max_order))
                 text = json.dumps(content, sort_keys=True, separators=(",", ":"))
-                digest = hashlib.sha256(text.encode()).hexdigest()
-                need(digest == wanted, FALSE, f"the hash is {digest}, not the listed {wanted}")
-    missing, extra = Counter(claimed) - Counter(orders), Counter(orders) - Counter(claimed)
-    need(not missing, FALSE, f"no verified cube for the orders {sorted(missing)}")
-    need(not extra, FALSE, f"doubled or unclaimed orders {sorted(extra)}")
+                need(hashlib.sha256(text.encode()).hexdigest() == listed, FALSE, "wrong hash")
+    need(sorted(orders) == claimed, FALSE, f"the cubes have orders {sorted(orders)}, not as listed")
     return orders
 
 
@@ -183,18 +176,25 @@ def main(argv: list[str]) -> int:
     faults: list[tuple[int, str]] = []
     orders: list[int] = []
     for name in args.paths:
-        path, limit = Path(name), args.max_order
-        with recording(path / "manifest.json" if os.path.isdir(name) else path, faults):
+        with recording(Path(name), faults):
+            need(sys.stdout, FAILED, "cannot write the verdict: there is no standard output")
             if os.path.isdir(name):
-                orders += check_bundle(path, limit, faults)
+                orders += check_bundle(Path(name), args.max_order, faults)
             else:
-                orders.append(check_cube(load(path, {"cube"}, limit), limit))
-    errors = "\n".join(message for _, message in faults)
-    report = errors or SUCCESS.format(len(orders), min(orders), max(orders))
-    with suppress(OSError):  # A closed pipe does not change the verdict.
-        print(report, file=sys.stderr if faults else sys.stdout, flush=True)
+                orders.append(check_cube(load(Path(name), args.max_order), args.max_order))
+    ns = sorted(set(orders))
+    span = f"{ns[0]}..{ns[-1]}" if ns and ns[-1] - ns[0] == len(ns) - 1 else f"the list {ns}"
+    report = "\n".join(text for _, text in faults) if faults else SUCCESS.format(len(orders), span)
+    stream = sys.stderr if faults else sys.stdout
+    try:
+        print(report, file=stream, flush=True)
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())  # Python flushes again at exit.
+        if not isinstance(error, BrokenPipeError):  # A closed pipe does not change the verdict.
+            print(f"cannot write the verdict: {error}", file=sys.stderr)
+            return FAILED
     return max((status for status, _ in faults), default=0)
 
 
 if __name__ == "__main__":
-    os._exit(main(sys.argv[1:]))  # Unlike sys.exit, this does not flush into a closed pipe again.
+    sys.exit(main(sys.argv[1:]))
