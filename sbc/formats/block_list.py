@@ -52,7 +52,7 @@ def label(point: Any, depth: int = 0) -> str:
         return point
     if whole := re.fullmatch(r"(-?[0-9]+)(?:\.0*|,00?)", point):
         return whole[1]
-    if "e+" in point and NUMBER.fullmatch(point):  # as numpy.savetxt writes integers
+    if "e+" in point.lower() and NUMBER.fullmatch(point):  # as numpy.savetxt writes integers
         return str(integer(point))
     return " ".join(point.split())
 
@@ -85,14 +85,14 @@ def pair_fault(design: BlockList) -> str | None:
     for block in design.blocks:
         for x in block:
             through[x].append(block)
-    for x, blocks in enumerate(through):
+    for x in sorted(range(v), key=lambda x: len(through[x])):  # a mistyped label comes first
         met: dict[int, list[int]] = {}
-        for block in blocks:
+        for block in through[x]:
             for y in block:
                 if y != x and met.setdefault(y, block) is not block:
                     both = f"{design.shown(met[y])} and {design.shown(block)}"
-                    return f"the pair {design.shown([x, y])} lies in two blocks, {both}"
+                    return f"the pair {design.shown(sorted([x, y]))} lies in two blocks, {both}"
         if len(met) < v - 1:
             y = next(y for y in range(v) if y != x and y not in met)
-            return f"the pair {design.shown([x, y])} lies in no block"
+            return f"the pair {design.shown(sorted([x, y]))} lies in no block"
     return None

@@ -10,7 +10,7 @@ from sbc.errors import InputError
 from sbc.formats import brackets, latex, npy
 from sbc.formats.entries import Entries, from_layers
 from sbc.formats.layers import paragraphs, read_layers, words
-from sbc.formats.rows import integer, refuse_ellipsis, without_comments
+from sbc.formats.rows import refuse_ellipsis, stated, without_comments
 from sbc.formats.sparse import named_columns, opening, read_sparse
 from sbc.formats.text import decode, excerpt, line_of
 
@@ -80,7 +80,7 @@ def from_value(content: Any) -> Entries:
         other = "; `sbc build` reads designs" if "blocks" in content else ""
         raise InputError(f'the record has no list under the key "cube"{other}')
     entries = from_layers(content["cube"])
-    if "n" in content and integer(content["n"]) != entries.n:
+    if stated(content, "n") not in (None, entries.n):
         raise InputError(f"n is given as {excerpt(content['n'])}, but there are {entries.n} layers")
     return entries
 

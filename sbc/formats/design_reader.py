@@ -11,13 +11,13 @@ from sbc.formats import brackets, latex
 from sbc.formats.block_list import BlockList
 from sbc.formats.brackets import Group
 from sbc.formats.design_tables import from_lists, read_table
-from sbc.formats.rows import described, integer, refuse_ellipsis, without_comments
+from sbc.formats.rows import described, integer, refuse_ellipsis, stated, without_comments
 from sbc.formats.text import decode, excerpt
 
 ROWS = ("points", "blocks")
 SAGE_SUMMARY = re.compile(
     r"Incidence structure with \d+ points|Balanced Incomplete Block Design|"
-    r"Pairwise Balanced Design on \d+ points|\d+ x \d+ (?:sparse|dense) matrix"
+    r"Pairwise Balanced Design on \d+ points|\d x \d+ (?:sparse|dense) matrix"
 )
 
 
@@ -114,18 +114,23 @@ def from_record(record: dict[str, Any]) -> BlockList:
         raise InputError(f'the record has no key "blocks"{other}')
     blocks, points = block_lists(record["blocks"]), record.get("points", [])
     design = BlockList.numbered(blocks, points if isinstance(points, list) else ())
-    if isinstance(points, list):
-        stated = [record.get("v"), str(len(points)) if points else None]
-    else:
-        stated = [record.get("v"), re.sub(r"^range\((\d+)\)$", r"\1", str(points))]
-    for v in stated:
-        if v is not None and integer(v) != len(design.labels):
-            raise Impossible(size_fault(design, integer(v)))
-    if "b" in record and integer(record["b"]) != len(blocks):
+    for v in (stated(record, "v"), point_count(points)):
+        if v is not None and v != len(design.labels):
+            raise Impossible(size_fault(design, v))
+    if stated(record, "b") not in (None, len(blocks)):
         raise Impossible(
             f"b is given as {excerpt(record['b'])}, but there are {len(blocks)} blocks"
         )
     return design
+
+
+def point_count(points: Any) -> int | None:
+    """Sage and GAP take the points as a list, as a number, or as `range(v)`."""
+    if isinstance(points, list):
+        return len(points) or None
+    if isinstance(points, str) and (span := re.fullmatch(r"range\((?:(\d+), *)?(\d+)\)", points)):
+        return integer(span[2]) - integer(span[1] or "0")
+    return integer(points)
 
 
 def size_fault(design: BlockList, v: int) -> str:

@@ -12,10 +12,11 @@ from sbc.errors import InputError
 from sbc.formats.block_list import BlockList, label
 from sbc.formats.brackets import masked, value
 from sbc.formats.rows import NUMBER, Row, rows
-from sbc.formats.text import excerpt
+from sbc.formats.text import excerpt, line_of
 
 BLOCK_NAME = re.compile(r"(?m)^[ \t]*(?:[\w .]{1,20}[:=]|\d+\. )(?=[ \t]*\S)")
 INDEX_HEADINGS = {"block", "id", "index", "no", "no.", "nr", "number", "name"}
+EMPTY_CELL = re.compile(r"[01]([,;])\1+[01]")
 BITS = {"0", "1", "."}
 
 
@@ -40,6 +41,8 @@ def read_table(text: str, rows_are: str | None) -> BlockList:
         notes.append("The first column was taken as names.")
     if all(len(row) == 1 and len(row[0]) > 1 and set(row[0]) <= BITS for row in lists):
         lists = [list(row[0]) for row in lists]
+    if is_matrix(lists) and (gap := EMPTY_CELL.search(text)):
+        raise InputError(f"line {line_of(text, gap.start())}: a cell is empty; write 0")
     design = from_lists(lists, rows_are, names, header)
     return replace(design, notes=notes + design.notes)
 
@@ -104,15 +107,20 @@ def counts(words: list[str]) -> bool:
     return any(words == [str(base + i) for i in range(len(words))] for base in (0, 1))
 
 
+def is_matrix(lists: list[list[str]]) -> bool:
+    """Nearly all zeros and ones, in rows too long to be the block {0, 1}."""
+    bits = sum(word in BITS for row in lists for word in row)
+    return max(map(len, lists)) > 2 and 10 * bits > 9 * sum(map(len, lists))
+
+
 def from_lists(
     lists: Sequence[Sequence[Any]],
     rows_are: str | None,
     row_names: Sequence[str] = (),
     header: Sequence[str] = (),
 ) -> BlockList:
-    """Lists of zeros and ones, too long to be the block {0, 1}, are the rows of a matrix."""
     named = [[label(point) for point in row] for row in lists]
-    if all(BITS.issuperset(row) for row in named) and max(map(len, named)) > 2:
+    if is_matrix(named):
         return from_matrix(named, rows_are, row_names, header)
     if rows_are == "points":
         raise InputError("--rows points is for a matrix of zeros and ones, and this is not one")
@@ -129,6 +137,8 @@ def from_matrix(
     """
     height, width = len(matrix), len(matrix[0])
     for i, row in enumerate(matrix):
+        for word in sorted(set(row) - BITS):
+            raise InputError(f"row {i} of the matrix holds {excerpt(word)!r}, not 0 or 1")
         if len(row) != width:
             raise InputError(f"row {i} of the matrix has {len(row)} entries, but row 0 has {width}")
     reading = rows_are or ("points" if 1 < height <= width else "blocks")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -86,6 +86,14 @@ def integer(word: object) -> int:
     if number.adjusted() > 10 and len(number.as_tuple().digits) <= number.adjusted():
         raise InputError(f"{excerpt(word)} has lost its last digits; save numbers in full")
     return int(number)
+
+
+def stated(record: Mapping[str, object], key: str) -> int | None:
+    """The size that a record gives under `key`, if any."""
+    try:
+        return None if record.get(key) is None else integer(record[key])
+    except InputError as error:
+        raise InputError(f"{key}: {error}") from error
 
 
 def described(item: object) -> str:

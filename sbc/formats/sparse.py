@@ -23,6 +23,7 @@ INDEX_NAMES = (
     ("layer", "row", "col"),
 )
 VALUE_NAMES = ("value", "val", "entry", "weight", "w", "v", "count")
+ROW_NUMBERS = re.compile(r'\s*(?:"")?[,;\t]')  # pandas and R number the rows, under no name
 MOST_TITLE_LINES = 1000
 DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
 
@@ -52,7 +53,7 @@ def read_sparse(text: str, max_order: int) -> Entries:
         raise InputError("there are no rows of numbers")
     width, columns = 4, [0, 1, 2, 3]
     if named := named_columns(names):
-        unnamed = int(len(first.fields) == len(names) + 1)  # pandas and R number the rows
+        unnamed = int(len(first.fields) > len(names) and ROW_NUMBERS.match(text) is not None)
         width, columns = len(names) + unnamed, [column + unnamed for column in named]
     table = plain_table(text.split("\n", first.line - 1)[-1], width)
     if table is None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 import sys
+import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -30,13 +31,14 @@ NOT_TEXT = {
 }
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+FENCE = re.compile(r"(?m)^```\w*[ \t]*$")
 LOOKALIKES = str.maketrans(
     dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060", "")
     | dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
     | dict.fromkeys("\u0085\u2028\u2029", "\n")
     | dict.fromkeys("“”„", '"')
     | dict.fromkeys("‘’", "'")
-    | {"−": "-"}
+    | dict(zip("−０１２３４５６７８９，；", "-0123456789,;", strict=True))
 )
 
 
@@ -77,7 +79,7 @@ def read_bytes(name: str) -> bytes:
 
 
 def decode(data: bytes, encoding: str | None = None) -> str:
-    r"""Text without byte-order marks, typographic spaces and quotes, or terminal colours.
+    r"""Text without byte-order marks, typographic signs, terminal colours or Markdown fences.
 
     >>> decode("0 1\r\n2 3\r\n".encode("utf-16-be"))
     '0 1\n2 3\n'
@@ -93,9 +95,11 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     except ValueError as error:
         raise InputError(f"this is not {encoding} text; --encoding names another") from error
     if not text.isascii():
-        text = text.translate(LOOKALIKES)
+        text = unicodedata.normalize("NFC", text).translate(LOOKALIKES)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = COLOUR.sub("", text).replace("\f", "\n").rstrip("\x1a")  # DOS ends a file with ^Z
+    if "```" in text:
+        text = FENCE.sub("", text)
     if control := CONTROL.search(text):
         line = line_of(text, control.start())
         raise InputError(f"line {line} holds the control character {control[0]!r}; is this text?")
