@@ -69,8 +69,8 @@ def check_design(v: int, lists: Sequence[Sequence[int]]) -> Blocks:
         witness = f"block {blocks.block_at(at)} has the point {points[at]}, outside 0..{v - 1}"
         raise Rejected("design", witness)
 
-    # Count each point's partners first. The table below is then no larger than the file warrants,
-    # and a point that has v − 1 partners and meets every point meets each just once.
+    # Count each point's partners first. Only blocks that hold enough pairs then get the table
+    # below, and a point that has v − 1 partners and meets every point meets each just once.
     partners = sum((len(c) - 1) * np.bincount(c.ravel(), minlength=v) for c in blocks.by_size)
     if (point := first(np.asarray(partners) != v - 1)) is not None:
         reject_at(blocks, point)
@@ -78,8 +78,8 @@ def check_design(v: int, lists: Sequence[Sequence[int]]) -> Blocks:
     for columns in blocks.by_size:
         for row in columns:
             meet[row * v + columns] = True
-    if (pair := first(~meet)) is not None:
-        reject_at(blocks, pair // v)
+    if not meet.all():
+        reject_at(blocks, int(meet.argmin()) // v)
     return blocks
 
 

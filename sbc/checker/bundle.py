@@ -12,7 +12,7 @@ from sbc.checker.citations import follow_citations
 from sbc.checker.coverage import check_tables, coverage_rows
 from sbc.checker.errors import Malformed, Rejected
 from sbc.checker.files import failed, judge
-from sbc.checker.reading import MAX_ORDER, check_limit, check_paths, decode, read
+from sbc.checker.reading import MAX_ORDER, check_limit, check_paths, decode_listing, read
 from sbc.checker.verdicts import Fault, Report, Verdict
 
 MANIFEST, MARKER = "manifest.json", "INCOMPLETE"
@@ -88,7 +88,7 @@ def walk(folder: Path) -> Iterator[tuple[str, bool]]:
 
 
 def read_manifest(path: Path, max_order: int) -> tuple[list[int], dict[str, str]]:
-    manifest: schema.Manifest = decode(read(path, max_order), schema.Manifest)[0]
+    manifest: schema.Manifest = decode_listing(read(path, max_order), schema.Manifest)
     orders: list[int] = []
     for first, last in manifest.orders:
         check_limit(last, max_order)

@@ -11,19 +11,21 @@ from sbc.checker.verdicts import Finding, Verdict
 def follow_citations(given: dict[str, Verdict]) -> dict[str, Verdict]:
     """The verdicts, with `verified` kept only where all that is cited is established too."""
     verdicts = dict(given)
-    cites = {path: [p for p, _ in v.uses if p in verdicts] for path, v in verdicts.items()}
+    # A file that has failed already keeps its own fault, which may be the graver.
+    cites = {
+        path: [p for p, _ in verdict.uses if p in given and not verdict.fault]
+        for path, verdict in given.items()
+    }
     while True:
         try:
             order = list(TopologicalSorter(cites).static_order())
             break
         except CycleError as error:
             cycle = error.args[1][::-1]
+            witness = "it is circular: " + " cites ".join(cycle)
             for path in cycle:
-                witness = "it is circular: " + " cites ".join(cycle)
-                verdicts[path], cites[path] = (
-                    failed(given[path], "rejected", "citation", witness),
-                    [],
-                )
+                verdicts[path] = failed(given[path], "rejected", "citation", witness)
+                cites[path] = []
 
     for path in order:
         verdict = verdicts[path]
@@ -46,12 +48,12 @@ def rests_on(paths: list[str]) -> str:
 def check_citations(
     finding: Finding, uses: tuple[tuple[str, str], ...], verdicts: dict[str, Verdict]
 ) -> None:
-    supplies = []
+    supplies, needs = [], set(finding.needs)
     for path, sha256 in uses:
         if path not in verdicts or not (cited := verdicts[path].finding):
             raise Rejected("citation", f"{path} is not in the bundle")
         require(verdicts[path].sha256 == sha256, "citation", f"{path} does not have the cited hash")
-        supplies.append(set(cited.provides) & set(finding.needs))
+        supplies.append(needs.intersection(cited.provides))
     suppliers = Counter(part for parts in supplies for part in parts)
     for part in finding.needs:
         require(suppliers[part], "citation", f"no cited certificate holds {part.name}")

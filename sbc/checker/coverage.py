@@ -9,7 +9,7 @@ from msgspec.structs import astuple
 
 from sbc.checker import paper, schema
 from sbc.checker.errors import Rejected, require
-from sbc.checker.reading import as_utf8, decode, read
+from sbc.checker.reading import as_utf8, decode_listing, read
 from sbc.checker.verdicts import Fault, Row, Verdict
 
 OBLIGATION = "coverage table"
@@ -69,7 +69,7 @@ def cells(row: Row | schema.CoverageRow) -> list[str]:
 
 
 def json_table(raw: bytes) -> list[list[str]]:
-    return [cells(row) for row in decode(raw, schema.Coverage)[0].rows]
+    return [cells(row) for row in decode_listing(raw, schema.Coverage).rows]
 
 
 def markdown_table(raw: bytes) -> list[list[str]]:

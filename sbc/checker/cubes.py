@@ -9,7 +9,7 @@ from sbc.checker.blocks import check_design, design_part, first, pbd_name
 from sbc.checker.designs import is_printed
 from sbc.checker.errors import Malformed, Rejected, require
 from sbc.checker.gadgets import Gadget, check_gadget
-from sbc.checker.hosts import ThreePart, host_of
+from sbc.checker.hosts import ThreePart, named
 from sbc.checker.latin import check_latin
 from sbc.checker.lines import Batch, check_lines
 from sbc.checker.reading import check_limit
@@ -68,8 +68,9 @@ def any_cube(n: int) -> Part:
 def check_gadgets(given: list[schema.Gadget], max_order: int) -> list[Gadget]:
     names: set[str] = set()
     for gadget in given:
-        if not isinstance(host := host_of(gadget.host, max_order), ThreePart):
-            raise Malformed("host", f"a cube cannot use a gadget on {host.name}")
+        host = named(gadget.host, max_order) if isinstance(gadget.host, str) else None
+        if not isinstance(host, ThreePart):
+            raise Malformed("host", f"a cube cannot use a gadget on {gadget.host}")
         require(host.name not in names, "gadgets", f"there are two gadgets on {host.name}")
         names.add(host.name)
     return [check_gadget(gadget, max_order) for gadget in given]
@@ -127,7 +128,7 @@ def design_case(n: int, lists: list[list[int]], batches: list[Batch]) -> Case:
 
     statements: tuple[str, ...] = ("marked-designs", *GLUING)
     reference = "Construction 3.2"
-    if has_mark and n in (7, 11, 13, 17) and is_printed(n, lists):
+    if has_mark and is_printed(n, lists):
         statements = ("example-3.1" if n == 7 else f"order-{n}", *statements)
         reference = "Example 3.1" if n == 7 else f"Theorem 4.1 (n = {n})"
     name = "marked-design" if has_mark else "other-design"

@@ -40,6 +40,9 @@ ZERO, ONE = Progression(0), Progression(1)
 def check_induction(file: schema.Induction, max_order: int) -> Finding:
     require(file.rules == RULES, "rules", f"they must be {', '.join(RULES)}")
     require(file.base == sorted(set(file.base)), "base", "the orders do not increase")
+    # First, since each row is walked up to the threshold. One that is too low fails further on.
+    too_high = f"its threshold is {paper.THRESHOLD}, not {file.threshold}"
+    require(file.threshold <= paper.THRESHOLD, "Lemma 2.2", too_high)
     good = {0, 1, *file.base}
 
     for row in file.rows:

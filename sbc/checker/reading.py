@@ -11,7 +11,7 @@ from typing import Any
 import msgspec
 
 from sbc.checker.errors import Malformed
-from sbc.checker.schema import Citation
+from sbc.checker.schema import Citation, Coverage, Manifest
 
 MAX_ORDER = 10_000
 HIGHEST_ORDER = 10**6  # whatever the flag says: keeps 3n² far inside 64 bits
@@ -46,6 +46,8 @@ def read(path: Path, max_order: int) -> bytes:
         return path.read_bytes()
     except OSError as error:
         raise Malformed("reading", error.strerror or "unreadable") from error
+    except ValueError as error:
+        raise Malformed("reading", "not the name of a file") from error
 
 
 def as_utf8(raw: bytes) -> bytes:
@@ -58,7 +60,7 @@ def as_utf8(raw: bytes) -> bytes:
 
 
 def decode(raw: bytes, shape: Any) -> tuple[Any, str]:
-    """The content of a file, which must have the given type, and its hash."""
+    """The content of a file, which must have one of the types in a union, and its hash."""
     text = as_utf8(raw)
     if not text or text.isspace():
         raise Malformed("format", "the file is empty")
@@ -82,6 +84,14 @@ def decode(raw: bytes, shape: Any) -> tuple[Any, str]:
         json.loads(text, object_pairs_hook=name_repeated_key)
         raise Malformed("format", "a key is repeated")
     return content, sha256(canonical).hexdigest()
+
+
+def decode_listing(raw: bytes, shape: type[Manifest | Coverage]) -> Any:
+    # Given one type and not a union, the decoder would supply a missing "kind" itself.
+    content, _ = decode(raw, Manifest | Coverage)
+    if not isinstance(content, shape):
+        raise Malformed("format", f"its kind must be {shape.__struct_config__.tag}")
+    return content
 
 
 def check_header(header: Any) -> None:
