@@ -1,4 +1,4 @@
-r"""From a finite certificate to every order
+r"""Induction to every order
 
 This is the last of the four rules. A table of orders is only evidence; this step reaches them all.
 

@@ -1,4 +1,4 @@
-r"""Latin squares as triangle decompositions
+r"""Latin squares as triangles
 
 **Statement.** The Latin squares of order $n$ correspond one to one with the triangle decompositions
 of $K_{n,n,n}$.

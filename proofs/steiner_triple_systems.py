@@ -1,6 +1,6 @@
 r"""Steiner triple systems
 
-**Statement.** A PBD$(v, \{3\})$, or STS$(v)$, exists exactly when $v \equiv 1, 3 \pmod 6$.
+**Statement.** A PBD$(v, \{3\})$, or STS$(v)$, exists exactly when $v \equiv 1$ or $3$ mod $6$.
 
 **Proof.** The blocks through a point pair off the others, so $v$ is odd, and $3$ divides the number
 $v(v-1)/2$ of pairs. This leaves the two residues. The constructions are those of Bose and Skolem.

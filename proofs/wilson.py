@@ -1,4 +1,4 @@
-r"""Wilson's theorem
+r"""Wilson’s theorem
 
 **Statement.** Fix a set $K$ of block sizes. Let $\alpha$ be the greatest common divisor of the
 numbers $k - 1$, and $\beta$ that of the numbers $k(k-1)$, for $k \in K$. A PBD$(v, K)$ exists for

@@ -38,8 +38,8 @@ def command(
       sbc coverage --format latex
       sbc coverage --uses "Lemma 2.1"
     """
-    if statements and uses is not None:
-        raise InputError("give --statements or --uses, not both")
+    if statements and (uses is not None or form == "svg"):
+        raise InputError("--statements goes with neither --uses nor --format svg")
     report = check_folder(folder, max_order, jobs)
     print_faults(report)
     if not report.rows:

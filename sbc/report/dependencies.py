@@ -33,17 +33,24 @@ def statement_graph(report: Report) -> nx.DiGraph[str]:
     return graph
 
 
+def gadget_hosts(report: Report) -> dict[str, str]:
+    """The host of each gadget certificate, by path. Its claim begins with that."""
+    gadgets = (v for v in report.verdicts if v.kind == "gadget")
+    return {v.path: v.finding.claim.split(" has ")[0] for v in gadgets if v.finding}
+
+
 def names(finding: Finding) -> set[str]:
-    """The statements that a certificate goes through, and the host if it is a gadget."""
-    hosts = [p.name.removeprefix("a gadget on ") for p in finding.provides if "a gadget" in p.name]
+    """The statements that a certificate goes through."""
     steps = (name for step in finding.steps for name in step)
-    return {finding.statement, *finding.serves, *steps, *hosts} - {""}
+    return {finding.statement, *finding.serves, *steps} - {""}
 
 
 def resting_on(report: Report) -> dict[str, list[int]]:
     """For each statement, gadget and certificate, the orders whose cubes rest on it."""
     found, graph = findings(report), citation_graph(report)
     own = {path: {path, *(names(found[path]) if path in found else ())} for path in graph}
+    for path, host in gadget_hosts(report).items():
+        own[path].add(host)
     orders: dict[str, list[int]] = {name: [] for some in own.values() for name in some}
     for row in report.rows:
         if row.certificate:

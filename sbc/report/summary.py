@@ -28,6 +28,15 @@ def letter(row: Row) -> str:
     return LETTERS[row.case] if row.status == "verified" else FAILED
 
 
+def legend(rows: Sequence[Row]) -> list[tuple[str, str, list[int]]]:
+    """The letter, the name and the orders of each case that occurs."""
+    return [
+        (sign, case, orders)
+        for case, sign in {**LETTERS, "NOT VERIFIED": FAILED}.items()
+        if (orders := [row.n for row in rows if letter(row) == sign])
+    ]
+
+
 def summary(report: Report) -> str:
     parts = [cases(report.rows), "\n".join(grid(report.rows))] if report.rows else []
     return "\n\n".join([*parts, *(fill(sentence, 79) for sentence in conclusion(report))])
@@ -36,8 +45,7 @@ def summary(report: Report) -> str:
 def cases(rows: Sequence[Row]) -> str:
     table = [
         (f"{sign}  {case}", len(orders), shorten(ranges(orders), 50, placeholder=" ..."))
-        for case, sign in {**LETTERS, "NOT VERIFIED": FAILED}.items()
-        if (orders := [row.n for row in rows if letter(row) == sign])
+        for sign, case, orders in legend(rows)
     ]
     headers = ("case", "count", "orders n")
     return tabulate(table, headers, colalign=("left", "right", "left"), disable_numparse=True)

@@ -9,8 +9,9 @@ import msgspec
 from tabulate import tabulate
 
 from sbc.checker import Row
+from sbc.report.map import coverage_svg
 
-FORMATS = ("text", "markdown", "csv", "json", "latex")
+FORMATS = ("text", "markdown", "csv", "json", "latex", "svg")
 Cells = Sequence[Sequence[object]]
 
 LATEX = {
@@ -34,6 +35,8 @@ HOSTS_IN_LATEX = (
 def coverage(rows: Sequence[Row], form: str) -> str:
     if form == "json":
         return as_json("coverage", rows)
+    if form == "svg":
+        return coverage_svg(rows)
     cells = [
         [*msgspec.structs.astuple(row)[:-1], ", ".join(f"erratum {i}" for i in row.errata)]
         for row in rows
