@@ -31,7 +31,7 @@ test: .venv/installed-test
 	$(BIN)/ruff format --check --quiet .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist loadgroup
 
 bench: .venv/installed-test
 	@$(BIN)/python -m benchmarks

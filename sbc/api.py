@@ -146,12 +146,13 @@ def find_multigraph(
     >>> find_multigraph("K3xK3").status
     'refuted'
     """
-    from sbc.search import Outcome, solve
+    from sbc.search import Outcome, require_searchable, solve
 
     host = Host.named(graph) if isinstance(graph, str) else Host.from_graph(_graph(graph))[0]
     start = shift.nonnegative(_integer(start, "start"))
     if not isinstance(time_limit, int | float) or not time_limit > 0:
         raise InputError(f"time_limit must be a positive number of seconds, not {time_limit!r}")
+    require_searchable(host, start)
     if start == 0 and (refutation := refutations.refute(host)):
         return Outcome("refuted", refutation)
     return solve(host, start, _integer(seed, "seed"), time_limit)

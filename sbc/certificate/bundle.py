@@ -83,15 +83,19 @@ def check_space(folder: Path, entries: Mapping[str, Entry], present: Sequence[st
 
 
 def write_bundle(
-    folder: Path, orders: Sequence[int], entries: Mapping[str, Entry], workers: Workers
+    folder: Path,
+    orders: Sequence[int],
+    entries: Mapping[str, Entry],
+    earlier: Mapping[str, str],
+    workers: Workers,
 ) -> int:
     """Write the certificates and the manifest, and return how many files were kept as they were.
 
-    The folder stays marked as incomplete: the coverage tables must come from the checker.
+    `earlier` is the survey of the folder. It stays marked as incomplete, since the coverage tables
+    must come from the checker.
     """
-    earlier = folders.survey(folder, entries)
     check_space(folder, entries, list(earlier))
-    folders.begin(folder, dict.fromkeys(entries, folders.UNKNOWN) | earlier)
+    folders.begin(folder, {**dict.fromkeys(entries, folders.UNKNOWN), **earlier})
     folders.remove(folder, earlier.keys() - entries.keys())
     for parent in {(folder / name).parent for name in entries}:
         parent.mkdir(exist_ok=True)

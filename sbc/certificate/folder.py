@@ -6,9 +6,11 @@ import json
 import os
 import re
 import sys
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
+
+from filelock import BaseFileLock, FileLock, Timeout
 
 from sbc.errors import InputError
 from sbc.writing import DRAFT_SUFFIX, replacing
@@ -27,32 +29,40 @@ OUR_NAME = re.compile(
     r"induction\.json|(cubes|designs|errata|fields|gadgets|gluings|latin|multigraphs|shifts|squares)"
     r"/[a-z0-9-]+\.json"
 )
-NUMBERED = re.compile(r"(cubes/sbc|designs/pbd)-[0-9]+\.json")
 CLUTTER = re.compile(r"\..*|.*~|Thumbs\.db|desktop\.ini|__MACOSX")
 
 
 @contextmanager
 def locked(folder: Path) -> Iterator[None]:
     """One run at a time. The system drops the lock of a run that is killed."""
-    from filelock import FileLock, Timeout
-
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        lock = FileLock(folder / LOCK)
-        try:
-            lock.acquire(timeout=0)
-        except Timeout:
-            print(f"{folder}: waiting for another run to finish", file=sys.stderr)
-            lock.acquire()
+        while not (lock := acquired(folder / LOCK)):
+            pass
     except OSError as error:
         cause = "it is a file" if isinstance(error, FileExistsError) else error.strerror
         raise InputError(f"{folder}: cannot be used as a folder: {cause}") from error
     try:
         yield
     finally:
-        with suppress(OSError):  # filelock notices if a waiting run has opened the old file
+        with suppress(OSError):
             (folder / LOCK).unlink()
         lock.release()
+
+
+def acquired(path: Path) -> BaseFileLock | None:
+    """The lock, or None if the run that we waited for removed the file that we were waiting on."""
+    lock = FileLock(path)
+    with path.open("ab") as before:
+        try:
+            lock.acquire(timeout=0)
+        except Timeout:
+            print(f"{path.parent}: waiting for another run to finish", file=sys.stderr)
+            lock.acquire()
+        if os.fstat(before.fileno()).st_nlink:
+            return lock
+    lock.release()
+    return None
 
 
 def files_in(folder: Path) -> Iterator[str]:
@@ -87,17 +97,21 @@ def recorded(folder: Path) -> dict[str, str]:
     return {path: sha256 for path, sha256 in hashes.items() if OUR_NAME.fullmatch(path)}
 
 
-def survey(folder: Path, planned: Collection[str]) -> dict[str, str]:
-    """Our certificates in the folder, with their recorded hashes. Anything else is refused."""
+def survey(folder: Path, is_standard: Callable[[str], object]) -> dict[str, str]:
+    """Our certificates in the folder, with their recorded hashes. Anything else is refused.
+
+    One that no record lists is still ours if it has a standard name and sits in a bundle.
+    """
     hashes, ours = recorded(folder), {}
     signed = {name for name, sign in SIGNS.items() if shows(folder / name, sign)}
     for name in sorted(files_in(folder)):
         path = folder / name
-        if name in SIGNS:  # one of these may be damaged, if the certificates vouch for the folder
+        if name in SIGNS:  # one of these may be damaged, if two others vouch for the folder
             is_ours = name in signed or (name != MARKER and len(signed) >= 2)
         else:
-            is_named = name in planned or NUMBERED.fullmatch(name)
-            is_ours = name in hashes or bool(signed and is_named and shows(path, '"sarvate-beam"'))
+            is_ours = name in hashes or bool(
+                signed and is_standard(name) and shows(path, '"sarvate-beam"')
+            )
             ours[name] = hashes.get(name, UNKNOWN)
         if not is_ours or path.is_symlink() or not path.is_file():
             raise InputError(

@@ -61,8 +61,9 @@ def command(
     flags = [f"--max-order={max_order}"]
     flags += [f"--jobs={jobs}"] * bool(jobs) + [f"--scheduler={scheduler}"] * bool(scheduler)
     with folders.locked(folder):
+        earlier = folders.survey(folder, bundle.meant_for)
         with Workers(jobs, scheduler) as workers:
-            kept = write_bundle(folder, orders, entries, workers)
+            kept = write_bundle(folder, orders, entries, earlier, workers)
         print(f"{folder}: {len(entries) - kept} certificates written, {kept} kept", file=sys.stderr)
         report = complete(folder, checked_apart(folder, flags), max_order)
     print_faults(report)
@@ -108,7 +109,7 @@ def complete(folder: Path, report: Report, max_order: int) -> Report:
     faults = [f for f in report.faults if f.obligation not in ("incomplete", coverage.OBLIGATION)]
     for name, form in (("coverage.json", "json"), ("coverage.md", "markdown")):
         write_if_changed(folder / name, tables.coverage(report.rows, form).encode())
-    faults += coverage.check_tables(folder, report.rows, max_order)
+    faults = faults or list(coverage.check_tables(folder, report.rows, max_order))
     for fault in faults:
         folders.record(folder, fault.file, folders.UNKNOWN)  # so that the next run rebuilds it
     if not faults:

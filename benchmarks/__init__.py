@@ -1,0 +1,1 @@
+"""The measurements of docs/speed.md. `make bench` runs them all."""

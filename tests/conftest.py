@@ -1,0 +1,61 @@
+import os
+import shutil
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+from hypothesis import settings
+
+import sbc
+from sbc.cli import main
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
+settings.load_profile("seeded")
+
+COMMITTED = Path(__file__).parents[1] / "certificates"
+
+
+class Result(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def cli(capfd):
+    """Run `sbc ARGUMENTS` in this process."""
+
+    def run(*arguments):
+        capfd.readouterr()
+        return Result(main(list(map(str, arguments))), *capfd.readouterr())
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def hundred():
+    """The committed bundle. Do not change it."""
+    return COMMITTED
+
+
+@pytest.fixture(scope="session")
+def hundred_report(hundred):
+    return sbc.check(hundred)
+
+
+@pytest.fixture
+def hundred_copy(hundred, tmp_path):
+    return shutil.copytree(hundred, tmp_path / "copy")
+
+
+@pytest.fixture(scope="session")
+def program():
+    """The path of an outside program. Without it a test is skipped, except in CI."""
+
+    def find(*names):
+        path = next(filter(None, map(shutil.which, names)), None)
+        if not path:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{names[0]} is not on PATH")
+        return path
+
+    return find
