@@ -14,9 +14,8 @@ certify: .venv/installed
 	@$(BIN)/sbc certify --out "$$OUT" -- "$$N"
 
 check: .venv/installed
-	@$(BIN)/sbc check "$$OUT"
-	@echo; echo "The standalone verifier:"
-	@$(BIN)/python -I -S sbc/checker/standalone.py "$$OUT"
+	@$(BIN)/sbc check "$$OUT"; first=$$?; printf '\nThe standalone verifier:\n'; \
+	$(BIN)/python -I -S sbc/checker/standalone.py "$$OUT" && exit $$first
 
 book: .venv/installed
 	@mkdir -p build
@@ -49,3 +48,21 @@ $(BIN)/python:
 	@echo "Adding the test tools to .venv, once." >&2
 	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[test]' >&2
 	@touch $@ .venv/installed
+
+FUZZ_SECONDS ?= 120
+FUZZ = -max_total_time=$(FUZZ_SECONDS) -verbosity=0 -print_final_stats=1
+
+fuzz: .venv/installed-fuzz
+	$(BIN)/python fuzz/certificates.py $(FUZZ)
+	$(BIN)/python fuzz/user_files.py $(FUZZ)
+
+mutants: .venv/installed-mutants
+	$(BIN)/python tests/checker/mutate.py
+
+.venv/installed-fuzz: .venv/installed
+	@$(BIN)/python -m pip install --quiet --disable-pip-version-check atheris >&2
+	@touch $@
+
+.venv/installed-mutants: .venv/installed
+	@$(BIN)/python -m pip install --quiet --disable-pip-version-check pytest >&2
+	@touch $@

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -45,3 +45,19 @@ def output(name: str | os.PathLike[str] | None) -> Iterator[BinaryIO]:
     else:
         with replacing(path.resolve() if path.is_symlink() else path) as file:
             yield file
+
+
+class Rehearsal(Exception):
+    """Abandons a draft, leaving the file as it was."""
+
+
+def require_writable(target: str, source: str, noun: str) -> None:
+    """Fail before the work rather than after it, and never replace the input, which may be `-`."""
+    with suppress(OSError, AttributeError):  # either may not exist, which is not for here to say
+        status = os.fstat(sys.stdin.fileno()) if source == "-" else os.stat(source)
+        if target != "-" and os.path.isfile(target) and os.path.samestat(status, os.stat(target)):
+            raise InputError(f"{target} is the {noun} itself; give -o another name")
+    is_device = os.path.exists(target) and not os.path.isfile(target) and not os.path.isdir(target)
+    if not is_device:  # to open and close a pipe would end it
+        with suppress(Rehearsal), output(target):
+            raise Rehearsal

@@ -201,7 +201,7 @@ def test_nothing_is_written_that_the_checker_rejects(search, tmp_path, monkeypat
     [
         (["K5", "-o", "missing/c.json"], "cannot write"),
         (["K5", "-o", "."], "folder"),
-        (["g.txt", "-o", "./g.txt"], "would replace the graph"),
+        (["g.txt", "-o", "./g.txt"], "is the graph itself"),
         (["L5", "-o", "c.json"], "names no host"),
         (["missing.txt", "-o", "c.json"], "missing.txt: cannot read"),
         (["K46", "-o", "c.json"], "too large"),

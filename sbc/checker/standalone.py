@@ -127,8 +127,9 @@ def check_cube(cube: Any, max_order: int) -> int:
             xy[i][j] += w
             xz[i][k] += w
             yz[j][k] += w
-    sums = sorted(total for row in xy + xz + yz for total in row)
-    need(all(total == i for i, total in enumerate(sums)), FALSE, f"line sums are not 0..{top}")
+    for i, total in enumerate(sorted(total for row in xy + xz + yz for total in row)):
+        if total != i:
+            raise Refusal(FALSE, f"line sums are not 0..{top}: sorted, place {i} holds {total}")
     return int(n)
 
 
@@ -141,8 +142,8 @@ def list_files(folder: Path) -> set[Path]:
 def check_bundle(folder: Path, max_order: int, faults: list[tuple[int, str]]) -> list[int]:
     """Check rules 1 to 4 of a bundle, recording each bad file. Return the orders of its cubes."""
     present, orders = list_files(folder), []
-    if folder / "manifest.json" not in present:
-        need(folder / "INCOMPLETE" not in present, FALSE, "incomplete: the run has not finished")
+    is_begun = folder / "INCOMPLETE" in present and folder / "manifest.json" not in present
+    need(not is_begun, FALSE, "incomplete: the run has not finished")
     manifest = load(folder / "manifest.json", max_order)
     check_shape(manifest, MANIFEST, "a manifest")
     need(manifest["orders"], MALFORMED, "no order is claimed")
@@ -160,11 +161,11 @@ def check_bundle(folder: Path, max_order: int, faults: list[tuple[int, str]]) ->
             need(path in expected, FALSE, "stray file, not in the manifest")
             if listed := hashes.get(path.relative_to(folder).as_posix()):
                 content = load(path, max_order)
-                if content.get("kind") == "cube":
-                    orders.append(check_cube(content, max_order))
+                orders += [check_cube(content, max_order)] if content.get("kind") == "cube" else []
                 text = json.dumps(content, sort_keys=True, separators=(",", ":"))
                 need(hashlib.sha256(text.encode()).hexdigest() == listed, FALSE, "wrong hash")
-    need(sorted(orders) == claimed, FALSE, f"the cubes have orders {sorted(orders)}, not as listed")
+    odd = sorted(n for n in {*claimed, *orders} if orders.count(n) != claimed.count(n))
+    need(not odd, FALSE, f"missing, doubled or unclaimed orders {odd}")
     return orders
 
 
@@ -173,8 +174,7 @@ def main(argv: list[str]) -> int:
     parser.add_argument("--max-order", type=int, default=10_000, metavar="M")
     parser.add_argument("paths", nargs="+", metavar="PATH", help="a bundle or a cube certificate")
     args = parser.parse_args(argv)
-    faults: list[tuple[int, str]] = []
-    orders: list[int] = []
+    faults, orders = list[tuple[int, str]](), list[int]()
     for name in args.paths:
         with recording(Path(name), faults):
             need(sys.stdout, FAILED, "cannot write the verdict: there is no standard output")

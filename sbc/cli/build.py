@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-import os
 import sys
-from contextlib import suppress
 
 import click
 
 from proofs.own_designs import by_deletion, by_marks
 from sbc import api
 from sbc.cli import options
-from sbc.errors import HypothesisError, InputError, SbcError
+from sbc.errors import HypothesisError, SbcError
 from sbc.formats.block_list import BlockList, require_pbd
 from sbc.formats.design_reader import ROWS, read_design
 from sbc.formats.text import naming, read_bytes, shown_name
 from sbc.objects import Cube
+from sbc.writing import require_writable
 
 
 @click.command()
@@ -48,7 +47,7 @@ def command(
       sbc build plane.g -o sbc-12.json
       sbc design 7 --kind projective-plane | sbc build - --mark -o sbc-7.json
     """
-    refuse_to_overwrite(file, target)
+    require_writable(target, file, "design")
     data = read_bytes(file)
     with naming(file):
         design = read_design(data, rows=rows, pick=pick, encoding=encoding)
@@ -63,13 +62,6 @@ def command(
     stream, place = (sys.stderr, "standard output") if target == "-" else (sys.stdout, target)
     print(f"{shown_name(file)}: {account(design, deleted)}", file=stream)
     print(f"{place}: verified: {report.claims[0]}", file=stream)
-
-
-def refuse_to_overwrite(file: str, target: str) -> None:
-    with suppress(OSError, AttributeError):  # either may not exist, which is not for here to say
-        source = os.fstat(sys.stdin.fileno()) if file == "-" else os.stat(file)
-        if target != "-" and os.path.isfile(target) and os.path.samestat(source, os.stat(target)):
-            raise InputError(f"{target} is the design itself; give -o another name")
 
 
 def construct(design: BlockList, mark: bool) -> tuple[Cube, int | None]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Hashable
-from contextlib import suppress
 from functools import partial
 
 import click
@@ -16,7 +15,7 @@ from sbc.formats.graphs import read_graph
 from sbc.formats.text import shown_name
 from sbc.objects import Host
 from sbc.search import Outcome, require_searchable
-from sbc.writing import output
+from sbc.writing import require_writable
 
 Say = Callable[[str], None]
 
@@ -62,7 +61,7 @@ def command(
     say = partial(click.echo, err=path == "-")  # the certificate may need standard output
     host, notes = host_for(graph, encoding)
     require_searchable(host, a)
-    require_writable(path, graph)
+    require_writable(path, graph, "graph")
     for note in notes:
         say(note)
     outcome = api.find_multigraph(
@@ -91,20 +90,6 @@ def renumbering(labels: tuple[Hashable, ...], isolated: int) -> list[str]:
         pairs = ", ".join(f"{label} -> {vertex}" for vertex, label in enumerate(labels))
         notes.append(f"The vertices are renumbered, below and in a certificate: {pairs}.")
     return notes
-
-
-class Rehearsal(Exception):
-    """Abandons a draft, leaving the file as it was."""
-
-
-def require_writable(path: str, graph: str) -> None:
-    """Fail now rather than after a long search."""
-    if os.path.isfile(path) and os.path.isfile(graph) and os.path.samefile(path, graph):
-        raise InputError(f"{path}: the certificate would replace the graph; choose another -o")
-    is_device = os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
-    if not is_device:  # to open and close a pipe would end it
-        with suppress(Rehearsal), output(path):
-            raise Rehearsal
 
 
 def report(outcome: Outcome, delta: str, path: str, say: Say) -> None:

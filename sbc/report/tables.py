@@ -43,7 +43,7 @@ def coverage(rows: Sequence[Row], form: str) -> str:
     ]
     if form == "latex":  # the errata go with the statement, so that the table fits a page
         merged = [[n, c, f"{s}; see {e}" if e else s, *rest] for n, c, s, *rest, e in cells]
-        widths = (0.05, 0.15, 0.17, 0.30, 0.10, 0.23)
+        widths = (0.065, 0.18, 0.165, 0.28, 0.095, 0.215)
         return as_latex(Row.__struct_fields__[:-1], merged, widths)
     title = "# Coverage table\n\n" if form == "markdown" else ""
     return title + table(Row.__struct_fields__, cells, form)
@@ -102,7 +102,7 @@ def as_latex(headers: Sequence[str], cells: Cells, widths: Sequence[float]) -> s
         r"\begingroup\footnotesize\setlength{\tabcolsep}{3pt}",
         rf"\begin{{longtable}}{{{columns}}}",
         *(r"\toprule", head, r"\midrule", r"\endhead", r"\bottomrule", r"\endfoot"),
-        *body,
+        *(line + r"\addlinespace[3pt]" for line in body),
         r"\end{longtable}",
         r"\endgroup",
     ]
