@@ -1,7 +1,5 @@
 """Design certificates: the pairs, the stated block sizes, and the stated method."""
 
-from math import gcd
-
 import numpy as np
 
 from sbc.checker import paper, schema
@@ -136,12 +134,13 @@ def check_transversal(blocks: Blocks, k: int, m: int) -> list[Ints]:
 def is_cyclic(across: list[Ints], m: int, fifth: int) -> bool:
     """Whether these are the blocks (x, x+y, …, x+4y, y), with `fifth` points in the fifth group.
 
-    This only decides which construction the design is credited to.
+    This only decides which construction the design is credited to. Such blocks form a design only
+    if gcd(m, 6) = 1.
     """
-    for columns in (c for c in across if c.size):
+    for columns in across:
         x, y = columns[0], columns[1] - columns[0]
         in_sixth = columns >= 4 * m + fifth
         expected = np.where(in_sixth, y + fifth, x + np.arange(len(columns))[:, None] * y)
         if ((columns - expected) % m).any():
             return False
-    return gcd(m, 6) == 1
+    return True

@@ -91,7 +91,7 @@ def check_gadget(given: schema.Gadget, max_order: int) -> Gadget:
     if given.source in ("introduction", "appendix"):
         check_printed(host, given.source, given.weights)
     elif given.source == "lemma-2.1":
-        check_inflated(gadget, corner(given))
+        check_inflated(gadget, given)
     else:
         require(given.source == "supplied", "source", f"unknown source {given.source}")
     return gadget
@@ -107,11 +107,11 @@ def corner(given: schema.Gadget) -> Gadget:
         raise Rejected("source", f"the corner is not the SBC(2): {error.witness}") from error
 
 
-def check_inflated(gadget: Gadget, two: Gadget) -> None:
+def check_inflated(gadget: Gadget, given: schema.Gadget) -> None:
     host = gadget.host
     if not (isinstance(host, ThreePart) and host.marks == host.g >= 4 and host.g % 2 == 0):
         raise Rejected("source", f"Lemma 2.1 does not make {host.name} from the SBC(2)")
-    m = host.g // 2
+    m, two = host.g // 2, corner(given)
     expected = {}
     for site, (r, c) in enumerate(product(range(m), repeat=2)):
         for (u, v, w), weight in shifted(two, 12 * site).items():

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 
 from sbc.checker import schema
 from sbc.checker.cubes import GLUING, SHIFT
-from sbc.checker.errors import Rejected, braces, require
+from sbc.checker.errors import Malformed, Rejected, braces, require
 from sbc.checker.gadgets import (
     check_gadget,
     check_partition,
@@ -57,6 +57,9 @@ def check_gluing(file: schema.Gluing, max_order: int) -> Finding:
     check_sites(file, gadgets, len(file.blocks))
 
     sites = [(gadgets[i], block) for i, block in zip(file.placement, file.blocks, strict=True)]
+    # Each edge is held in memory, and a short file can place a large gadget many times.
+    if sum(gadget.host.edge_count for gadget, _ in sites) > (most := 100 * max_order):
+        raise Malformed("limit", f"the gadgets have over {most} edges in all; see --max-order")
     for s, (gadget, block) in enumerate(sites):
         size = gadget.host.vertex_count
         witness = f"block {s} is not {size} distinct vertices, as {gadget.host.name} needs"

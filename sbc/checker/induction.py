@@ -53,8 +53,7 @@ def check_induction(file: schema.Induction, max_order: int) -> Finding:
         entries = [Progression(s * f.first + t, s) for s, t in (f.v, f.m, f.a, f.b, f.e)]
         check_row(entries, good, file.threshold)
         orders.append(entries[0])
-    listed = [v for v in file.base if v >= file.threshold] + [row.v for row in file.rows]
-    check_none_left_out(orders, listed, file.threshold)
+    check_none_left_out(orders, file.base + [row.v for row in file.rows], file.threshold)
 
     sporadic = [v for v in file.base if v < file.threshold]
     is_lemma = (sporadic, file.threshold) == (paper.SPORADIC, paper.THRESHOLD)

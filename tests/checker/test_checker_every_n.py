@@ -128,3 +128,23 @@ def test_a_design_with_other_block_sizes_is_no_base(tmp_path):
     assert checker.check_bundle(bundle.write(tmp_path)).problems == [
         "induction.json: citation: no cited certificate holds a PBD(21, {4,5,6})"
     ]
+
+
+def test_no_other_kind_establishes_every_n(tmp_path):
+    listed = [file["path"] for file in real("manifest.json")["files"]]
+    one_of_each = {real(path)["kind"]: path for path in reversed(listed)}
+    del one_of_each["induction"]
+    report = checker.check_bundle(Bundle(also=one_of_each.values()).write(tmp_path))
+    assert (report.ok, report.every_n, len(one_of_each)) == (True, False, 13)
+
+
+def test_rows_may_stand_in_for_base_designs_from_the_threshold_on(copy):
+    rows = [{"v": 20 + a, "m": 5, "a": a, "b": 0, "e": 0} for a in (4, 5)]
+    uses = [
+        c for c in INDUCTION["uses"] if not c["path"].endswith(("pbd-024.json", "pbd-025.json"))
+    ]
+    base = [v for v in INDUCTION["base"] if v not in (24, 25)]
+    copy.put(INDUCTION | {"rows": rows + INDUCTION["rows"], "base": base, "uses": uses})
+    report = copy.check()
+    copy.put(INDUCTION)
+    assert report.every_n

@@ -69,6 +69,15 @@ def test_a_high_threshold_is_refused_before_any_row_is_walked():
     assert check(induction).problems == ["file: Lemma 2.2: its threshold is 24, not 10000"]
 
 
+@pytest.mark.parametrize(("sites", "status"), [(25, 1), (26, 2)])
+def test_a_gluing_has_at_most_100_edges_for_each_unit_of_max_order(sites, status):
+    gluing = valid("gluing-octahedra") | {"blocks": [[0, 1, 2, 3, 4, 5]] * sites}
+    gluing |= {"placement": [0] * sites, "offsets": [12 * s for s in range(sites)]}
+    [fault] = check(gluing, max_order=3).faults
+    assert fault.exit_status == status
+    assert ("over 300 edges" if status == 2 else "covered twice") in fault.witness
+
+
 def test_a_long_witness_is_cut_short():
     [problem] = check(valid("exceptions") | {"omitted": [6] * 10**4}).problems
     assert len(problem.removeprefix("file: omitted: ")) == 1000

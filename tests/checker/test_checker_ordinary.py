@@ -90,6 +90,8 @@ def test_spaces_and_accents(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(folder.parent)
     assert main(["check", str(folder), f"{folder.name}/", alone.name]) == 0
     assert "ordre deux é.json: verified: SBC(2) exists" in capsys.readouterr().out
+    assert main(["check", "où.json"]) == 2
+    assert capsys.readouterr().err.startswith("où.json: reading: ")
 
 
 def test_standard_input(monkeypatch, capsys):
