@@ -3,7 +3,8 @@
 P. J. Dukes and J. Niezen, *Number cubes with consecutive line sums*, version of 9 January 2021.
 
 A module's docstring is its chapter of the book, in Markdown. `STATEMENT` says what it uses, and
-`entries()` lists the certificates that it adds to a bundle. None of this code is trusted.
+`entries()` lists the certificates that it adds to a bundle. Start with `words.py`. None of this
+code is trusted.
 """
 
 from __future__ import annotations

@@ -26,7 +26,7 @@ def explanation(n: int) -> str:
         raise InputError(f"the order has more than {MOST_DIGITS} digits, the limit")
     tree = cube_step(n)
     others = [f"Also covered by {other}." for other in other_cases(n)]
-    ending = others or ["No other case covers this order."]
+    ending = others or ["No other case of the paper's proof covers this order."]
     return "\n".join([tree.text, *branches(tree, ""), "", *ending])
 
 

@@ -32,7 +32,11 @@ def errata() -> list[Erratum]:
             "sums. The design can stay. A matching gives a mark to each of the six triples and to "
             "three blocks of size four, and the pair keeps both of its own.",
             holds=(no_k3xk3, cube_entry(11)),
-            fails=(Entry("the placement as printed", "order-11", order_11.as_printed),),
+            fails=(
+                Entry(
+                    "the printed marks, with trial weights of ours", "order-11", order_11.as_printed
+                ),
+            ),
         ),
         Erratum(
             "n = 6 belongs in the list of exceptions",
@@ -56,8 +60,9 @@ def errata() -> list[Erratum]:
         ),
         Erratum(
             "The intervals in Construction 3.2 are off by one index",
-            "With the offsets a(i) as defined there, H(i) holds the multiplicities from a(i) to "
-            "a(i+1) - 1.",
+            "The proof lets a(i) be the number of edges in the parts before the i-th, and shifts "
+            "that part to start there. So the part holds a(i) to a(i+1) - 1, where the text gives "
+            "it a(i-1) to a(i) - 1.",
         ),
         Erratum(
             "A letter in the proof of Lemma 2.1",

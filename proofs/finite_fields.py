@@ -44,7 +44,7 @@ def field(q: int) -> Field:
     from sympy.polys.galoistools import gf_irreducible_p
 
     if q < 2 or len(factors(q)) != 1:
-        raise Impossible(f"there is no field of order {q}: it is not a prime power")
+        raise Impossible(f"the construction needs a field of order {q}, which is not a prime power")
     [(p, k)] = factors(q).items()
     digits = np.array(list(product(range(p), repeat=k)))  # highest coefficient first
     f = next(low for low in digits if gf_irreducible_p(ZZ.map([1, *low.tolist()]), p, ZZ))

@@ -1,9 +1,5 @@
 r"""The small cubes
 
-A *gadget* is a graph $H$, its *host*, with two things on it: weights on its triangles whose edge
-sums are $0, 1, \dots, |E(H)|-1$, and a plain decomposition into triangles. The graph $J_n$ is
-$K_3 \times K_n$ with the triangle $(0, 0, 0)$ put back; we call $0$ its *marked point*.
-
 **Statement.** There are gadgets on $K_{m,m,m}$ for $m = 2, 3, 5$, on $K_3 \times K_m$ for
 $m = 4, 5, 6$, and on $J_3$ and $J_4$. In particular there are cubes of orders $2$, $3$ and $5$.
 

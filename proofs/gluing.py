@@ -5,8 +5,9 @@ each of which has a triangle decomposition and has $\Delta_0(G_i) \ne \emptyset$
 $\Delta_0(G) \ne \emptyset$.
 
 **Proof.** The hypothesis is that each $G_i$ carries a gadget. Let $a_i$, its *offset*, be the
-number of edges in the parts before it. Shift the gadget on $G_i$ to start at $a_i$, so that its
-edge sums are $a_i, \dots, a_{i+1} - 1$, and add up all the weights. An edge of $G$ lies in one part
+number of edges in the parts before it. Shift the gadget on $G_i$ by adding $a_i$ to the weight of
+each triangle of its decomposition. Each edge lies in one such triangle, so the edge sums become
+$a_i, \dots, a_{i+1} - 1$. Now take all these weights together. An edge of $G$ lies in one part
 only, and so do the weighted triangles on it. Hence it keeps the sum that it had there. The
 intervals abut, and together they are $0, \dots, |E(G)| - 1$.
 

@@ -1,15 +1,15 @@
 r"""Idempotent Latin squares
 
-A Latin square is *idempotent* if $L_{ii} = i$ for each $i$. The graph $K_3 \times K_n$ is
-$K_{n,n,n}$ less the $n$ disjoint triangles $(i, i, i)$.
+A Latin square is *idempotent* if $L_{ii} = i$ for each $i$.
 
 **Statement.** An idempotent Latin square exists for each order $n \ne 2$. These squares correspond
 one to one with the triangle decompositions of $K_3 \times K_n$.
 
 **Proof.** For odd $n$ take $L_{ij} = (i+j)/2 \bmod n$. For even $n \ge 4$ start from the square of
-order $n-1$. Its cells $(i, i+1)$ lie off the diagonal and hold distinct symbols. Copy each of these
-symbols to a new last row and a new last column, and write the new symbol $n-1$ in its old place and
-in the corner. For $n = 2$, the diagonal $0, 1$ leaves no symbol for the cell $(0, 1)$.
+order $n-1$. Its cells $(i, i+1)$, taken mod $n-1$, lie off the diagonal, one in each row and each
+column. They hold the distinct symbols $i + 1/2$. Add a last row and a last column. Copy each of
+these symbols to the new end of its row and of its column, and write the new symbol $n-1$ in its old
+place and in the corner. For $n = 2$, the diagonal $0, 1$ leaves no symbol for the cell $(0, 1)$.
 
 The diagonal of an idempotent square consists of just the $n$ missing triangles. So the other cells
 decompose $K_3 \times K_n$, and conversely.

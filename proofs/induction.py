@@ -16,14 +16,20 @@ a row. Each of $m+e$, $a+e$, $b+e$ is $0$, $1$ or in $B$, or else lies between $
 each event it is good. The cyclic rule gives a TD$(6, m)$, and truncate and fill makes $v$ good
 after all.
 
-Now let $n \ge 6$. If $n+1$ is in $B$ or at least $T$, point deletion gives an SBC$(n)$. The other
-orders were assumed.
+That first half completes Lemma 2.2, and uses no cubes. For the second, let $n \ge 6$. If $n+1$ is
+in $B$ or at least $T$, point deletion gives an SBC$(n)$. The other orders were assumed.
 
-**The certificate.** It has $T = 24$, and $B$ is the good orders up to $101$, whose block lists it
-cites. It has one row for each $v$ from $102$ to $219$. Beyond that it has $24$ families of rows,
-one for each residue mod $24$, with entries of the form $sq + t$ for $q \ge 8$. An inequality
-between such entries holds for all $q \ge 8$ exactly when it holds at $8$ and the slopes are in the
-same order. So the checker decides each condition outright.
+**The certificate.** It has $T = 24$, and $B$ is the orders of Lemma 2.2 up to $101$, whose block
+lists it cites. It has one row for each $v$ from $102$ to $219$. Beyond that it has a family for
+each $r = 0, \dots, 23$: for every $q \ge 8$,
+
+$$v = 24q + 28 + r, \quad m = 6q + 1, \quad a = 24 + r, \quad b = e = 0.$$
+
+Each entry has the form $sq + t$, so the checker decides each condition for all $q$ at once. An
+equation holds if the coefficients agree. An inequality holds if it does at $q = 8$ and the slopes
+are in the same order. The value of $m$ mod $6$ repeats after six steps, and an increasing entry has
+only finitely many values below $T$ to look up in $B$. Finally the families hold each residue mod
+$24$, so only the orders below their first members must be found among the rows or in $B$.
 
 >>> families()[0]
 {'from': 8, 'v': [24, 28], 'm': [6, 1], 'a': [0, 24], 'b': [0, 0], 'e': [0, 0]}

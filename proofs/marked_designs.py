@@ -7,11 +7,11 @@ marked.
 **Statement.** If a design on $n$ points is marked so that each block has a host, and each of these
 hosts carries a gadget, then there is an SBC$(n)$.
 
-**Proof.** Replace each point $x$ by three vertices $x_0, x_1, x_2$, which gives $K_{n,n,n}$. Lay
-each host on the vertices of its block, with the marked point of $J_k$ on the mark. An edge
-$x_i y_j$ with $x \ne y$ lies in the host of the one block through $x$ and $y$. An edge $x_i x_j$
-lies in the host of the one block in which $x$ is marked. So the hosts decompose $K_{n,n,n}$, and
-Construction 3.2 applies.
+**Proof.** Replace each point $x$ by three vertices $x_0, x_1, x_2$, and join $x_i$ to $y_j$
+whenever $i \ne j$. This is $K_{n,n,n}$. Lay each host on the vertices of its block, with the marked
+point of $J_k$ on the mark. An edge $x_i y_j$ with $x \ne y$ lies in the host of the one block
+through $x$ and $y$. An edge $x_i x_j$ lies in the host of the one block in which $x$ is marked. So
+the hosts decompose $K_{n,n,n}$, and Construction 3.2 applies.
 
 >>> [host_of(4, marks) for marks in (0, 1, 4)]
 ['K3xK4', 'J4', 'K(4,4,4)']

@@ -1,9 +1,10 @@
 r"""Cubes as multigraphs
 
 Give the edges of a simple graph $G$ the multiplicities $a, a+1, \dots, a+|E(G)|-1$, in some order.
-$\Delta_a(G)$ is the set of the multigraphs so obtained that decompose into triangles.
+Such a multigraph may decompose into triangles, some of them repeated. The number of times that each
+is used is its weight, and these weights are a member of $\Delta_a(G)$.
 
-**Statement.** An SBC$_a(n)$ is the same thing as a triangle decomposition of a member of
+**Statement.** An SBC$_a(n)$ is the same thing as a member of
 $\Delta_a(K_{n,n,n})$. Cubes with holes correspond in the same way to subgraphs of $K_{n,n,n}$, such
 as $K_3 \times K_n$ and $J_n$.
 

@@ -11,13 +11,23 @@ The marks printed in the paper leave three triples bare. These would need a gadg
 $K_3 \times K_3$, and there is none (erratum 1). The design itself is sound, and other marks work.
 The pair keeps both its marks and carries $K_{2,2,2}$. A matching gives one mark to each triple, for
 $J_3$, and the last three to blocks of size $4$, for $J_4$. The other three blocks carry
-$K_3 \times K_4$.
+$K_3 \times K_4$. The example lists the marks.
 
->>> from collections import Counter
->>> Counter(block.host for block in PRINTED)
-Counter({'J4': 6, 'J3': 3, 'K3xK3': 3, 'K(2,2,2)': 1})
->>> sorted(Counter(block.host for block in marked()).items())
-[('J3', 6), ('J4', 3), ('K(2,2,2)', 1), ('K3xK4', 3)]
+>>> for block in marked():
+...     print(block.block, "marks", block.marks, "and carries", block.host)
+[0, 1, 2, 9] marks [] and carries K3xK4
+[3, 4, 5, 9] marks [] and carries K3xK4
+[6, 7, 8, 9] marks [6] and carries J4
+[0, 3, 6, 10] marks [] and carries K3xK4
+[1, 4, 7, 10] marks [7] and carries J4
+[2, 5, 8, 10] marks [8] and carries J4
+[0, 4, 8] marks [0] and carries J3
+[1, 5, 6] marks [1] and carries J3
+[2, 3, 7] marks [2] and carries J3
+[0, 5, 7] marks [5] and carries J3
+[1, 3, 8] marks [3] and carries J3
+[2, 4, 6] marks [4] and carries J3
+[9, 10] marks [9, 10] and carries K(2,2,2)
 """
 
 from proofs.idempotent import idempotent_square
@@ -61,7 +71,10 @@ def cube() -> Cube:
 
 
 def as_printed() -> Cube:
-    """The paper's placement, which the checker must reject. No weights on K3×K3 would do."""
+    """The paper's placement, which the checker must reject.
+
+    The weights on K3×K3 are a trial of ours. `proofs.refutations` shows that all others fail too.
+    """
     triangles = tuple(cell for cell in cells(idempotent_square(3)) if cell[0] != cell[1])
     weights = tuple((*cell, 3 * i + 1) for i, cell in enumerate(triangles))
     stock = {"K3xK3": Gadget(Host.holey(3), weights, decomposition=triangles)}

@@ -3,8 +3,10 @@ r"""An SBC(7) from the Fano plane
 **Statement.** $K_{7,7,7}$ decomposes into seven copies of $J_3$, and so there is an SBC$(7)$.
 
 **Proof.** The blocks $\{x, x+1, x+3\}$ mod $7$ form a Steiner triple system. Mark $x$ in the block
-that starts with it. Each point is then marked once, and each block has the host $J_3$. That graph
-has $21$ edges, so the seven copies start at $0, 21, \dots, 126$ and end with the sum $146$.
+that starts with it. Each point is then marked once, and each block carries a copy of $J_3$ with its
+marked point on the mark. An edge between two points lies in the copy on their block, and an edge
+within one point in the copy that marks it. $J_3$ has $21$ edges, so the seven copies start at
+$0, 21, \dots, 126$ and end with the sum $146$.
 
 >>> cube().offsets().tolist()
 [0, 21, 42, 63, 84, 105, 126]

@@ -7,10 +7,14 @@ The paper cites this from H. Lenz, *Mitt. Math. Sem. Giessen* 165 (1984), 49–6
 built.
 
 **Proof.** For $v = 4, 5, 6$ take one block, and for twenty-one further orders a base design. Each
-other order comes from smaller ones by truncate and fill, with a row $(m, a, b, e)$ chosen thus.
+other order comes by truncate and fill. That needs a row $(m, a, b, e)$ with $v = 4m + a + b + e$ in
+which $m+e$, $a+e$ and $b+e$ are $0$, $1$, or smaller orders of this lemma. Where there is a choice
+we take the least $m$, then the least $e$, then the least $b$.
 
-- For $v \le 101$, take the first row for which fields provide the transversal design.
-- For $102 \le v \le 219$, take the first row with $\gcd(m, 6) = 1$. There is always one.
+- For $v \le 101$, a short search finds a row for which fields provide the transversal design. The
+  certificates list the resulting blocks.
+- For $102 \le v \le 219$, it finds a row with $\gcd(m, 6) = 1$. These $118$ rows are listed in the
+  certificate of the induction.
 - For $v \ge 220$, write $v = 24q + 28 + r$ with $0 \le r < 24$, so that $q \ge 8$. Take
   $m = 6q+1$, $a = 24 + r$ and $b = e = 0$. Then $m$ is prime to $6$, and $24 \le a \le 47 < m < v$,
   so $a$ and $m$ are good by induction.

@@ -1,8 +1,5 @@
 r"""Affine and projective planes
 
-A *pairwise balanced design* PBD$(v, K)$ is a set of $v$ points with a family of subsets, its
-*blocks*. The block sizes lie in $K$, and each pair of points lies in exactly one block.
-
 **Statement.** For each prime power $q$ there are a PBD$(q^2, \{q\})$, the affine plane, and a
 PBD$(q^2+q+1, \{q+1\})$, the projective plane.
 

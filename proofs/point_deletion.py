@@ -2,21 +2,23 @@ r"""Deleting a point
 
 This is the third of the four rules, and the main case of the theorem.
 
-**Statement.** If there is a PBD$(n+1, \{4,5,6\})$, there is an SBC$(n)$.
+**Statement.** If $n \ge 2$ and there is a PBD$(n+1, \{4,5,6\})$, there is an SBC$(n)$.
 
 **Proof.** Delete one point. What is left is a design on $n$ points. Each of them shared exactly one
 block with the deleted point, so the shortened blocks partition them. These have size $3$, $4$ or
 $5$, and the other blocks have size $4$, $5$ or $6$.
 
-Replace each point $x$ by three vertices $x_0, x_1, x_2$, which gives $K_{n,n,n}$. Lay $K_{k,k,k}$
-on each shortened block of size $k$, and $K_3 \times K_k$ on each other block. An edge $x_i y_j$
-with $x \ne y$ lies in the graph on the one block through $x$ and $y$, and in no other. An edge
-$x_i x_j$ lies in no $K_3 \times K_k$, and in the graph on exactly one shortened block. So these
-graphs partition the edges of $K_{n,n,n}$.
+Replace each point $x$ by three vertices $x_0, x_1, x_2$, and join $x_i$ to $y_j$ whenever
+$i \ne j$. This is $K_{n,n,n}$. Lay $K_{k,k,k}$ on each shortened block of size $k$, and
+$K_3 \times K_k$ on each other block. An edge $x_i y_j$ with $x \ne y$ lies in the graph on the one
+block through $x$ and $y$, and in no other. An edge $x_i x_j$ lies in no $K_3 \times K_k$, and in
+the graph on exactly one shortened block. So these graphs partition the edges of $K_{n,n,n}$.
 
 Only six graphs occur: $K_{3,3,3}$, $K_{4,4,4}$, $K_{5,5,5}$ and $K_3 \times K_k$ for $k = 4, 5, 6$.
-Each carries a gadget, so Construction 3.2 gives a member of $\Delta_0(K_{n,n,n})$, which is an
-SBC$(n)$. For $n \le 5$ the design is one block, and the argument just hands back a gadget.
+Each carries a gadget, so Construction 3.2 gives a member of $\Delta_0(K_{n,n,n})$. Write the weight
+of the triangle $x_0 y_1 z_2$ in the cell $(x, y, z)$. The triangles on an edge are then the cells
+of a line, so this is an SBC$(n)$. For $n \le 5$ the design is one block, and the argument just
+hands back a gadget.
 
 >>> from proofs.pbd import pbd
 >>> [(gadget.host.name, len(blocks)) for gadget, blocks in delete_point(pbd(13)).batches]

@@ -2,7 +2,7 @@ r"""Sarvate–Beam triple systems
 
 An SBTS$(v)$ gives each triple of a $v$-set a nonnegative integer weight. The *frequency* of a pair
 is the total weight of the triples that contain it, and the frequencies must be
-$0, 1, \dots, v(v-1)/2 - 1$. In the notation of Section 2.3, it is a member of $\Delta_0(K_v)$.
+$0, 1, \dots, v(v-1)/2 - 1$. In other words it is a member of $\Delta_0(K_v)$.
 
 **Statement.** There is an SBTS$(5)$.
 

@@ -2,7 +2,7 @@ r"""Transversal designs from fields
 
 A *transversal design* TD$(k, m)$ has $k$ disjoint *groups* of $m$ points. Each of its $m^2$ blocks
 takes one point from each group, and two points of different groups lie in exactly one block. Below,
-a block is a row of $k$ numbers from $0, \dots, m-1$.
+a block is a list of $k$ numbers from $0, \dots, m-1$.
 
 **Statement.** A TD$(k, m)$ exists if each of the prime powers $q$ in the factorisation of $m$ is at
 least $k - 1$.

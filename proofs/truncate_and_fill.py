@@ -7,9 +7,12 @@ $0$ and $1$ are good, since they have no pairs to cover.
 and that $m+e$, $a+e$ and $b+e$ are good. Then $v = 4m + a + b + e$ is good. A TD$(5, m)$ is enough
 if $b = 0$, and a TD$(4, m)$ if $a = 0$.
 
+We call the parameters $(m, a, b, e)$ a *row* for $v$.
+
 **Proof.** Keep four groups whole. Keep only $a$ points of the fifth group and $b$ of the sixth, and
 remove the others from their blocks. Each block loses at most two points, so it has size $4$, $5$ or
-$6$. A group that is emptied was never needed.
+$6$. If $b = 0$, nothing of the sixth group is left, so we may as well start from a TD$(5, m)$;
+likewise from a TD$(4, m)$ if $a = 0$.
 
 Add $e$ new points. On each group together with the new points, lay a design with blocks of size
 $4$, $5$, $6$; the hypothesis provides one. Two points of different groups lie in one truncated

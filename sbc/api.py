@@ -104,7 +104,7 @@ def explain(n: int) -> str:
     |-- the cyclic Latin square of order 4 [Section 2.1]
     `-- 16 x gadget K(2,2,2): printed table [Section 1]  gadgets/k222.json
     <BLANKLINE>
-    No other case covers this order.
+    No other case of the paper's proof covers this order.
     """
     return derivation.explanation(_integer(n, "n"))
 

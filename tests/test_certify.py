@@ -29,8 +29,8 @@ def test_a_fresh_run_writes_the_committed_bundle(cli, hundred, tmp_path):
 
 
 def test_a_smaller_run_replaces_a_larger_one(cli, hundred_copy, tmp_path):
-    status, out, _ = cli("certify", 99, "--out", hundred_copy)
-    assert status == 0
+    status, out, err = cli("certify", 99, "--out", hundred_copy)
+    assert status == 0 and "3 removed" in err
     assert "Only this finite range is established" in " ".join(out.split())
     assert "Theorem 4.1 holds" not in out
 
@@ -156,3 +156,10 @@ def test_progress_is_shown_on_a_terminal_only(tmp_path):
         while more := file.read(4096):
             shown += more
     assert b"writing" in shown and b"left" in shown
+
+
+def test_check_points_a_plain_cube_to_check_cube(cli, tmp_path):
+    for name in ("cube.txt", "cube.json"):
+        cli("cube", 3, "-o", tmp_path / name)
+        status, _, err = cli("check", tmp_path / name)
+        assert status == 2 and "sbc check-cube" in err

@@ -33,7 +33,10 @@ def certificate(thing: Certifiable) -> Certificate:
         case Refutation():
             witnesses = {"host": host_json(thing.host), "witnesses": thing.witnesses}
             return Certificate("refutation", f"Delta_0({thing.host}) is empty", witnesses)
-    raise InputError(f"there is no certificate for a value of type {type(thing).__name__}")
+    raise InputError(
+        f"there is no certificate for a value of type {type(thing).__name__}; "
+        "give a cube, a design, a gluing, or the `witness` of a search"
+    )
 
 
 def cube_certificate(cube: Cube) -> Certificate:

@@ -165,7 +165,7 @@ def check_bundle(folder: Path, max_order: int, faults: list[tuple[int, str]]) ->
                 text = json.dumps(content, sort_keys=True, separators=(",", ":"))
                 need(hashlib.sha256(text.encode()).hexdigest() == listed, FALSE, "wrong hash")
     odd = sorted(n for n in {*claimed, *orders} if orders.count(n) != claimed.count(n))
-    need(not odd, FALSE, f"missing, doubled or unclaimed orders {odd}")
+    need(not odd, FALSE, f"unverified, doubled or unclaimed orders {odd}")
     return orders
 
 

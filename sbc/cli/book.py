@@ -4,12 +4,12 @@ from pathlib import Path
 
 import click
 
-from proofs import order_11
+from proofs import order_11, words
 from proofs.errata import errata
 from sbc.certificate import certificate
 from sbc.checker import Report
 from sbc.cli import options
-from sbc.cli.chapters import standings_in
+from sbc.cli.chapters import parts_of, standings_in
 from sbc.cli.checking import check_folder, print_faults
 from sbc.errors import InputError
 from sbc.writing import output
@@ -51,4 +51,4 @@ def book_of(report: Report) -> str:
 
     corrections = [Correction(e.title, e.text, [h.path for h in e.holds]) for e in errata()]
     printed = certificate(order_11.as_printed()).to_bytes()
-    return render_book(report, standings_in(report), corrections, printed)
+    return render_book(report, standings_in(report), parts_of(words)[1], corrections, printed)

@@ -64,7 +64,9 @@ def command(
         earlier = folders.survey(folder, bundle.meant_for)
         with Workers(jobs, scheduler) as workers:
             kept = write_bundle(folder, orders, entries, earlier, workers)
-        print(f"{folder}: {len(entries) - kept} certificates written, {kept} kept", file=sys.stderr)
+        counts = f"{len(entries) - kept} certificates written, {kept} kept"
+        removed = len(earlier.keys() - entries.keys())
+        print(f"{folder}: {counts}" + f", {removed} removed" * bool(removed), file=sys.stderr)
         report = complete(folder, checked_apart(folder, flags), max_order)
     print_faults(report)
     print(summary(report))

@@ -8,14 +8,17 @@ from sbc.checker import Report
 from sbc.report.statements import Chapter, Standing, standings
 
 
-def chapter_of(module: ModuleType) -> Chapter:
-    # Read from the source, since python -OO drops docstrings.
+def parts_of(module: ModuleType) -> tuple[str, str, str]:
+    """Title, prose and code. They are read from the source, since python -OO drops docstrings."""
     _, docstring, code = inspect.getsource(module).split('"""', 2)
     title, prose = docstring.split("\n", 1)
+    return title, prose, code.strip()
+
+
+def chapter_of(module: ModuleType) -> Chapter:
+    title, prose, code = parts_of(module)
     statement, file = module.STATEMENT, module.__name__.replace(".", "/") + ".py"
-    return Chapter(
-        statement.name, title, statement.reference, statement.cited, prose, file, code.strip()
-    )
+    return Chapter(statement.name, title, statement.reference, statement.cited, prose, file, code)
 
 
 def standings_in(report: Report) -> list[Standing]:

@@ -1,6 +1,7 @@
 """`sbc check`. It loads no producer code."""
 
 import json
+import sys
 
 import click
 import msgspec
@@ -37,8 +38,15 @@ def command(
     else:
         for report in reports:
             print_faults(report)
+            if report.exit_status == 2 and not report.is_bundle and is_not_ours(report):
+                print("If the file holds a cube itself, use sbc check-cube.", file=sys.stderr)
             print(outcome(report))
     return status
+
+
+def is_not_ours(report: Report) -> bool:
+    witness = report.faults[0].witness
+    return witness.startswith(("not a certificate", "not JSON", "Expected `object`"))
 
 
 def outcome(report: Report) -> str:

@@ -80,7 +80,11 @@ def conclusion(report: Report) -> list[str]:
         count = len(report.faults)
         return [
             f"NOT VERIFIED: {report.path} has {count} problem{'s' * (count != 1)}. "
-            + (f"Only a finite range is established: {exists}." if orders else "No order holds.")
+            + (
+                f"Only a finite range is established: {exists}."
+                if orders
+                else "No order was verified."
+            )
         ]
     finite = (
         f"Verified order by order: {exists} ({len(orders)} order{'s' * (len(orders) != 1)}, "
@@ -89,4 +93,4 @@ def conclusion(report: Report) -> list[str]:
     if report.every_n:
         every = "Theorem 4.1 holds for every n >= 2, relative to four rules proved in prose"
         return [finite, f"By induction: {every}: {RULES}."]
-    return [f"{finite} Only this finite range is established; every n takes N >= 100."]
+    return [finite, "Only this finite range is established. For every n, certify N = 100 or more."]

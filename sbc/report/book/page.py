@@ -36,10 +36,11 @@ class Correction(NamedTuple):
 def render_book(
     report: Report,
     standings: Sequence[Standing],
+    words: str,
     errata: Sequence[Correction],
     printed_11: bytes,
 ) -> str:
-    """`printed_11` is the certificate of the paper's own placement for n = 11."""
+    """`words` is the glossary. `printed_11` certifies the paper's own placement for n = 11."""
     environment = Environment(
         loader=PackageLoader("sbc.report.book", "assets"),
         autoescape=True,
@@ -68,6 +69,7 @@ def render_book(
         verified=[row.n for row in report.rows if row.status == "verified"],
         standings=standings,
         standing={s.chapter.name: s for s in standings},
+        words=words,
         errata=errata,
         legend=summary.legend(report.rows),
         colours=COLOURS,
@@ -102,6 +104,5 @@ def file_data(verdict: Verdict) -> dict[str, object]:
         "claim": finding.claim if finding else "",
         "statement": finding.statement if finding else "",
         "fault": str(verdict.fault or ""),
-        "sha256": verdict.sha256 if verdict.kind == "cube" else "",
         "uses": [path for path, _ in verdict.uses] if finding else [],
     }

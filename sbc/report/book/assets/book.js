@@ -91,7 +91,7 @@ function showOrder(row) {
       fact("Certificate", el("code", {}, row.certificate), " ", verdict(row.status)),
       row.case ? [fact("Case", `${row.case} (${row.statement})`), fact("Ingredients", typeset(row.ingredients))] : [],
       row.errata.map((i) => fact("See also", chapter(`erratum-${i}`, `erratum ${i}`))),
-      file?.sha256 ? fact("Content hash", el("code", {}, file.sha256)) : []),
+      file ? fact("To check it", el("code", {}, `sbc check ${row.certificate}`), " in the bundle’s folder") : []),
   ];
   if (file) parts.push(el("h3", {}, "Derivation"), el("ul", { className: "tree" }, derivation(row.certificate, new Set())));
   if (holds && cube) {

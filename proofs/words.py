@@ -1,0 +1,23 @@
+r"""Words
+
+These are used throughout. Every index counts from $0$.
+
+- A **line** of an $n \times n \times n$ cube is a set of $n$ cells that agree in two coordinates.
+  An **SBC**$(n)$ has nonnegative integer entries, and the line sums $0, 1, \dots, 3n^2-1$.
+- A **design** PBD$(v, K)$ is a set of $v$ points with a family of subsets, its **blocks**. Their
+  sizes lie in $K$, and each pair of points lies in exactly one block. The order $v$ is **good** if
+  there is a PBD$(v, \{4,5,6\})$.
+- The graph $K_{n,n,n}$ has three vertices $x_0, x_1, x_2$ for each of $n$ points $x$, and joins
+  $x_i$ to $y_j$ when $i \ne j$. Its triangles are the cells of a cube, and its edges are the lines.
+- $K_3 \times K_n$ is $K_{n,n,n}$ without the triangles $x_0 x_1 x_2$. The graph $J_n$ keeps just
+  one of them, that of its **marked point** $0$.
+- A **triangle decomposition** of a graph is a set of triangles that covers each edge once.
+- Give the triangles of a graph $G$ nonnegative integer weights. The **sum** of an edge is the total
+  weight of the triangles on it. The weights are a **member of** $\Delta_a(G)$ if these sums are
+  $a, a+1, \dots, a+|E(G)|-1$. The paper puts the multigraph of the sums in $\Delta_a(G)$ rather
+  than the weights; the set is empty in one sense exactly when it is in the other.
+- A **gadget** is a graph, its **host**, with a member of $\Delta_0$ and a triangle decomposition.
+  The proof needs nine small ones.
+- A **site** is a place for a gadget, such as a block. The **placement** says which gadget lies on
+  each site, and the **offset** of a site is the sum at which its gadget is made to start.
+"""
