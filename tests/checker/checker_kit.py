@@ -26,6 +26,11 @@ def table(name):
     return by_name
 
 
+def complaints(stderr):
+    """The lines that name a fault, without the command's pointer to `sbc check-cube`."""
+    return [line for line in stderr.splitlines() if not line.endswith("use sbc check-cube.")]
+
+
 def valid(name):
     return json.loads((HERE / "must-pass" / f"{name}.json").read_bytes())
 

@@ -247,6 +247,12 @@ def test_cube_under_the_name_of_another_order(bundle, tmp_path):
     rejected(bundle.write(tmp_path), 1, twice, "manifest.json: orders: no certificate for n = 3")
 
 
+def test_an_unreadable_file_spoils_no_row_but_its_own(bundle, tmp_path):
+    bundle.files[f"{TWO}.old"] = {}
+    report = checker.check_bundle(bundle.write(tmp_path))
+    assert (report.exit_status, statuses(report)) == (2, {})
+
+
 @pytest.mark.parametrize("other", ["square-4", "design-single-block"])
 def test_another_kind_under_the_name_of_a_cube(bundle, tmp_path, other):
     bundle.files[FOUR] = valid(other)

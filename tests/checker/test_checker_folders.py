@@ -5,7 +5,18 @@ import re
 from itertools import pairwise
 
 import pytest
-from checker_kit import HERE, MUST_FAIL, MUST_PASS, ROOT, check, is_cube, real, table, valid
+from checker_kit import (
+    HERE,
+    MUST_FAIL,
+    MUST_PASS,
+    ROOT,
+    check,
+    complaints,
+    is_cube,
+    real,
+    table,
+    valid,
+)
 
 import sbc
 from proofs import order_11
@@ -39,7 +50,8 @@ def test_must_fail(path, capsys):
     assert main(["check", str(path)]) == int(status)
     out, err = capsys.readouterr()
     assert out == f"{path}: NOT VERIFIED\n"
-    assert re.fullmatch(re.escape(f"{path}: {reason}\n").replace("…", ".*"), err), err
+    [complaint] = complaints(err)
+    assert re.fullmatch(re.escape(f"{path}: {reason}").replace("…", ".*"), complaint), complaint
 
 
 @pytest.mark.parametrize("path", MUST_PASS, ids=name_of)
@@ -132,4 +144,4 @@ def test_one_bad_file_does_not_stop_the_others(capsys):
         "verified",
         "NOT VERIFIED",
     ]
-    assert [line.split(": ")[0] for line in err.splitlines()] == [paths[0], paths[2]]
+    assert [line.split(": ")[0] for line in complaints(err)] == [paths[0], paths[2]]

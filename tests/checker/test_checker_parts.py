@@ -1,11 +1,12 @@
 """The fingerprints by which a citation is matched to a part: equal just when the objects are."""
 
 import random
+from itertools import combinations
 
 import numpy as np
 from checker_kit import check, valid
 
-from sbc.checker import blocks
+from sbc.checker import blocks, hosts
 
 
 def provided(content):
@@ -18,6 +19,8 @@ def test_a_listed_host_in_any_order():
     for _ in range(10):
         rng.shuffle(content["gadget"]["host"])
         assert provided(content) == before
+    edges = list(combinations(range(20), 2))  # enough to collide in a hash table
+    assert hosts.host_of(edges, 20).key == hosts.host_of(edges[::-1], 20).key
 
 
 def test_blocks_of_two_points_in_any_order():

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from checker_kit import CERTIFICATES, HERE, MUST_FAIL, ROOT
+from checker_kit import CERTIFICATES, HERE, MUST_FAIL, ROOT, complaints
 
 WATCHED = """
 import json, sys
@@ -39,7 +39,7 @@ def test_a_tiny_file_that_claims_a_huge_order():
 def test_no_must_fail_file_takes_much_memory_or_gives_a_traceback():
     done, _, peak = watch(*MUST_FAIL)
     assert done.returncode == 2
-    assert [line.split(": ")[0] for line in done.stderr.splitlines()] == list(map(str, MUST_FAIL))
+    assert [line.split(": ")[0] for line in complaints(done.stderr)] == list(map(str, MUST_FAIL))
     assert peak < 200 * 10**6
 
 
