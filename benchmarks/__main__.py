@@ -54,13 +54,13 @@ def verified(what: Certificate | Path) -> None:
         sys.exit(report.problems[0])
 
 
-def per_line_sum(n: int, repeats: int) -> float:
+def per_line_sum(n: int, rounds: int) -> float:
     """Nanoseconds to emit and check, within this process: start-up would flatter the ratio."""
-    return best(lambda: verified(sbc.certify(sbc.build_cube(n))), repeats) / (3 * n * n) * 1e9
+    return best(rounds, lambda: verified(sbc.certify(sbc.build_cube(n))))[0] / (3 * n * n) * 1e9
 
 
 def scaling() -> Iterator[Row]:
-    small, large = per_line_sum(500, 15), per_line_sum(5000, 3)
+    small, large = per_line_sum(500, 5), per_line_sum(5000, 5)
     measured = f"{large / small:.2f}× ({large:.0f} ns, {small:.0f} ns)"
     yield (
         "time per line sum, order 5,000 against 500",
@@ -80,7 +80,7 @@ def checking(path: Path) -> Iterator[Row]:
         gc.enable()
         np.empty_like(values)[places] = values
 
-    ours, least = best(lambda: verified(path), 15), best(floor, 15)
+    ours, least = best(50, lambda: verified(path), floor)
     plain = timing.process(sys.executable, "-I", "-S", standalone.__file__, path).seconds
     measured = f"{plain / ours:.0f}× ({ours * 1e3:.0f} ms, {plain:.1f} s)"
     yield "checking order 1,000, against standalone", "10× faster", measured, 10 * ours <= plain
@@ -90,9 +90,10 @@ def checking(path: Path) -> Iterator[Row]:
 
 def against_sage() -> Iterator[Row]:
     blocks = sbc.build_design(1000).blocks
-    ours = (
-        best(lambda: check_design(1000, sbc.build_design(1000).blocks)),
-        best(lambda: check_design(1000, blocks)),
+    ours = best(
+        5,
+        lambda: check_design(1000, sbc.build_design(1000).blocks),
+        lambda: check_design(1000, blocks),
     )
     theirs: list[float | None] = [None, None]
     if python := os.environ.get("SAGE"):

@@ -29,11 +29,14 @@ def sbc(*arguments: object) -> Run:
     return process(sys.executable, "-m", "sbc", *arguments)
 
 
-def best(call: Callable[[], object], repeats: int = 5) -> float:
-    """The least of several times, in seconds."""
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        call()
-        times.append(time.perf_counter() - start)
-    return min(times)
+def best(rounds: int, *calls: Callable[[], object]) -> list[float]:
+    """The least time of each call, in seconds. They take turns, so that noise hits all alike."""
+    return [
+        min(times) for times in zip(*([*map(seconds, calls)] for _ in range(rounds)), strict=True)
+    ]
+
+
+def seconds(call: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    call()
+    return time.perf_counter() - start

@@ -40,7 +40,8 @@ class Blocks:
 
     def columns(self, chosen: Ints) -> Ints:
         """The chosen blocks, which have one size, side by side: row x has their x-th points."""
-        return self.points[self.starts[chosen] + np.arange(self.sizes[chosen[0]])[:, None]]
+        starts = self.starts[chosen]
+        return np.array([self.points[x:].take(starts) for x in range(self.sizes[chosen[0]])])
 
     def distinct_sizes(self) -> list[int]:
         return [int(k) for k in np.flatnonzero(np.bincount(self.sizes))]
@@ -102,11 +103,11 @@ def design_part(v: int, arrays: Iterable[Ints]) -> Part:
     arrays = [columns for columns in arrays if columns.size]
     fingerprint = sha256()
     for k in sorted({len(columns) for columns in arrays}):
-        columns = np.sort(np.hstack([c for c in arrays if len(c) == k]), axis=0)
+        columns = np.concatenate([c for c in arrays if len(c) == k], axis=1, dtype="<i4")
+        columns.sort(axis=0)
         fingerprint.update(b"%d %d " % columns.shape)
-        fingerprint.update(
-            columns[:, np.argsort(columns[0] * v + columns[1])].astype("<i4").tobytes()
-        )
+        order = np.argsort(columns[0] * np.int64(v) + columns[1], kind="stable")
+        fingerprint.update(columns.take(order, axis=1).tobytes())
     return Part(f"its design on {v} points", fingerprint.hexdigest())
 
 

@@ -3,7 +3,10 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
+
+import msgspec
 
 from sbc.checker import paper, schema
 from sbc.checker.errors import Rejected, braces, require
@@ -83,6 +86,12 @@ def check_printed(host: Host, source: str, entries: Iterable[Sequence[int]]) -> 
 
 
 def check_gadget(given: schema.Gadget, max_order: int) -> Gadget:
+    return check_gadget_text(msgspec.json.encode(given), max_order)
+
+
+@lru_cache(maxsize=16)  # each cube carries its own copies of the same few gadgets
+def check_gadget_text(text: bytes, max_order: int) -> Gadget:
+    given = msgspec.json.decode(text, type=schema.Gadget)
     host = host_of(given.host, max_order)
     weights = weights_on(host, given.weights)
     decomposition = sorted(host.triangle(*triple) for triple in given.decomposition)

@@ -60,7 +60,8 @@ def line_sums(n: int, batches: Sequence[Batch]) -> Iterator[tuple[Ints, Ints]]:
         step = 1 + LINES_AT_ONCE // len(totals)
         for s in range(0, len(offsets), step):
             some = images[:, s : s + step]
-            lines = (some * n)[u] + some[v]
+            lines = (some * n).take(u, axis=0)
+            lines += some.take(v, axis=0)
             lines += axis * n * n
             yield lines, totals + offsets[s : s + step]
 
