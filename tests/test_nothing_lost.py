@@ -57,6 +57,7 @@ def test_a_disk_that_fills_leaves_no_false_bundle(cli, tmp_path):
     assert run.returncode == 3
     assert "pbd-301.json: cannot write" in err and "Traceback" not in err
     assert is_plainly_incomplete(tmp_path)
+    assert "is incomplete" in " ".join(cli("check", tmp_path).out.split())
     assert cli("certify", "--only", "7,300", "--out", tmp_path).status == 0
 
 

@@ -76,6 +76,8 @@ def grid(rows: Sequence[Row]) -> Iterator[str]:
 def conclusion(report: Report) -> list[str]:
     orders = [row.n for row in report.rows if row.status == "verified"]
     exists = f"an SBC(n) exists for n = {ranges(orders, '..')}"
+    if any(fault.obligation == "incomplete" for fault in report.faults):
+        return [f"NOT VERIFIED: {report.path} is incomplete. Run sbc certify again to finish it."]
     if not report.ok:
         count = len(report.faults)
         return [
