@@ -67,6 +67,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's threads would only sit idle
+    most_digits = sys.get_int_max_str_digits()
     sys.set_int_max_str_digits(0)  # --start may be any integer
     try:
         status = run(list(sys.argv[1:] if argv is None else argv))
@@ -88,6 +89,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         return complain(f"{error.filename or 'output'}: {error.strerror or error}", 3)
     except Exception as error:
         return complain(f"internal error: {type(error).__name__}: {error}", 3)
+    finally:
+        sys.set_int_max_str_digits(most_digits)
 
 
 def run(arguments: list[str]) -> int:
