@@ -32,11 +32,10 @@ function ownersFigure(n, cube, sites) {
 
   function choose(chosen) {
     const [lines, sums] = [grid.getContext("2d"), strip.getContext("2d")];
-    const ink = getComputedStyle(document.body).color;
     const scale = strip.height / total;
     for (const s of [...sites.keys(), chosen]) {
       const site = sites[s];
-      lines.fillStyle = sums.fillStyle = s === chosen && sites.length > 1 ? ink : colour(site.host, s);
+      lines.fillStyle = sums.fillStyle = s === chosen && sites.length > 1 ? "#5b1a9c" : colour(site.host, s);
       for (const [i, j] of site.lines) lines.fillRect(j * side, i * side, side - 1, side - 1);
       const height = Math.max((site.last + 1 - site.first) * scale, s === chosen ? 8 : 0);
       sums.fillRect(0, Math.floor(site.first * scale), strip.width, Math.ceil(height));
@@ -64,5 +63,5 @@ function ownersFigure(n, cube, sites) {
     el("div", {}, grid, el("div", { className: "strip" }, "sum 0", strip, `${total - 1}`)),
     el("ul", { className: "legend" }, key), el("label", {}, "Site ", slider), readout,
     el("figcaption", {}, "Row i, column j of the grid is the line (i, j, ∗), in the colour of the gadget that owns it. ",
-      "The strip is all the sums, cut into one interval for each site. The chosen site stands out in both."));
+      "The strip is all the sums, cut into one interval for each site. The chosen site is dark purple in both."));
 }
