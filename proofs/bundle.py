@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 
 from proofs import chapters, pbd, theorem
 from proofs.induction import induction_entry
@@ -15,13 +16,17 @@ def chosen(orders: Iterable[int]) -> dict[str, Entry]:
     return closure(map(cube_entry, orders))
 
 
+def instances() -> list[Entry]:
+    return [entry for chapter in chapters() for entry in chapter.entries()]
+
+
 def up_to(last: int) -> dict[str, Entry]:
     """Orders 2…last, and the instances of the other statements.
 
     The induction joins them once the cubes have brought in all of its base designs.
     """
     entries = [cube_entry(n) for n in range(2, last + 1)]
-    entries += [entry for chapter in chapters() for entry in chapter.entries()]
+    entries += instances()
     if last + 1 >= LAST_EXPLICIT:
         entries.append(induction_entry())
     return closure(entries)
@@ -33,5 +38,10 @@ def meant_for(path: str) -> tuple[str, ...]:
         return theorem.statement_for(int(match[1])).name, theorem.STATEMENT.name
     if match := re.fullmatch(r"designs/pbd-([0-9]{1,9})\.json", path):
         return pbd.statement_for(int(match[1])).name, pbd.STATEMENT.name
-    known = closure([induction_entry(), *(e for c in chapters() for e in c.entries())])
-    return (known[path].statement,) if path in known else ()
+    entry = standard_entries().get(path)
+    return (entry.statement,) if entry else ()
+
+
+@cache
+def standard_entries() -> dict[str, Entry]:
+    return closure([induction_entry(), *instances()])
