@@ -12,6 +12,7 @@ from proofs.k444 import gadget, gadget_entry
 from proofs.pbd import FIRST_BY_RULE, is_good, pbd_entry, row_for
 from proofs.truncate_and_fill import Row
 from sbc.errors import InputError
+from sbc.objects.design import pbd_name
 
 MOST_DIGITS = 1000  # the text grows as the square of this
 
@@ -78,7 +79,7 @@ def by_rule(v: int) -> list[int]:
 
 
 def design_step(v: int) -> Step:
-    name = f"PBD({v}, {{{','.join(map(str, sorted(census(v).blocks)))}}})"
+    name = pbd_name(v, census(v).blocks)
     path = f"  {pbd_entry(v).path}" if v <= 10**6 else ""
     if not (row := row_for(v)):
         return Step(f"{name}: {'one block' if v <= 6 else 'base design'} [Lemma 2.2]{path}")

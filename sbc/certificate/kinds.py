@@ -58,9 +58,13 @@ def cube_certificate(cube: Cube) -> Certificate:
     return Certificate("cube", f"SBC({cube.n}) exists, with line sums 0..{3 * cube.n**2 - 1}", body)
 
 
-def multigraph_certificate(multigraph: Multigraph) -> Certificate:
-    if multigraph.start + len(multigraph.host.edges) - 1 > LARGEST:
+def require_sums_fit(host: Host, start: int) -> None:
+    if start + len(host.edges) - 1 > LARGEST:
         raise InputError("a certificate holds integers below 2^53 only; choose a smaller start")
+
+
+def multigraph_certificate(multigraph: Multigraph) -> Certificate:
+    require_sums_fit(multigraph.host, multigraph.start)
     body = {
         "host": host_json(multigraph.host),
         "start": multigraph.start,

@@ -14,6 +14,7 @@ from sbc.formats.block_list import BlockList, require_pbd
 from sbc.formats.design_reader import ROWS, read_design
 from sbc.formats.text import naming, read_bytes, shown_name
 from sbc.objects import Cube
+from sbc.objects.design import pbd_name
 from sbc.writing import require_writable
 
 
@@ -93,9 +94,8 @@ def account(design: BlockList, deleted: int | None) -> str:
 
 
 def summary(design: BlockList) -> str:
-    sizes = ",".join(map(str, sorted(set(map(len, design.blocks)))))
-    count = len(design.blocks)
-    return f"PBD({len(design.labels)}, {{{sizes}}}) with {count} block{'s' * (count > 1)}"
+    name, count = pbd_name(len(design.labels), map(len, design.blocks)), len(design.blocks)
+    return f"{name} with {count} block{'s' * (count > 1)}"
 
 
 def numbering(labels: list[str]) -> str:

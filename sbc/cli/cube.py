@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-from pathlib import PurePath
 
 import click
 
@@ -35,8 +34,7 @@ def command(order: str, start: str, form: str | None, file: str | None, max_orde
     """
     n = options.within_limit(options.whole_number(order, "N"), max_order)
     a = options.whole_number(start, "A")
-    suffix = PurePath(file or "").suffix.lower()
-    form = form or next((name for name in FORMATS if FORMATS[name].suffix == suffix), "text")
+    form = form or options.format_of(file, {name: f.suffix for name, f in FORMATS.items()})
     refuse_too_large(form, n, a)
     if form == "npy" and file in (None, "-") and sys.stdout.isatty():
         raise InputError("npy is not for a terminal; name a file with -o")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-from pathlib import PurePath
 from typing import get_args
 
 import click
@@ -43,8 +42,7 @@ def command(
     """
     v = options.within_limit(options.whole_number(order, "V"), max_order)
     design = api.build_design(v, kind)
-    suffix = PurePath(file or "").suffix.lower()
-    form = form or next((name for name in FORMATS if FORMATS[name].suffix == suffix), "text")
+    form = form or options.format_of(file, {name: f.suffix for name, f in FORMATS.items()})
     with output(file) as stream:
         stream.writelines(piece.encode() for piece in FORMATS[form].write(design))
     if file not in (None, "-"):

@@ -5,6 +5,7 @@ import re
 import click
 
 from proofs.derivation import MOST_DIGITS, explanation
+from sbc.checker import MAX_ORDER
 from sbc.cli import options
 from sbc.errors import InputError
 
@@ -23,7 +24,7 @@ def command(order: str) -> None:
     """
     n = evaluate(order)
     print(explanation(n))
-    if n <= options.MAX_ORDER:
+    if n <= MAX_ORDER:
         print(f"Nothing was checked just now. To check it: sbc certify --only {n} --out DIR")
     else:
         print("Nothing was checked just now. The induction covers it: sbc certify 100")

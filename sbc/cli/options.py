@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from pathlib import PurePath
 
 import click
 
+from sbc.checker import MAX_ORDER
 from sbc.errors import InputError
-
-MAX_ORDER = 10_000
 
 NUMBERS = {"ignore_unknown_options": True}
 """Lets a negative number reach its argument, which can say what is wrong with it."""
@@ -41,3 +42,9 @@ def within_limit(n: int, limit: int) -> int:
     if n > limit:
         raise InputError(f"order {n} is over the limit of {limit}; --max-order raises it")
     return n
+
+
+def format_of(file: str | None, suffixes: Mapping[str, str]) -> str:
+    """The format whose suffix the output file has, or else text."""
+    suffix = PurePath(file or "").suffix.lower()
+    return next((name for name in suffixes if suffixes[name] == suffix), "text")

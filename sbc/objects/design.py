@@ -19,6 +19,10 @@ def frozen(values: ArrayLike) -> Ints:
     return array
 
 
+def pbd_name(v: int, sizes: Iterable[int]) -> str:
+    return f"PBD({v}, {{{','.join(map(str, sorted(set(sizes))))}}})"
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Design:
     """Blocks on the points 0…v−1. Each array holds the blocks of one size, a block to a row.
@@ -58,7 +62,7 @@ class Design:
         return [block for array in self.arrays for block in array.tolist()]
 
     def __str__(self) -> str:
-        return f"PBD({self.v}, {{{','.join(map(str, self.sizes))}}})"
+        return pbd_name(self.v, self.sizes)
 
     def __repr__(self) -> str:
         count = sum(map(len, self.arrays))

@@ -7,14 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
+from sbc.certificate.kinds import require_sums_fit
 from sbc.errors import InputError
 from sbc.objects import Host, Ints
 
 MOST_EDGES = 1000
 """The heuristic keeps a dense matrix with a row and a column for each edge."""
-
-SUM_LIMIT = 2**53
-"""The integers of a certificate are below this."""
 
 
 def require_searchable(host: Host, start: int) -> None:
@@ -23,8 +21,7 @@ def require_searchable(host: Host, start: int) -> None:
         raise InputError(f"{host} is too large to search: the limit is {MOST_EDGES} edges")
     if start < 0:
         raise InputError(f"the start must be at least 0, not {start}")
-    if start + len(host.edges) > SUM_LIMIT:
-        raise InputError("a certificate holds integers below 2^53 only; choose a smaller start")
+    require_sums_fit(host, start)
     if start == 0 and len(host.edges) == 1:
         raise InputError(
             "the graph is a single edge: its sum is 0 trivially, but a certificate needs a triangle"
