@@ -107,5 +107,5 @@ def induction_entry() -> Entry:
 
 
 def entries() -> list[Entry]:
-    """The induction enters only a bundle that has all its base designs; see `proofs.bundle`."""
+    """The induction enters only a bundle that has all its base designs; see `proofs.cubes.plan`."""
     return []

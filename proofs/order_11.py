@@ -30,11 +30,11 @@ $K_3 \times K_4$. The example lists the marks.
 [9, 10] marks [9, 10] and carries K(2,2,2)
 """
 
+from proofs.cubes.marking import place_marks
 from proofs.idempotent import idempotent_square
 from proofs.k444 import gadget
 from proofs.latin_squares import cells
 from proofs.marked_designs import Marked, marked_cube
-from proofs.marking import place_marks
 from proofs.statement import Statement
 from sbc.certificate import Entry
 from sbc.objects import Cube, Design, Gadget, Host, frozen

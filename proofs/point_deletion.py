@@ -27,7 +27,7 @@ hands back a gadget.
 
 from collections import Counter
 
-from proofs.census import census
+from proofs.cubes.census import census
 from proofs.marked_designs import host_of, placed
 from proofs.statement import Statement
 from sbc.certificate import Entry

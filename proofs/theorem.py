@@ -103,5 +103,5 @@ def cube_entry(n: int) -> Entry:
 
 
 def entries() -> list[Entry]:
-    """The cubes depend on the orders asked for; see `proofs.bundle`."""
+    """The cubes depend on the orders asked for; see `proofs.cubes.plan`."""
     return []

@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from proofs import (
-    derivation,
     gluing,
     pbd,
     planes,
@@ -19,6 +18,7 @@ from proofs import (
     steiner_triple_systems,
     theorem,
 )
+from proofs.cubes import derivation
 from sbc import checker
 from sbc.certificate import Certifiable, Certificate, certificate
 from sbc.errors import Impossible, InputError

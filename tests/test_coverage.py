@@ -10,7 +10,8 @@ import pytest
 from markdown_it import MarkdownIt
 
 import sbc
-from proofs import bundle, chapters
+from proofs import chapters
+from proofs.cubes import plan
 from sbc.checker import Row
 from sbc.cli.chapters import standings_in
 from sbc.cli.coverage import resting
@@ -72,7 +73,7 @@ def test_the_modules_declare_what_the_checker_finds(hundred_report):
     found = {
         path: finding.statement for path, finding in dependencies.findings(hundred_report).items()
     }
-    assert found == {path: entry.statement for path, entry in bundle.up_to(100).items()}
+    assert found == {path: entry.statement for path, entry in plan.up_to(100).items()}
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import sbc
 from sbc.cli import main
 from sbc.formats.cube_reader import read_cube
-from sbc.formats.cube_writers import FORMATS
+from sbc.formats.cubes.writers import FORMATS
 from sbc.formats.verdict import judge
 
 TWO = [[[0, 2], [0, 1]], [[6, 5], [4, 4]]]

@@ -12,7 +12,7 @@ from sbc.cli import main
 from sbc.errors import Impossible, InputError
 from sbc.formats.block_list import require_pbd
 from sbc.formats.design_reader import read_design
-from sbc.formats.design_writers import FORMATS
+from sbc.formats.designs.writers import FORMATS
 
 FANO = [[x % 7, (x + 1) % 7, (x + 3) % 7] for x in range(7)]
 FROM_1 = [[x + 1 for x in block] for block in FANO]

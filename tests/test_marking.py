@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from naive import is_cube
 
 import sbc
+from proofs.cubes.marking import place_marks
 from proofs.marked_designs import marked_cube
-from proofs.marking import place_marks
 
 ALLOWED = {2: [2], 3: [1, 3], 4: [0, 1, 4], 5: [0, 5], 6: [0]}
 

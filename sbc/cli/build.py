@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from proofs.own_designs import by_deletion, by_marks
+from proofs.cubes.own_designs import by_deletion, by_marks
 from sbc import api
 from sbc.cli import options
 from sbc.errors import HypothesisError, SbcError

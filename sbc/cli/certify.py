@@ -1,21 +1,22 @@
 """`sbc certify`: write a bundle, have another process check it, and add the coverage tables."""
 
-import json
 import re
-import subprocess
 import sys
 from pathlib import Path
 
 import click
 import msgspec
 
-from proofs import bundle, theorem
+from proofs import theorem
+from proofs.cubes import plan
 from sbc.certificate import folder as folders
 from sbc.certificate.bundle import write_bundle, write_if_changed
+from sbc.certificate.lock import locked
 from sbc.checker import Report, coverage
 from sbc.cli import options
+from sbc.cli.apart import checked_apart
 from sbc.cli.checking import print_faults
-from sbc.errors import InputError, SbcError
+from sbc.errors import InputError
 from sbc.report import tables
 from sbc.report.summary import summary
 from sbc.workers import Workers
@@ -48,10 +49,10 @@ def command(
     """
     if last is not None and only is None:
         n = order(last, "N", max_order)
-        orders, entries = list(range(2, n + 1)), bundle.up_to(n)
+        orders, entries = list(range(2, n + 1)), plan.up_to(n)
     elif last is None and only is not None:
         orders = chosen_orders(only, max_order)
-        entries = bundle.chosen(orders)
+        entries = plan.chosen(orders)
     else:
         raise InputError("give either N or --only, as in: sbc certify 100")
     if not out:
@@ -60,8 +61,8 @@ def command(
     folder = Path(out)
     flags = [f"--max-order={max_order}"]
     flags += [f"--jobs={jobs}"] * bool(jobs) + [f"--scheduler={scheduler}"] * bool(scheduler)
-    with folders.locked(folder):
-        earlier = folders.survey(folder, bundle.meant_for)
+    with locked(folder):
+        earlier = folders.survey(folder, plan.meant_for)
         with Workers(jobs, scheduler) as workers:
             kept = write_bundle(folder, orders, entries, earlier, workers)
         counts = f"{len(entries) - kept} certificates written, {kept} kept"
@@ -89,21 +90,6 @@ def chosen_orders(text: str, max_order: int) -> list[int]:
             raise InputError(f"--only: the range {item.strip()} is empty")
         orders.update(range(first, last + 1))
     return sorted(orders)
-
-
-def checked_apart(folder: Path, flags: list[str]) -> Report:
-    """The report of `sbc check`, from a process that has nothing but the files to go on."""
-    run = subprocess.run(
-        [sys.executable, "-m", "sbc", "check", "--json", *flags, str(folder.absolute())],
-        cwd=Path(__file__).parents[2],  # so that it is this installation that runs
-        stdout=subprocess.PIPE,
-    )
-    try:
-        return msgspec.convert(json.loads(run.stdout)["reports"][0], Report)
-    except ValueError as error:
-        raise SbcError(
-            f"{folder}: the checker gave no verdict (status {run.returncode})"
-        ) from error
 
 
 def complete(folder: Path, report: Report, max_order: int) -> Report:

@@ -3,7 +3,8 @@
 import inspect
 from types import ModuleType
 
-from proofs import bundle, chapters
+from proofs import chapters
+from proofs.cubes import plan
 from sbc.checker import Report
 from sbc.report.statements import Chapter, Standing, standings
 
@@ -22,4 +23,4 @@ def chapter_of(module: ModuleType) -> Chapter:
 
 
 def standings_in(report: Report) -> list[Standing]:
-    return standings(report, list(map(chapter_of, chapters())), bundle.meant_for)
+    return standings(report, list(map(chapter_of, chapters())), plan.meant_for)

@@ -9,7 +9,7 @@ import click
 from sbc import api
 from sbc.cli import options
 from sbc.errors import InputError
-from sbc.formats.cube_writers import FORMATS, refuse_too_large, title
+from sbc.formats.cubes.writers import FORMATS, refuse_too_large, title
 from sbc.writing import output
 
 

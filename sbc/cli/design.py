@@ -9,7 +9,7 @@ import click
 
 from sbc import api
 from sbc.cli import options
-from sbc.formats.design_writers import FORMATS, title
+from sbc.formats.designs.writers import FORMATS, title
 from sbc.writing import output
 
 

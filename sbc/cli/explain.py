@@ -4,7 +4,7 @@ import re
 
 import click
 
-from proofs.derivation import MOST_DIGITS, explanation
+from proofs.cubes.derivation import MOST_DIGITS, explanation
 from sbc.checker import MAX_ORDER
 from sbc.cli import options
 from sbc.errors import InputError

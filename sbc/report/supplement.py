@@ -1,15 +1,13 @@
 """One zip for a journal. The same bundle gives the same bytes."""
 
-import shutil
-from collections.abc import Mapping
 from pathlib import Path
 from typing import BinaryIO
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from sbc.checker import MAX_ORDER, Report
 from sbc.checker.bundle import MANIFEST, TABLES
 from sbc.ranges import ranges
 from sbc.report import tables
+from sbc.report.archive import write_zip
 
 PACKAGE = Path(__file__).parents[1]
 
@@ -44,20 +42,3 @@ def write_supplement(report: Report, book: str, file: BinaryIO) -> None:
             **{f"certificates/{name}": Path(report.path, name) for name in sorted(names)},
         },
     )
-
-
-def write_zip(file: BinaryIO, members: Mapping[str, str | Path]) -> None:
-    with ZipFile(file, "w") as archive:
-        for name, content in members.items():
-            info = ZipInfo(name)  # dated 1980, whatever the clock says
-            info.compress_type, info.create_system, info.external_attr = (
-                ZIP_DEFLATED,
-                3,
-                0o100644 << 16,
-            )
-            if isinstance(content, str):
-                archive.writestr(info, content)
-            else:
-                info.file_size = content.stat().st_size
-                with content.open("rb") as source, archive.open(info, "w") as target:
-                    shutil.copyfileobj(source, target)

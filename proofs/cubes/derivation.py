@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from proofs import theorem
-from proofs.census import census
+from proofs.cubes.census import census
 from proofs.finite_fields import factors
 from proofs.k444 import gadget, gadget_entry
 from proofs.pbd import FIRST_BY_RULE, is_good, pbd_entry, row_for

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from proofs.cubes.marking import Blocks, place_marks
 from proofs.marked_designs import marked_cube
-from proofs.marking import Blocks, place_marks
 from proofs.point_deletion import delete_point
 from sbc.errors import HypothesisError
 from sbc.objects import Cube, Design

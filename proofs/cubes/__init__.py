@@ -1,0 +1,1 @@
+"""Theorem 4.1: what plans, counts and explains. Its chapters are the modules of `proofs`."""
