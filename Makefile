@@ -8,7 +8,7 @@ BIN = .venv/bin
 # Passed through the environment, so that the shell never reads them as code.
 export N OUT
 
-.PHONY: certify check book supplement test bench fuzz mutants
+.PHONY: certify check prove book supplement test bench fuzz mutants
 
 certify: .venv/installed
 	@$(BIN)/sbc certify --out "$$OUT" -- "$$N"
@@ -16,6 +16,9 @@ certify: .venv/installed
 check: .venv/installed
 	@$(BIN)/sbc check "$$OUT"; first=$$?; printf '\nThe standalone verifier:\n'; \
 	$(BIN)/python -I -S sbc/checker/standalone.py "$$OUT" && exit $$first
+
+prove: .venv/installed
+	@$(BIN)/sbc prove "$$OUT"
 
 book: .venv/installed
 	@mkdir -p build

@@ -17,7 +17,6 @@ from sbc.certificate.document import HEADER, citations
 from sbc.certificate.entry import Entry
 from sbc.certificate.layout import Bulk, canonical, readable
 from sbc.errors import InputError
-from sbc.ranges import runs
 from sbc.workers import Workers, progress
 from sbc.writing import replacing
 
@@ -84,15 +83,15 @@ def check_space(folder: Path, entries: Mapping[str, Entry], present: Sequence[st
 
 def write_bundle(
     folder: Path,
-    orders: Sequence[int],
+    claimed: Mapping[str, object],
     entries: Mapping[str, Entry],
     earlier: Mapping[str, str],
     workers: Workers,
 ) -> int:
     """Write the certificates and the manifest, and return how many files were kept as they were.
 
-    `earlier` is the survey of the folder. It stays marked as incomplete, since the coverage tables
-    must come from the checker.
+    `claimed` holds the manifest's keys between "kind" and "files". `earlier` is the survey of the
+    folder, which stays marked as incomplete, since the coverage tables must come from the checker.
     """
     check_space(folder, entries, list(earlier))
     folders.begin(folder, {**dict.fromkeys(entries, folders.UNKNOWN), **earlier})
@@ -122,6 +121,6 @@ def write_bundle(
                 folders.record(folder, name, digest)
             ready.done(*names)
 
-    manifest = {**HEADER, "kind": "bundle", "orders": runs(orders), "files": citations(hashes)}
+    manifest = {**HEADER, "kind": "bundle", **claimed, "files": citations(hashes)}
     write_if_changed(folder / "manifest.json", readable(manifest) + b"\n")
     return kept

@@ -17,6 +17,7 @@ from sbc.cli import options
 from sbc.cli.apart import checked_apart
 from sbc.cli.checking import print_faults
 from sbc.errors import InputError
+from sbc.ranges import runs
 from sbc.report import tables
 from sbc.report.summary import summary
 from sbc.workers import Workers
@@ -64,7 +65,7 @@ def command(
     with locked(folder):
         earlier = folders.survey(folder, plan.meant_for)
         with Workers(jobs, scheduler) as workers:
-            kept = write_bundle(folder, orders, entries, earlier, workers)
+            kept = write_bundle(folder, {"orders": runs(orders)}, entries, earlier, workers)
         counts = f"{len(entries) - kept} certificates written, {kept} kept"
         removed = len(earlier.keys() - entries.keys())
         print(f"{folder}: {counts}" + f", {removed} removed" * bool(removed), file=sys.stderr)
