@@ -21,3 +21,9 @@ class Impossible(SbcError):
 
 class HypothesisError(Impossible):
     """A hypothesis of a construction fails. The message names it, with a witness."""
+
+
+class NotKnown(SbcError):
+    """We have neither a construction nor a proof that none exists."""
+
+    status = 1
