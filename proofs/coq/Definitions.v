@@ -1,0 +1,78 @@
+(** The words of the lemmas
+
+    The main theorems need only Statement.v. The lemmas on the way to them also speak of Latin
+    squares, transversal designs and graphs, which are defined here. *)
+
+From Coq Require Import Arith Bool List Permutation.
+From SarvateBeam Require Import Statement Sums.
+Import ListNotations.
+
+(** From Sums.v: [total l f] is the sum of the f(x) for x in l; [ind b] is 1 if the test b
+    succeeds and 0 if not; [runs_from a l] says that l is a rearrangement of a, a + 1, ... *)
+
+(** * Latin squares and designs *)
+
+(** Each row and each column holds each of 0, ..., n - 1 once. *)
+Definition Latin (n : nat) (L : nat -> nat -> nat) : Prop :=
+  forall i, i < n ->
+    consecutive (map (fun j => L i j) (seq 0 n)) /\ consecutive (map (fun j => L j i) (seq 0 n)).
+
+(** A transversal design with k groups of m points. A block is given by its point B i in each
+    group i. Any two points of different groups lie in exactly one block. *)
+Definition TD (k m : nat) (blocks : list (nat -> nat)) : Prop :=
+  (forall B i, In B blocks -> i < k -> B i < m) /\
+  (forall i j x y, i < j < k -> x < m -> y < m ->
+     length (filter (fun B => (B i =? x) && (B j =? y)) blocks) = 1).
+
+Definition good (v : nat) : Prop := exists blocks, PBD v [4; 5; 6] blocks.
+
+(** * Graphs
+
+    Vertices are numbers. A graph is the list of its edges, each written once as (u, v) with
+    u < v. A triangle is written (a, b, c) with a < b < c. *)
+Definition edge : Type := nat * nat.
+Definition graph : Type := list edge.
+Definition triangle : Type := nat * nat * nat.
+
+Definition sides (t : triangle) : list edge := let '(a, b, c) := t in [(a, b); (a, c); (b, c)].
+
+Definition same_edge (e f : edge) : bool := (fst e =? fst f) && (snd e =? snd f).
+
+(** Triangles with their weights. *)
+Definition weighting : Type := list (triangle * nat).
+
+(** The total weight of the triangles that have e as a side. *)
+Definition edge_sum (W : weighting) (e : edge) : nat :=
+  total W (fun '(t, w) => w * total (sides t) (fun f => ind (same_edge f e))).
+
+(** W is a member of Delta_a(G): it weights triangles of G, with edge sums a, a + 1, ... *)
+Definition Delta (a : nat) (G : graph) (W : weighting) : Prop :=
+  (forall t w, In (t, w) W -> incl (sides t) G) /\ runs_from a (map (edge_sum W) G).
+
+(** The triangles D, each with the weight a. *)
+Definition copies (a : nat) (D : list triangle) : weighting := map (fun t => (t, a)) D.
+
+(** D is a list of triangles of G that covers each edge once. *)
+Definition decomposes (G : graph) (D : list triangle) : Prop :=
+  (forall t, In t D -> incl (sides t) G) /\ (forall e, In e G -> edge_sum (copies 1 D) e = 1).
+
+Definition has_gadget (G : graph) : Prop := exists W D, Delta 0 G W /\ decomposes G D.
+
+(** * The hosts
+
+    The point x < n has three vertices: x, n + x and 2n + x. The cell (x, y, z) of a cube is a
+    triangle, and the three lines through the pair (i, j) are edges. *)
+Definition cell (n x y z : nat) : triangle := (x, n + y, 2 * n + z).
+
+Definition lines (n : nat) (pair : nat * nat) : list edge :=
+  let (i, j) := pair in [(i, n + j); (i, 2 * n + j); (n + i, 2 * n + j)].
+
+(** The pairs of distinct points, and the pairs (i, i) for the marked points i < marks. *)
+Definition host_pairs (n marks : nat) : list (nat * nat) :=
+  filter (fun '(i, j) => negb (i =? j) || (i <? marks)) (list_prod (seq 0 n) (seq 0 n)).
+
+Definition host (n marks : nat) : graph := flat_map (lines n) (host_pairs n marks).
+
+Definition Knnn (n : nat) : graph := host n n.
+Definition K3xK (n : nat) : graph := host n 0.
+Definition J (n : nat) : graph := host n 1.
