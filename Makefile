@@ -4,38 +4,43 @@ N ?= 100
 OUT ?= certificates
 PYTHON ?= python3
 BIN = .venv/bin
+PIP = $(BIN)/python -P -m pip install --quiet --disable-pip-version-check
+
+# The code of this checkout, whatever has been installed in .venv since.
+SBC = $(BIN)/python -P sbc/__main__.py
 
 # Passed through the environment, so that the shell never reads them as code.
 export N OUT
 
-.PHONY: certify check prove book supplement test bench fuzz mutants
+.PHONY: certify check prove book supplement test bench fuzz mutants editable
 
 certify: .venv/installed
-	@$(BIN)/sbc certify --out "$$OUT" -- "$$N"
+	@$(SBC) certify --out "$$OUT" -- "$$N"
 
 check: .venv/installed
-	@$(BIN)/sbc check "$$OUT"; first=$$?; printf '\nThe standalone verifier:\n'; \
-	$(BIN)/python -I -S sbc/checker/standalone.py "$$OUT" && exit $$first
+	@$(SBC) check "$$OUT"; first=$$?; printf '\nThe standalone verifier:\n'; \
+	folder=$$($(BIN)/python -I -S -c 'import os; print(os.path.expanduser(os.environ["OUT"]))'); \
+	$(BIN)/python -I -S sbc/checker/standalone.py "$$folder" && exit $$first
 
 prove: .venv/installed
-	@$(BIN)/sbc prove "$$OUT"
+	@$(SBC) prove "$$OUT"
 
 book: .venv/installed
 	@mkdir -p build
-	@$(BIN)/sbc book "$$OUT" -o build/book.html
+	@$(SBC) book "$$OUT" -o build/book.html
 
 supplement: .venv/installed
 	@mkdir -p build
-	@$(BIN)/sbc supplement "$$OUT" -o build/supplement.zip
+	@$(SBC) supplement "$$OUT" -o build/supplement.zip
 
-test: .venv/installed-test
+test: .venv/installed-test editable
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check --quiet .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
-	$(BIN)/pytest -q -n auto --dist loadgroup
+	$(BIN)/python -P -m pytest -q -n auto --dist loadgroup
 
-bench: .venv/installed-test
+bench: .venv/installed-test editable
 	@$(BIN)/python -m benchmarks
 
 $(BIN)/python:
@@ -44,28 +49,33 @@ $(BIN)/python:
 
 .venv/installed: pyproject.toml | $(BIN)/python
 	@echo "Setting up .venv, once." >&2
-	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable . >&2
+	@$(PIP) --editable . >&2
 	@touch $@
 
 .venv/installed-test: pyproject.toml | $(BIN)/python
 	@echo "Adding the test tools to .venv, once." >&2
-	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[test]' >&2
+	@$(PIP) --editable '.[test]' >&2
 	@touch $@ .venv/installed
+
+# The tools import sbc for themselves, so undo any `pip install .` that has left a copy in the way.
+editable: .venv/installed
+	@$(BIN)/python -I -c 'import os, sbc; exit(not os.path.samefile(sbc.__path__[0], "sbc"))' \
+		2>/dev/null || { echo "Pointing .venv at this checkout again." >&2; $(PIP) --editable . >&2; }
 
 FUZZ_SECONDS ?= 120
 FUZZ = -max_total_time=$(FUZZ_SECONDS) -verbosity=0 -print_final_stats=1
 
-fuzz: .venv/installed-fuzz
+fuzz: .venv/installed-fuzz editable
 	$(BIN)/python fuzz/certificates.py $(FUZZ)
 	$(BIN)/python fuzz/user_files.py $(FUZZ)
 
-mutants: .venv/installed-mutants
+mutants: .venv/installed-mutants editable
 	$(BIN)/python tests/checker/mutate.py
 
 .venv/installed-fuzz: .venv/installed
-	@$(BIN)/python -m pip install --quiet --disable-pip-version-check atheris >&2
+	@$(PIP) atheris >&2
 	@touch $@
 
 .venv/installed-mutants: .venv/installed
-	@$(BIN)/python -m pip install --quiet --disable-pip-version-check pytest >&2
+	@$(PIP) pytest >&2
 	@touch $@

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import errno
 import os
+import stat
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -13,38 +15,90 @@ from sbc.errors import InputError, SbcError
 
 DRAFT_SUFFIX = ".sbc-draft"
 
+BAD_PLACE = (FileNotFoundError, NotADirectoryError, IsADirectoryError, PermissionError)
+BAD_NAME = (errno.EROFS, errno.ENAMETOOLONG, errno.ELOOP, errno.EBADF)
+
+
+def failure(what: object, error: OSError) -> SbcError:
+    """A place that cannot be used is bad input. A disk that fills or fails is not."""
+    is_input = isinstance(error, BAD_PLACE) or error.errno in BAD_NAME
+    return (InputError if is_input else SbcError)(f"{what}: {error.strerror or error}")
+
 
 @contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """Write to a hidden draft, and give it the name `path` only when it is complete."""
-    draft = path.with_name(f".{path.name[:100]}.{os.urandom(4).hex()}{DRAFT_SUFFIX}")
+def writing_to(name: object) -> Iterator[None]:
+    """Put the file's name to a write that fails, since the system's error has none."""
     try:
-        with draft.open("xb") as file:
-            yield file
-        draft.replace(path)
-    except (FileNotFoundError, NotADirectoryError, IsADirectoryError, PermissionError) as error:
-        raise InputError(f"{path}: cannot write: {error.strerror}") from error
+        yield
+    except BrokenPipeError:
+        raise  # the reader has seen enough
     except OSError as error:
-        raise SbcError(f"{path}: cannot write: {error.strerror}") from error
+        raise failure(f"{name}: cannot write", error) from error
+
+
+@contextmanager
+def replacing(path: Path, drafts: Path | None = None) -> Iterator[BinaryIO]:
+    """Write to a hidden draft, and give it the name `path` only when it is complete.
+
+    The draft lies beside `path`, or in the folder `drafts`.
+    """
+    draft = (drafts or path.parent) / f".{path.name[:50]}.{os.urandom(4).hex()}{DRAFT_SUFFIX}"
+    try:
+        with writing_to(path):
+            with draft.open("xb") as file:
+                take_permissions(draft, path)
+                yield file
+            draft.replace(path)
     finally:
-        if draft.exists():
+        with suppress(OSError):
             draft.unlink()
+
+
+def take_permissions(draft: Path, path: Path) -> None:
+    """Those of the earlier file, if there is one, as far as the system lets us."""
+    with suppress(OSError):
+        earlier = path.stat()
+        draft.chmod(stat.S_IMODE(earlier.st_mode) & 0o777)
+        if sys.platform != "win32":
+            os.chown(draft, -1, earlier.st_gid)
+            os.chown(draft, earlier.st_uid, -1)
 
 
 @contextmanager
 def output(name: str | os.PathLike[str] | None) -> Iterator[BinaryIO]:
     """Where `-o NAME` sends a result: standard output if NAME is absent or `-`."""
     if name is None or name == "-":
-        sys.stdout.flush()
-        yield sys.stdout.buffer
-    elif (path := Path(name)).is_dir():
-        raise InputError(f"{path}: cannot write: it is a folder")
-    elif path.exists() and not path.is_file():
-        with path.open("wb") as device:  # a pipe or /dev/null must not be replaced
-            yield device
+        with writing_to("standard output"):
+            sys.stdout.flush()
+            yield sys.stdout.buffer
+            sys.stdout.buffer.flush()
     else:
-        with replacing(path.resolve() if path.is_symlink() else path) as file:
+        with writing_to(name), opened(Path(name)) as file:
             yield file
+
+
+def opened(path: Path) -> AbstractContextManager[BinaryIO]:
+    if (number := descriptor(path)) is not None:
+        sys.stdout.flush()
+        return open(number, "wb", closefd=False)  # to open it by name would empty it
+    if path.is_dir():
+        raise InputError(f"{path}: cannot write: it is a folder")
+    if path.exists() and not path.is_file():
+        return path.open("wb")  # a pipe or /dev/null must not be replaced
+    if path.exists() and not (path.stat().st_mode & 0o222 and os.access(path, os.W_OK)):
+        raise InputError(f"{path}: cannot write: it is read-only")
+    return replacing(Path(os.path.realpath(path)) if path.is_symlink() else path)
+
+
+def descriptor(name: str | Path) -> int | None:
+    """The file that is open already and that a name stands for: 1 for /dev/stdout or /dev/fd/1."""
+    with suppress(OSError, ValueError):
+        for _ in range(40):  # links may go round in a circle
+            folder, last = os.path.split(name)
+            if last.isdecimal() and os.path.realpath(folder) == os.path.realpath("/dev/fd"):
+                return int(last)
+            name = os.path.join(folder, os.readlink(name))
+    return None
 
 
 class Rehearsal(Exception):

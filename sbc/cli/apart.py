@@ -13,9 +13,9 @@ from sbc.errors import SbcError
 
 def checked_apart(folder: Path, flags: list[str]) -> Report:
     """The report of `sbc check`, from a process that has nothing but the files to go on."""
+    program = Path(__file__).parents[1] / "__main__.py"  # this copy, and with -P nothing beside it
     run = subprocess.run(
-        [sys.executable, "-m", "sbc", "check", "--json", *flags, str(folder.absolute())],
-        cwd=Path(__file__).parents[2],  # so that it is this installation that runs
+        [sys.executable, "-P", program, "check", "--json", *flags, folder.absolute()],
         stdout=subprocess.PIPE,
     )
     try:

@@ -45,6 +45,20 @@ def within_limit(n: int, limit: int) -> int:
 
 
 def format_of(file: str | None, suffixes: Mapping[str, str]) -> str:
-    """The format whose suffix the output file has, or else text."""
+    """The format whose suffix the output file has, or else text, with a word of warning."""
     suffix = PurePath(file or "").suffix.lower()
-    return next((name for name in suffixes if suffixes[name] == suffix), "text")
+    for name in suffixes:
+        if suffixes[name] == suffix:
+            return name
+    if suffix:
+        known = ", ".join(dict.fromkeys(filter(None, suffixes.values())))
+        click.echo(f"sbc: the suffix {suffix} is none of {known}; {file} will hold text", err=True)
+    return "text"
+
+
+def note_suffix(file: str, expected: str) -> None:
+    """For a command that has one format only: point out a name that promises another."""
+    suffix = PurePath(file).suffix.lower()
+    if suffix not in ("", expected):
+        form = expected[1:].upper()
+        click.echo(f"sbc: the suffix {suffix} is not {expected}; {file} will hold {form}", err=True)

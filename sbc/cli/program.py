@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import io
 import os
+import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from importlib import import_module
+from itertools import pairwise
 
 import click
 
 from sbc import __version__
 from sbc.errors import SbcError
+from sbc.writing import descriptor, failure
 
 COMMANDS = {
     "certify": "Write the certificates for orders 2..N, and check them.",
@@ -40,6 +43,16 @@ class Commands(click.Group):
             return None
         command: click.Command = import_module(f"sbc.cli.{cmd_name.replace('-', '_')}").command
         return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name, command, rest = super().resolve_command(ctx, args)
+        if command and command.context_settings.get("ignore_unknown_options"):
+            # That setting is for negative numbers alone: any other unknown flag is still refused.
+            unsigned = [re.sub(r"^-(?=\.?[0-9])", "", word) for word in rest]
+            command.make_parser(click.Context(command, ctx)).parse_args(unsigned)
+        return name, command, rest
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Commands"):
@@ -70,7 +83,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     most_digits = sys.get_int_max_str_digits()
     sys.set_int_max_str_digits(0)  # --start may be any integer
     try:
-        status = run(list(sys.argv[1:] if argv is None else argv))
+        status = run(list(spelled_out(sys.argv[1:] if argv is None else argv)))
         sys.stdout.flush()
         return status
     except BrokenPipeError:
@@ -86,11 +99,21 @@ def main(argv: Sequence[str] | None = None) -> int:
         return complain("out of memory", 3)
     except OSError as error:
         discard_output()
-        return complain(f"{error.filename or 'output'}: {error.strerror or error}", 3)
+        named = failure(error.filename or "output", error)
+        return complain(str(named), named.status)
     except Exception as error:
         return complain(f"internal error: {type(error).__name__}: {error}", 3)
     finally:
         sys.set_int_max_str_digits(most_digits)
+
+
+def spelled_out(words: Sequence[str]) -> Iterator[str]:
+    """Expand the `~` that a shell leaves in `--out=~/big`, and read `-o /dev/stdout` as `-o -`."""
+    for before, word in pairwise(["", *words]):
+        flag = joined[0] if (joined := re.match(r"--[\w-]+=|-o", word)) else ""
+        value = os.path.expanduser(word.removeprefix(flag))
+        is_output = (flag or before).rstrip("=") in ("-o", "--output")
+        yield flag + ("-" if is_output and descriptor(value) == 1 else value)
 
 
 def run(arguments: list[str]) -> int:
