@@ -76,3 +76,8 @@ Definition host (n marks : nat) : graph := flat_map (lines n) (host_pairs n mark
 Definition Knnn (n : nat) : graph := host n n.
 Definition K3xK (n : nat) : graph := host n 0.
 Definition J (n : nat) : graph := host n 1.
+
+(** * Hypercubes
+
+    "Nat.divide q p" says that q divides p. *)
+Definition prime (p : nat) : Prop := 2 <= p /\ forall q, Nat.divide q p -> q = 1 \/ q = p.
