@@ -108,5 +108,6 @@ Proof.
   - do 6 eexists. split; [exact doubling_start |]. split; [reflexivity |].
     intros u. apply trivial_element.
   - do 6 eexists. split; [exact (doubling_step _ _ _ _ _ _ old) |].
-    split; [apply doubled_length |]. exact (product_annihilated _ _ 2 period (cyclic_annihilated 2)).
+    split; [apply doubled_length |].
+    exact (product_annihilated _ _ 2 period (cyclic_annihilated 2)).
 Qed.

@@ -71,7 +71,8 @@ Section Generation.
   Proof.
     intros base. unfold span. generalize (incl_refl shifts). generalize shifts at 1 3 as some.
     induction some as [| a rest IH]; simpl.
-    - intros _. apply add_within; [apply spanned_zero |]. intros k u. now rewrite PositiveMap.gempty.
+    - intros _. apply add_within; [apply spanned_zero |].
+      intros k u. now rewrite PositiveMap.gempty.
     - intros [shift others]%incl_cons_inv. auto using adjoin_within, spanned_difference.
   Qed.
 
@@ -97,7 +98,8 @@ Lemma checks_sound {U : group} (shifts : list U) f g :
   labelling shifts (fun u => N.to_nat (f u)) (fun u => N.to_nat (g u)).
 Proof.
   intros generate sums%check_consecutive_sound. split; [now apply check_generation_sound |].
-  unfold consecutive, nats in sums. rewrite map_map, length_map, length_pairs, elements_length in sums.
+  unfold consecutive, nats in sums.
+  rewrite map_map, length_map, length_pairs, elements_length in sums.
   intros s occurs%in_range%(Permutation_in s (Permutation_sym sums)).
   apply in_map_iff in occurs as ([a u] & <- & [shift _]%in_prod_iff).
   exists u, a. now rewrite N2Nat.inj_add.

@@ -19,10 +19,11 @@ Section Product.
     assert (exists b, In b A) as [b has_b] by (destruct A; [easy | eexists; now left]).
     assert (exists b', In b' A') as [b' has_b'] by (destruct A'; [easy | eexists; now left]).
     apply (product_spanned U U' shifts A b'); [intros; now apply in_prod | assumption |].
-    intros u'. induction (second u') as [| u' a a' _ IH has_a has_a']; [apply (spanned_zero shifts) |].
-    pose proof (spanned_step shifts _ _ _ IH (in_prod _ _ _ _ has_b has_a)
-                                             (in_prod _ _ _ _ has_b has_a')) as step.
-    simpl in step. now rewrite add_opposite, add_zero in step.
+    intros u'. induction (second u') as [| u' a a' _ IH has_a has_a'].
+    - apply (spanned_zero shifts).
+    - pose proof (spanned_step shifts _ _ _ IH (in_prod _ _ _ _ has_b has_a)
+                                               (in_prod _ _ _ _ has_b has_a')) as step.
+      simpl in step. now rewrite add_opposite, add_zero in step.
   Qed.
 
   Theorem labelling_product : A <> [] -> A' <> [] -> labelling A f g -> labelling A' f' g' ->
@@ -41,7 +42,8 @@ End Product.
 Corollary product_labelled d d' n :
   1 <= d -> 1 <= d' -> labelled d n -> labelled d' n -> labelled (d * d') n.
 Proof.
-  intros some some' (U & A & f & g & labels & <- & period) (U' & A' & f' & g' & labels' & <- & period').
+  intros some some' (U & A & f & g & labels & <- & period).
+  intros (U' & A' & f' & g' & labels' & <- & period').
   eexists (product U U'), (list_prod A A'), _, _. split; [| split].
   - apply (labelling_product U U' A A' f g f' g'); try assumption; now intros ->.
   - apply length_pairs.
