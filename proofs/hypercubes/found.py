@@ -1,13 +1,26 @@
 r"""Labellings found by search
 
-**Statement.** There are labellings of dimension $5$ with the periods $3$ and $7$.
+**Statement.** There are labellings of dimension $5$ with the periods $3$ and $7$, and of dimension
+$7$ with the periods $3$, $5$ and $11$.
 
-**Proof.** They are given outright, in `proofs/hypercubes/data/labellings.json`. The first is on
-$\mathbb{Z}_3^2$, with the shifts $00, 01, 02, 10, 20$, and the second on $\mathbb{Z}_7$, with the
-shifts $0, \pm 1, \pm 2$. In each the shifts include $0$ and the unit vectors, so their differences
-generate the group. It remains to add up $45$ and $35$ sums, which the checker does.
+**Proof.** They are given outright, in `proofs/hypercubes/data/labellings.json`. Their groups are
+$\mathbb{Z}_3^2$ and $\mathbb{Z}_7$, and then $\mathbb{Z}_3^4$, $\mathbb{Z}_5^2$ and
+$\mathbb{Z}_{11}^2$. The checker adds up their sums, at most $847$ for each, and finds that the
+differences of the shifts generate the group.
 
-Both were found for this project by a computer search.
+**How they were found.** All five come from computer searches for this project, and the proof does
+not depend on how. For dimension $7$ we split the search into two small ones, each on a group $V$ of
+order $c$ with three shifts $a_0, a_1, a_2$.
+
+- Find a labelling $f', g'$ of dimension $3$, and a shift $b$ for which the numbers
+  $f'(u) + g'(u + b)$ are $c, \dots, 2c - 1$.
+- Find $f, g$ such that the numbers $f(u) + g(u + a_1) + 1$, together with the runs of three that
+  start at $f(u) + g(u + a_0)$ and at $f(u) + g(u + a_2)$, are $0, \dots, 7c - 1$.
+
+Combine these on $V \times V$ as in the product, $cf + f'$ and $cg + g'$, but with only seven
+shifts: each $(a_0, a_j)$, each $(a_2, a_j)$, and $(a_1, b)$. Each number of the second search then
+stands for $c$ consecutive sums. The solver CP-SAT does both searches, and
+`python -m proofs.hypercubes.search 11` repeats them for the period $11$.
 
 >>> found()[5, 7].f, found()[5, 7].g
 ((7, 5, 0, 12, 2, 14, 9), (10, 0, 1, 18, 2, 19, 20))

@@ -5,7 +5,9 @@ r"""Hypercubes in every dimension
 1. If $d$ is even, there is an SBH$(d, n)$ exactly when $n$ is even.
 2. If $d$ is odd, there is an SBH$(d, n)$ for every even $n$, for every $n \ge 2d - 1$, and
    whenever each prime factor of $d$ divides $n$.
-3. If $d$ has no prime factors but $3$ and $5$, as for $d = 3, 5, 9$, there is one for every $n$.
+3. If $d$ has no prime factors but $3$, $5$ and $7$, there is one for every $n$.
+
+So the answer is complete for every $d \le 10$.
 
 **Proof.** By lifting, it is enough to find a labelling of dimension $d$ whose period divides $n$.
 *Doubling* does so for even $n$, and with the obstruction this is the first part. The *zigzag* and
@@ -14,8 +16,10 @@ the *whole group* give the rest of the second. For the third, only the odd $n < 
 - For $d = 3$ that is $n = 3$, which the whole group covers.
 - For $d = 5$ the whole group covers $n = 5$, and the labellings found by *search* cover $3$ and
   $7$.
-- Any other such $d$ is a product of threes and fives. Each factor has a labelling whose period
-  divides $n$, and so their *product* has too.
+- For $d = 7$ the whole group covers $n = 7$, and those found by search cover $3$, $5$, $9$ and
+  $11$.
+- Any other such $d$, such as $9$, is a product of threes, fives and sevens. Each factor has a
+  labelling whose period divides $n$, and so their *product* has too.
 
 Where several labellings serve, a bundle takes the one of least period.
 
@@ -24,8 +28,9 @@ whole group for $n = 3$ and the zigzag for $n \ge 5$ give a cube of every order 
 no design, no table and no search.
 
 **What is not known.** For the other odd $d$, some odd orders $n < 2d - 1$ are reached by none of
-these constructions. The first are $n = 3, 5, 9, 11$ for $d = 7$. We expect that they all exist. By
-lifting and the product, it would be enough to find labellings for prime $d$ and prime periods.
+these constructions. The first are $n = 3, 5, 7, 9, 13, 15, 17, 19$ for $d = 11$, where we have not
+searched. We expect that they all exist. By lifting and the product, it would be enough to find
+labellings for prime $d$ and prime periods.
 
 **Credit.** Dukes and Niezen settle $d = 2$ and $d = 3$. We have found no earlier result for
 $d \ge 4$, though there may be one. Labellings are close to the $\alpha$-valuations of bipartite
