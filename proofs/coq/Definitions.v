@@ -3,7 +3,7 @@
     The main theorems need only Statement.v. The lemmas on the way to them also speak of Latin
     squares, transversal designs and graphs, which are defined here. *)
 
-From Coq Require Import Arith Bool List Permutation.
+From Coq Require Import Arith BinInt Bool List Permutation.
 From SarvateBeam Require Import Statement Sums.
 Import ListNotations.
 
@@ -81,3 +81,49 @@ Definition J (n : nat) : graph := host n 1.
 
     "Nat.divide q p" says that q divides p. *)
 Definition prime (p : nat) : Prop := 2 <= p /\ forall q, Nat.divide q p -> q = 1 \/ q = p.
+
+(** * The side chapters *)
+
+(** The rows and columns of the n by n array a have the sums 0, 1, ..., 2n - 1. Its entries are
+    in Z, the integers of either sign; "%Z" marks arithmetic there, and Z.of_nat takes a number
+    of nat to the same number of Z. *)
+Definition sum_Z (n : nat) (f : nat -> Z) : Z := fold_right Z.add 0%Z (map f (seq 0 n)).
+
+Definition SBS (n : nat) (a : nat -> nat -> Z) : Prop :=
+  Permutation (flat_map (fun i => [sum_Z n (fun j => a i j); sum_Z n (fun j => a j i)]) (seq 0 n))
+              (map Z.of_nat (seq 0 (2 * n))).
+
+Definition nonnegative (a : nat -> nat -> Z) : Prop := forall i j, (0 <= a i j)%Z.
+
+Definition idempotent (n : nat) (L : nat -> nat -> nat) : Prop := forall i, i < n -> L i i = i.
+
+(** The cells (i, j, L i j) of a square, as triangles. With n marks these are all of its cells;
+    with no marks, those off the diagonal. *)
+Definition triangles_of (n marks : nat) (L : nat -> nat -> nat) : list triangle :=
+  map (fun '(i, j) => cell n i j (L i j)) (host_pairs n marks).
+
+(** * Triple systems *)
+
+(** The complete graph on 0, ..., v - 1. *)
+Definition complete (v : nat) : graph :=
+  flat_map (fun y => map (fun x => (x, y)) (seq 0 y)) (seq 0 v).
+
+(** The edge between x and y. *)
+Definition link (x y : nat) : edge := (min x y, max x y).
+
+(** The pairs within one block, and the pairs within any of several blocks. *)
+Fixpoint clique (B : list nat) : graph :=
+  match B with [] => [] | x :: B => map (link x) B ++ clique B end.
+
+Definition cliques (blocks : list (list nat)) : graph := flat_map clique blocks.
+
+(** C weights triangles of G, and gives every edge the sum lambda. *)
+Definition cover (lambda : nat) (G : graph) (C : weighting) : Prop :=
+  (forall t w, In (t, w) C -> incl (sides t) G) /\ (forall e, In e G -> edge_sum C e = lambda).
+
+(** Delta_a(G) has a member, provided that G is a graph: that it lists no edge twice. *)
+Definition starts_at (a : nat) (G : graph) : Prop := NoDup G -> exists W, Delta a G W.
+
+(** A block, and the four blocks that join its points to a point q. *)
+Definition fan (p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 : nat) : list (list nat) :=
+  [[p0; p1; p2; p3]; [p0; q; a0; b0]; [p1; q; a1; b1]; [p2; q; a2; b2]; [p3; q; a3; b3]].
