@@ -2,22 +2,24 @@
 
 import os
 import re
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from sbc.checker import schema
 from sbc.checker.citations import follow_citations
-from sbc.checker.coverage import check_tables, coverage_rows
+from sbc.checker.coverage import check_tables
 from sbc.checker.errors import Malformed, Rejected
 from sbc.checker.files import failed, judge
-from sbc.checker.reading import MAX_ORDER, check_limit, check_paths, decode_listing, read
+from sbc.checker.manifest import read_manifest
+from sbc.checker.reading import MAX_ORDER
+from sbc.checker.theorems import THEOREMS
 from sbc.checker.verdicts import Fault, Report, Verdict
 
 MANIFEST, MARKER = "manifest.json", "INCOMPLETE"
 TABLES = ("coverage.json", "coverage.md")
-IGNORED = re.compile(r"\..*|.*~|Thumbs\.db|desktop\.ini|__MACOSX", re.DOTALL)
+IGNORED = re.compile(
+    r"\..*|.*~|.*[:\uf03a]Zone\.Identifier|Thumbs\.db|desktop\.ini|__MACOSX", re.DOTALL
+)
 
 
 class Task(NamedTuple):
@@ -48,7 +50,7 @@ def check_bundle(
         if MANIFEST not in present:
             problem = Rejected if faults else Malformed  # a first run that was stopped has none yet
             raise problem("nothing to check", "the folder has no manifest, so it is not a bundle")
-        orders, hashes = read_manifest(folder / MANIFEST, max_order)
+        claims, hashes = read_manifest(folder / MANIFEST, max_order)
     except Rejected as error:
         faults.append(Fault(MANIFEST, error.obligation, error.witness, error.status))
         return Report(str(folder), True, (), tuple(faults))
@@ -62,13 +64,14 @@ def check_bundle(
     files = [name for name in hashes if name in present and not present[name]]
     tasks = [Task(name, folder.absolute() / name, max_order) for name in files]
     judged = {verdict.path: verdict for verdict in run(tasks)}
-    verdicts = follow_citations({p: as_listed(p, h, judged.get(p)) for p, h in hashes.items()})
-    rows, wrong = coverage_rows(orders, verdicts.values())
+    given = {name: as_listed(name, sha256, judged.get(name)) for name, sha256 in hashes.items()}
+    verdicts = tuple(follow_citations(given).values())
+    rows, wrong = THEOREMS[claims.theorem].cover(claims, verdicts)
 
-    faults += [verdict.fault for verdict in verdicts.values() if verdict.fault]
+    faults += [verdict.fault for verdict in verdicts if verdict.fault]
     faults += [Fault(MANIFEST, "orders", witness) for witness in wrong]
     faults += check_tables(folder, rows, max_order)
-    return Report(str(folder), True, tuple(verdicts.values()), tuple(faults), rows)
+    return Report(str(folder), True, verdicts, tuple(faults), tuple(rows), claims.theorem)
 
 
 def walk(folder: Path) -> Iterator[tuple[str, bool]]:
@@ -87,26 +90,11 @@ def walk(folder: Path) -> Iterator[tuple[str, bool]]:
             raise Malformed("reading", f"{error.filename}: {error.strerror}") from error
 
 
-def read_manifest(path: Path, max_order: int) -> tuple[list[int], dict[str, str]]:
-    manifest: schema.Manifest = decode_listing(read(path, max_order), schema.Manifest)
-    orders: list[int] = []
-    for first, last in manifest.orders:
-        check_limit(last, max_order)
-        if not (orders[-1] if orders else 1) < first <= last:
-            raise Malformed("orders", f"{[first, last]} is not a range of new orders from 2 up")
-        orders += range(first, last + 1)
-    if not orders:
-        raise Malformed("nothing to check", "no order is claimed")
-    check_paths(manifest.files)
-    for name, count in Counter(file.path for file in manifest.files).items():
-        if count > 1:
-            raise Malformed("files", f"{name} is listed twice")
-    return orders, {file.path: file.sha256 for file in manifest.files}
-
-
 def as_listed(name: str, sha256: str, verdict: Verdict | None) -> Verdict:
     if verdict is None:
-        return failed(Verdict(name, "missing"), "missing", "bundle", "the file is missing")
+        is_ignored = any(map(IGNORED.fullmatch, name.split("/")))
+        witness = "a bundle ignores files of such a name" if is_ignored else "the file is missing"
+        return failed(Verdict(name, "missing"), "missing", "bundle", witness)
     if verdict.status == "verified" and verdict.sha256 != sha256:
         return failed(verdict, "rejected", "hash", "the file was changed: the manifest has another")
     return verdict

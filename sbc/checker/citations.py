@@ -1,11 +1,12 @@
 """Citations within a bundle: true hashes, the right parts, no cycles, and nothing on sand."""
 
 from collections import Counter
-from graphlib import CycleError, TopologicalSorter
 
 from sbc.checker.errors import Rejected, require
 from sbc.checker.files import failed
 from sbc.checker.verdicts import Finding, Verdict
+
+LONGEST = 8  # the most files of a circle that a message names
 
 
 def follow_citations(given: dict[str, Verdict]) -> dict[str, Verdict]:
@@ -16,16 +17,9 @@ def follow_citations(given: dict[str, Verdict]) -> dict[str, Verdict]:
         path: [p for p, _ in verdict.uses if p in given and not verdict.fault]
         for path, verdict in given.items()
     }
-    while True:
-        try:
-            order = list(TopologicalSorter(cites).static_order())
-            break
-        except CycleError as error:
-            cycle = error.args[1][::-1]
-            witness = "it is circular: " + " cites ".join(cycle)
-            for path in cycle:
-                verdicts[path] = failed(given[path], "rejected", "citation", witness)
-                cites[path] = []
+    order, circles = cited_first(cites)
+    for path, circle in circles.items():
+        verdicts[path] = failed(given[path], "rejected", "citation", f"it is circular: {circle}")
 
     for path in order:
         verdict = verdicts[path]
@@ -39,6 +33,32 @@ def follow_citations(given: dict[str, Verdict]) -> dict[str, Verdict]:
         except Rejected as error:
             verdicts[path] = failed(verdict, "rejected", error.obligation, error.witness)
     return verdicts
+
+
+def cited_first(cites: dict[str, list[str]]) -> tuple[list[str], dict[str, str]]:
+    """One depth-first walk: each file after those that it cites, and those found on a circle."""
+    order: dict[str, None] = {}
+    circles: dict[str, str] = {}
+    trail, depth_of = [""], {}  # "" stands above the bundle, and cites every file
+    unblamed: list[int] = []  # depths, so that no file is blamed twice
+    to_visit = [iter(cites)]
+    while to_visit:
+        if (path := next(to_visit[-1], None)) is None:
+            to_visit.pop()
+            order[trail.pop()] = None
+            if unblamed and unblamed[-1] == len(trail):
+                unblamed.pop()
+        elif path not in depth_of:
+            depth_of[path] = len(trail)
+            unblamed.append(len(trail))
+            trail.append(path)
+            to_visit.append(iter(cites[path]))
+        elif path not in order:
+            depth = depth_of[path]
+            shown = trail[depth : depth + LONGEST] + ["..."] * (len(trail) > depth + LONGEST)
+            while unblamed and unblamed[-1] >= depth:
+                circles[trail[unblamed.pop()]] = " cites ".join([*shown, path])
+    return list(order)[:-1], circles
 
 
 def rests_on(paths: list[str]) -> str:

@@ -8,21 +8,23 @@ from sbc.checker import paper, schema
 from sbc.checker.blocks import check_design, design_part, first, pbd_name
 from sbc.checker.designs import is_printed
 from sbc.checker.errors import Malformed, Rejected, require
-from sbc.checker.gadgets import Gadget, check_gadget
+from sbc.checker.gadgets import Gadget, check_gadget, printed
 from sbc.checker.hosts import ThreePart, named
 from sbc.checker.latin import check_latin
 from sbc.checker.lines import Batch, check_lines
 from sbc.checker.reading import check_limit
 from sbc.checker.sites import check_sites
-from sbc.checker.verdicts import Finding, Part, chain
+from sbc.checker.verdicts import Finding, Part
 
-SHIFT = ("shift", "latin-squares")
-GLUING = ("construction-3.2", *SHIFT)
+SHIFT = ("a shifted gadget", "a Latin square")
+GLUING = ("a gluing", *SHIFT)
+ON_A_DESIGN, BY_DELETION = "a cube on a design", "a cube on a design less a point"
 
 
 class Case(NamedTuple):
     name: str
-    statements: tuple[str, ...]
+    facts: tuple[str, ...]
+    route: tuple[str, ...]
     reference: str
     frame: str  # what the gadgets are placed on
     designs: tuple[Part, ...] = ()
@@ -44,15 +46,14 @@ def check_cube(file: schema.Cube, max_order: int) -> Finding:
         batches = on_square(file, square or [], gadgets)
         check_lines(n, batches)
         frame = f"Latin square of order {len(square or [])}"
-        case = Case("product", ("lemma-2.1", *SHIFT), "Lemma 2.1", frame)
+        case = Case("product", ("a product",), ("a product", *SHIFT), "Lemma 2.1", frame)
     require(file.case == case.name, "case", f"this is the case {case.name}, not {file.case}")
 
     counts = ", ".join(f"{len(batch.offsets)} {batch.gadget.host.name}" for batch in batches)
     return Finding(
         f"SBC({n}) exists, with line sums 0..{3 * n * n - 1}",
-        case.statements[0],
-        serves=("theorem-4.1", *(s for s in case.statements[1:] if s == "marked-designs")),
-        steps=chain("theorem-4.1", *case.statements),
+        facts=("a cube", any_cube(n).name, *case.facts),
+        routes=(("a cube", *case.route),),
         provides=(any_cube(n),),
         needs=(*(gadget.part for gadget in gadgets), *case.designs),
         case=case.name,
@@ -82,7 +83,7 @@ def order(gadget: Gadget) -> int:
 
 def on_blocks(file: schema.Cube, lists: list[list[int]], gadgets: list[Gadget]) -> list[Batch]:
     blocks = check_design(file.n, lists)
-    placement, offsets = check_sites(file, gadgets, len(lists))
+    placement, offsets = check_sites(file, [g.host for g in gadgets], len(lists))
     if (s := first(np.array([order(g) for g in gadgets])[placement] != blocks.sizes)) is not None:
         host = gadgets[placement[s]].host.name
         raise Rejected("placement", f"block {s} has {blocks.sizes[s]} points, but carries {host}")
@@ -96,7 +97,7 @@ def on_blocks(file: schema.Cube, lists: list[list[int]], gadgets: list[Gadget]) 
 def on_square(file: schema.Cube, rows: list[list[int]], gadgets: list[Gadget]) -> list[Batch]:
     symbols = check_latin(rows).ravel()
     m = len(rows)
-    placement, offsets = check_sites(file, gadgets, m * m)
+    placement, offsets = check_sites(file, [g.host for g in gadgets], m * m)
     batches = []
     for i, gadget in enumerate(gadgets):
         g, own = order(gadget), np.flatnonzero(placement == i)
@@ -110,7 +111,8 @@ def design_case(n: int, lists: list[list[int]], batches: list[Batch]) -> Case:
     gadgets = [batch.gadget for batch in batches]
     if len(lists) == 1 and gadgets[0].source in ("introduction", "appendix"):
         reference = "Appendix" if gadgets[0].source == "appendix" else "Section 1"
-        return Case("explicit", ("gadgets",), reference, "one table")
+        table = (printed(gadgets[0].host),)
+        return Case("explicit", table, table, reference, "one table")
 
     own = [batch.images for batch in batches]
     has_mark = any(gadget.host.name.startswith("J") for gadget in gadgets)
@@ -123,13 +125,14 @@ def design_case(n: int, lists: list[list[int]], batches: list[Batch]) -> Case:
         ]
         if (sizes := set(map(len, restored))) <= paper.BLOCK_SIZES:
             frame, design = f"{pbd_name(n + 1, sizes)} less a point", design_part(n + 1, restored)
-            reference = "Theorem 4.1, Lemma 2.2"
-            return Case("point-deletion", ("point-deletion", *GLUING), reference, frame, (design,))
+            route, reference = (BY_DELETION, *GLUING), "Theorem 4.1, Lemma 2.2"
+            return Case("point-deletion", (BY_DELETION,), route, reference, frame, (design,))
 
-    statements: tuple[str, ...] = ("marked-designs", *GLUING)
+    marks: tuple[str, ...] = ()
     reference = "Construction 3.2"
     if has_mark and is_printed(n, lists):
-        statements = ("example-3.1" if n == 7 else f"order-{n}", *statements)
+        marks = (f"marks on the paper's design on {n} points",)
         reference = "Example 3.1" if n == 7 else f"Theorem 4.1 (n = {n})"
     name = "marked-design" if has_mark else "other-design"
-    return Case(name, statements, reference, pbd_name(n, map(len, own)), (design_part(n, own),))
+    facts, route = (ON_A_DESIGN, *marks), (*marks, ON_A_DESIGN, *GLUING)
+    return Case(name, facts, route, reference, pbd_name(n, map(len, own)), (design_part(n, own),))

@@ -1,15 +1,17 @@
 """Design certificates: the pairs, the stated block sizes, and the stated method."""
 
+from math import gcd
+
 import numpy as np
 
 from sbc.checker import paper, schema
 from sbc.checker.blocks import Blocks, Ints, check_design, design_part, first, pbd_name
 from sbc.checker.errors import Rejected, braces, require
 from sbc.checker.reading import check_limit, digest
-from sbc.checker.verdicts import Finding, Part, chain
+from sbc.checker.verdicts import Finding, Part
 
-LEMMA = "lemma-2.2"
-FIELDS = ("transversal-designs", "finite-fields")
+GOOD, CYCLIC, STEINER = "a good order", "a cyclic TD", "a Steiner triple system"
+FROM_FIELDS = ("a TD whose order has large prime powers", "a field")
 
 
 def check_design_file(file: schema.Design, max_order: int) -> Finding:
@@ -19,14 +21,13 @@ def check_design_file(file: schema.Design, max_order: int) -> Finding:
     require(file.sizes == sizes, "block sizes", f"they are {sizes}, not {file.sizes}")
     own = design_part(v, blocks.by_size)
 
-    statements, needs = check_method(file, blocks, own)
-    in_lemma, fits_lemma = statements[0] == LEMMA, set(sizes) <= paper.BLOCK_SIZES
+    route, needs = check_method(file, blocks, own)
+    in_lemma, fits_lemma = GOOD in route, set(sizes) <= paper.BLOCK_SIZES
     require(fits_lemma or not in_lemma, "method", f"Lemma 2.2 has no blocks of sizes {sizes}")
     return Finding(
         f"{pbd_name(v, sizes)} exists",
-        statements[:2][-1] if in_lemma else statements[0],
-        serves=(LEMMA,) if in_lemma else (),
-        steps=chain(*statements),
+        facts=(GOOD, lemma_design(v).name, *route[1:2]) if in_lemma else route[:1],
+        routes=(route,),
         provides=(own, lemma_design(v)) if fits_lemma else (own,),
         needs=needs,
     )
@@ -39,37 +40,44 @@ def lemma_design(v: int) -> Part:
 def check_method(
     file: schema.Design, blocks: Blocks, own: Part
 ) -> tuple[tuple[str, ...], tuple[Part, ...]]:
-    """The chain of statements that the method goes through, and the designs that it needs."""
+    """The chain of facts that the method goes through, and the designs that it needs."""
     v, sizes = file.v, file.sizes
     match file.method:
         case schema.SingleBlock():
             require(sizes == [v], "method", "there is more than one block")
-            return (LEMMA,), ()
+            return (GOOD,), ()
         case schema.BaseDesign(cycles):
             check_cycles(blocks, cycles, own)
-            return (LEMMA, "base-designs"), ()
+            return (GOOD, lemma_design(v).name), ()
         case schema.TruncateAndFill() as row:
             across, fillings = check_truncated(blocks, row)
-            td = ("cyclic-td",) if is_cyclic(across, row.m, row.a) else FIELDS
-            return (LEMMA, "truncate-and-fill", *td), fillings
+            td = (CYCLIC,) if is_cyclic(across, row.m, row.a) else FROM_FIELDS
+            return (GOOD, "a truncated and filled TD", *td), fillings
         case schema.TransversalDesign(k, m):
             across = check_transversal(blocks, k, m)
-            return ("cyclic-td",) if k == 6 and is_cyclic(across, m, m) else FIELDS, ()
+            if k == 6 and is_cyclic(across, m, m):
+                return (CYCLIC,), ()
+            return FROM_FIELDS if least_prime_power(m) >= k - 1 else (), ()
         case schema.AffinePlane(q):
             require(v == q * q and sizes == [q], "method", f"not an affine plane of order {q}")
-            return ("planes", "finite-fields"), ()
+            return ("a plane", "a field"), ()
         case schema.ProjectivePlane(q):
             is_plane = q >= 2 and v == q * q + q + 1 and sizes == [q + 1]
             require(is_plane, "method", f"not a projective plane of order {q}")
-            return ("planes", "finite-fields"), ()
-        case schema.TripleSystem():
+            return ("a plane", "a field"), ()
+        case schema.SteinerSystem():
             require(sizes == [3], "method", "not all blocks are triples")
-            return ("steiner-triple-systems",), ()
+            return (STEINER,), ()
         case schema.Printed():
             require(is_printed(v, file.blocks), "method", f"not the paper's design on {v} points")
-            return ("steiner-triple-systems" if sizes == [3] else f"order-{v}",), ()
+            return (STEINER,) if sizes == [3] else (), ()
         case schema.Supplied():
-            return ("",), ()
+            return (), ()
+
+
+def least_prime_power(m: int) -> int:
+    """The least factor above 1 that is prime to its cofactor."""
+    return next(q for q in range(2, m + 1) if m % q == 0 and gcd(q, m // q) == 1)
 
 
 def is_printed(v: int, blocks: list[list[int]]) -> bool:

@@ -1,6 +1,6 @@
 """How an obligation fails: with its name, a witness and an exit status."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 class Rejected(Exception):
@@ -19,6 +19,10 @@ class Malformed(Rejected):
     status = 2
 
 
+class Foreign(Malformed):
+    """The file is not a certificate at all."""
+
+
 def require(condition: object, obligation: str, witness: str) -> None:
     if not condition:
         raise Rejected(obligation, witness)
@@ -26,3 +30,8 @@ def require(condition: object, obligation: str, witness: str) -> None:
 
 def braces(items: Iterable[object]) -> str:
     return "{" + ", ".join(map(str, items)) + "}"
+
+
+def listed(items: Sequence[object]) -> str:
+    """The first ten, and how many more."""
+    return ", ".join(map(str, items[:10])) + f" and {len(items) - 10} more" * (len(items) > 10)

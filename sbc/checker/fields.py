@@ -32,4 +32,4 @@ def check_field(file: schema.Field, max_order: int) -> Finding:
         }
         for law, holds in laws.items():
             require(holds, "field", f"the law '{law}' fails for a = {a}")
-    return Finding(f"GF({q}) exists", "finite-fields")
+    return Finding(f"GF({q}) exists", facts=("a field",))

@@ -9,9 +9,23 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from sbc.checker import cubes, designs, fields, gadgets, graphs, induction, latin, schema, squares
-from sbc.checker.errors import Malformed, Rejected, require
+from sbc.checker import (
+    cubes,
+    designs,
+    fields,
+    gadgets,
+    graphs,
+    induction,
+    labellings,
+    latin,
+    pieces,
+    schema,
+    squares,
+    triple_systems,
+)
+from sbc.checker.errors import Foreign, Malformed, Rejected, require
 from sbc.checker.reading import MAX_ORDER, check_paths, check_size, decode, read
+from sbc.checker.statements import credited
 from sbc.checker.verdicts import Fault, Finding, Report, Status, Verdict
 
 CHECKS: dict[type[schema.Certificate], Callable[[Any, int], Finding]] = {
@@ -29,6 +43,9 @@ CHECKS: dict[type[schema.Certificate], Callable[[Any, int], Finding]] = {
     schema.Field: fields.check_field,
     schema.Square: squares.check_square,
     schema.Parity: squares.check_parity,
+    schema.PieceFile: pieces.check_piece_file,
+    schema.TripleSystem: triple_systems.check_triple_system,
+    schema.Labelling: labellings.check_labelling,
 }
 ANY_KIND: Any = reduce(or_, [*CHECKS, schema.Manifest, schema.Coverage])
 
@@ -68,15 +85,16 @@ def judge(name: str, source: Path | bytes, max_order: int) -> Verdict:
         verdict = replace(verdict, kind=file.__struct_config__.tag, sha256=sha256)
         if not isinstance(file, schema.Certificate):
             raise Malformed("format", "this is not a certificate; check the folder that holds it")
-        order = file.n if isinstance(file, schema.Cube) else None
-        verdict = replace(verdict, order=order, uses=tuple((c.path, c.sha256) for c in file.uses))
+        uses = tuple((citation.path, citation.sha256) for citation in file.uses)
+        verdict = replace(verdict, order=file.order, uses=uses)
         check_paths(file.uses)
         finding = CHECKS[type(file)](file, max_order)
         witness = f"it proves '{finding.claim}', not '{file.claim}'"
         require(file.claim == finding.claim, "claim", witness)
-        return replace(verdict, status="verified", finding=finding)
+        return replace(verdict, status="verified", finding=credited(finding))
     except Rejected as error:
         status: Status = "malformed" if isinstance(error, Malformed) else "rejected"
+        verdict = replace(verdict, foreign=isinstance(error, Foreign))
         return failed(verdict, status, error.obligation, error.witness, error.status)
     except MemoryError:
         return failed(verdict, "failed", "the checker failed", "out of memory", 3)

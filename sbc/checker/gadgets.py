@@ -12,7 +12,7 @@ from sbc.checker import paper, schema
 from sbc.checker.errors import Rejected, braces, require
 from sbc.checker.hosts import Edge, Host, ThreePart, Triangle, host_of, sides
 from sbc.checker.reading import digest
-from sbc.checker.verdicts import Finding, Part, chain
+from sbc.checker.verdicts import Finding, Part
 
 Weights = Mapping[Triangle, int]
 
@@ -45,14 +45,18 @@ def weights_on(host: Host, entries: Iterable[schema.Weight]) -> Weights:
     return {triangle: w for triangle, w in weights.items() if w}
 
 
-def check_sums(host: Host, weights: Weights, start: int) -> dict[Edge, int]:
-    """The edge sums, which must be start, start + 1, …: that is, distinct and in that range."""
-    require(start >= 0, "edge sums", f"they cannot start at {start}")
+def edge_sums(weights: Weights) -> Counter[Edge]:
     sums: Counter[Edge] = Counter()
     for triangle, w in weights.items():
         for edge in sides(triangle):
             sums[edge] += w
-    last = start + host.edge_count - 1
+    return sums
+
+
+def check_sums(host: Host, weights: Weights, start: int) -> dict[Edge, int]:
+    """The edge sums, which must be start, start + 1, …: that is, distinct and in that range."""
+    require(start >= 0, "edge sums", f"they cannot start at {start}")
+    sums, last = edge_sums(weights), start + host.edge_count - 1
     edge_with: dict[int, Edge] = {}
     for edge in host.edges():
         total = sums[edge]
@@ -133,22 +137,29 @@ def shifted(gadget: Gadget, a: int) -> Weights:
     return Counter(gadget.weights) + Counter(dict.fromkeys(gadget.decomposition, a))
 
 
+def printed(host: Host) -> str:
+    return f"the paper's gadget on {host.name}"
+
+
 def check_gadget_file(file: schema.GadgetFile, max_order: int) -> Finding:
     gadget = check_gadget(file.gadget, max_order)
     host = gadget.host
     needs: tuple[Part, ...] = ()
-    statement, steps = "multigraphs", chain()
+    facts: tuple[str, ...] = ()
+    route: tuple[str, ...] = ()
     if gadget.source == "lemma-2.1":
         needs = (corner(file.gadget).part,)
-        statement = {"K(4,4,4)": "k444", "K(6,6,6)": "order-6"}.get(host.name, "lemma-2.1")
-        steps = chain(statement, "lemma-2.1") if statement != "lemma-2.1" else ()
+        route = f"a gadget on {host.name} from the SBC(2)", "a product"
+        facts = route[::-1]
     elif gadget.source != "supplied":
-        holes = () if host.name.startswith("K(") else ("idempotent",)
-        statement, steps = "gadgets", chain("gadgets", *holes, "latin-decomposition")
+        holes = () if host.name.startswith("K(") else ("an idempotent square",)
+        facts = (printed(host),)
+        route = *facts, *holes, "the triangles of a Latin square"
     return Finding(
         f"{host.name} has a gadget, with edge sums 0..{host.edge_count - 1}",
-        statement,
-        steps=steps,
+        facts=facts,
+        routes=(route,),
         provides=(gadget.part, Part(f"a gadget on {host.name}")),
         needs=needs,
+        where=host.where,
     )

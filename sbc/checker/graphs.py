@@ -1,6 +1,7 @@
 """Claims about Δ_a(G): members given outright, shifted or glued, and refutations."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
+from functools import cache
 
 from sbc.checker import schema
 from sbc.checker.cubes import GLUING, SHIFT
@@ -13,9 +14,9 @@ from sbc.checker.gadgets import (
     shifted,
     weights_on,
 )
-from sbc.checker.hosts import Complete, Edge, Host, Triangle, host_of
+from sbc.checker.hosts import Edge, Host, ThreePart, host_of
 from sbc.checker.sites import check_sites
-from sbc.checker.verdicts import Finding, chain
+from sbc.checker.verdicts import Finding
 
 
 def not_empty(host: Host, start: int) -> str:
@@ -34,8 +35,9 @@ def check_multigraph(file: schema.Multigraph, max_order: int) -> Finding:
         check_printed(host, file.source, ([*sorted(w[:3]), w[3]] for w in file.weights))
     else:
         require(file.source == "supplied", "source", f"unknown source {file.source}")
-    statement = "sbts" if isinstance(host, Complete) else "multigraphs"
-    return Finding(not_empty(host, file.start), statement)
+    is_cube = ("a cube as a multigraph",) if isinstance(host, ThreePart) else ()
+    facts = *is_cube, f"a member of Delta_{file.start}({host.name})"
+    return Finding(not_empty(host, file.start), facts=facts, where=host.where)
 
 
 def check_shift(file: schema.Shift, max_order: int) -> Finding:
@@ -44,17 +46,18 @@ def check_shift(file: schema.Shift, max_order: int) -> Finding:
     check_sums(gadget.host, weights, file.start)
     witness = f"the weights are not the gadget's plus {file.start} times its decomposition"
     require(weights == shifted(gadget, file.start), "shift", witness)
-    claim = not_empty(gadget.host, file.start)
-    return Finding(claim, SHIFT[0], steps=chain(*SHIFT), needs=(gadget.part,))
+    claim, where = not_empty(gadget.host, file.start), gadget.host.where
+    return Finding(claim, facts=SHIFT[:1], routes=(SHIFT,), needs=(gadget.part,), where=where)
 
 
 def check_gluing(file: schema.Gluing, max_order: int) -> Finding:
+    """Each edge has one owner and the offsets abut, so by linearity the sums run from 0."""
     host = host_of(file.host, max_order)
     gadgets = [check_gadget(gadget, max_order) for gadget in file.gadgets]
     parts = tuple(gadget.part for gadget in gadgets)
     require(len(set(parts)) == len(parts), "gadgets", "a gadget is listed twice")
     require(file.blocks, "placement", "there are no blocks")
-    check_sites(file, gadgets, len(file.blocks))
+    check_sites(file, [gadget.host for gadget in gadgets], len(file.blocks))
 
     sites = [(gadgets[i], block) for i, block in zip(file.placement, file.blocks, strict=True)]
     # Each edge is held in memory, and a short file can place a large gadget many times.
@@ -66,14 +69,8 @@ def check_gluing(file: schema.Gluing, max_order: int) -> Finding:
         require(len(block) == len(set(block)) == size, "placement", witness)
     images = (ordered(block[u], block[v]) for gadget, block in sites for u, v in gadget.sums)
     check_partition(host, images, "placement")
-
-    weights: Counter[Triangle] = Counter()
-    for (gadget, block), offset in zip(sites, file.offsets, strict=True):
-        for triangle, weight in shifted(gadget, offset).items():
-            u, v, w = sorted(block[vertex] for vertex in triangle)
-            weights[u, v, w] += weight
-    check_sums(host, weights, 0)
-    return Finding(not_empty(host, 0), GLUING[0], steps=chain(*GLUING), needs=parts)
+    claim = not_empty(host, 0)
+    return Finding(claim, facts=GLUING[:1], routes=(GLUING,), needs=parts, where=host.where)
 
 
 def ordered(u: int, v: int) -> Edge:
@@ -89,14 +86,20 @@ def check_refutation(file: schema.Refutation, max_order: int) -> Finding:
         neighbours[u].add(v)
         neighbours[v].add(u)
 
-    def triangles_on(edge: Edge) -> set[frozenset[int]]:
+    @cache  # one edge between two hubs can be in every witness
+    def triangles_on(edge: Edge) -> list[frozenset[int]]:
         require(host.has_edge(*edge), "witnesses", f"{braces(edge)} is not an edge of {host.name}")
-        return {frozenset((*edge, w)) for w in neighbours[edge[0]] & neighbours[edge[1]]}
+        return [frozenset((*edge, w)) for w in neighbours[edge[0]] & neighbours[edge[1]]]
+
+    def left_on(edge: Edge, zero: Edge) -> set[frozenset[int]]:
+        """Two edges share one triangle at most, so in a true witness these sets are tiny."""
+        return set() if edge == zero else {t for t in triangles_on(edge) if not t.issuperset(zero)}
 
     for zero, one, other in file.witnesses:
         require(one != other, "witnesses", f"the two edges for {braces(zero)} are the same")
-        if apart := (triangles_on(one) ^ triangles_on(other)) - triangles_on(zero):
+        if apart := left_on(one, zero) ^ left_on(other, zero):
             both, triangle = f"{braces(one)} and {braces(other)}", braces(min(map(sorted, apart)))
             witness = f"with sum 0 on {braces(zero)}, the triangle {triangle} tells {both} apart"
             raise Rejected("witnesses", witness)
-    return Finding(f"Delta_0({host.name}) is empty", "refutations")
+    facts = (f"no member of Delta_0({host.name})",)
+    return Finding(f"Delta_0({host.name}) is empty", facts=facts, where=host.where)

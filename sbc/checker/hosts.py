@@ -6,22 +6,24 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from sbc.checker.errors import Malformed, Rejected, braces, require
-from sbc.checker.reading import check_limit
+from sbc.checker.reading import check_limit, digest
 from sbc.checker.schema import HostName
 
 Edge = tuple[int, int]
 Triangle = tuple[int, int, int]
 
 NUMBER = "([1-9][0-9]*)"
+MOST_SHOWN = 40  # edges
 
 
 class Host(ABC):
-    """`key` identifies the graph, and `name` is what a claim calls it."""
+    """`key` identifies the graph, `name` is what a claim calls it, and `where` says the rest."""
 
     key: object
     name: str
     vertex_count: int
     edge_count: int
+    where = ""
 
     @abstractmethod
     def has_edge(self, u: int, v: int) -> bool:
@@ -79,8 +81,12 @@ class Listed(Host):
         self.vertex_count, self.edge_count = len(vertices), len(self.pairs)
         for u in range(self.vertex_count):
             require(u in vertices, "host", f"vertex {u} lies on no edge")
-        self.key = sorted(self.pairs)
+        self.key: list[Edge] = sorted(self.pairs)
         self.name = f"G[{self.vertex_count} vertices, {self.edge_count} edges]"
+        shown = [f"{u}-{v}" for u, v in self.key[: MOST_SHOWN + 1]]
+        if len(shown) > MOST_SHOWN:
+            shown[5:] = [f"... (their sorted list has the hash {digest(self.key)})"]
+        self.where = f"G has the edges {' '.join(shown)}"
 
     def has_edge(self, u: int, v: int) -> bool:
         return (u, v) in self.pairs

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from math import gcd
 
 from sbc.checker import paper, schema
-from sbc.checker.cubes import GLUING, any_cube
-from sbc.checker.designs import lemma_design
+from sbc.checker.cubes import BY_DELETION, GLUING, any_cube
+from sbc.checker.designs import CYCLIC, GOOD, lemma_design
 from sbc.checker.errors import Rejected, require
-from sbc.checker.verdicts import Finding, Part, chain
+from sbc.checker.verdicts import Finding, Part
 
 RULES = ["cyclic-td", "truncate-and-fill", "point-deletion", "strong-induction"]
 HOSTS = ["K(3,3,3)", "K(4,4,4)", "K(5,5,5)", "K3xK4", "K3xK5", "K3xK6"]  # for point deletion
@@ -63,11 +63,11 @@ def check_induction(file: schema.Induction, max_order: int) -> Finding:
 
     return Finding(
         "SBC(n) exists for every n >= 2, relative to the four rules",
-        "strong-induction",
-        serves=("theorem-4.1",),
-        steps=chain("theorem-4.1", "strong-induction", "point-deletion", *GLUING)
-        + chain("strong-induction", "truncate-and-fill")
-        + chain("strong-induction", "cyclic-td"),
+        facts=("a cube of every order", "a design of every good order", "an induction"),
+        routes=(
+            ("a cube", "an induction", BY_DELETION, *GLUING),
+            *(("an induction", rule) for rule in ("a truncated and filled TD", CYCLIC, GOOD)),
+        ),
         needs=(
             *map(lemma_design, file.base),
             *map(any_cube, direct),
@@ -124,4 +124,4 @@ def check_exceptions(file: schema.Exceptions, max_order: int) -> Finding:
     ):
         require(given == true, name, f"the list is {true}, not {given}")
     claim = f"the printed list of exceptions omits {{{','.join(map(str, omitted))}}}"
-    return Finding(claim, "exceptions")
+    return Finding(claim, facts=("the list of exceptions",))

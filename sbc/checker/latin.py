@@ -8,7 +8,7 @@ from sbc.checker.errors import Rejected, require
 from sbc.checker.gadgets import check_partition
 from sbc.checker.hosts import ThreePart, host_of, sides
 from sbc.checker.reading import check_limit
-from sbc.checker.verdicts import Finding, chain
+from sbc.checker.verdicts import Finding
 
 
 def as_table(rows: list[list[int]], n: int, obligation: str) -> Ints:
@@ -38,8 +38,8 @@ def check_latin_square(file: schema.LatinSquare, max_order: int) -> Finding:
     require(len(check_latin(file.rows)) == file.n, "order", f"it is {len(file.rows)}, not {file.n}")
     variety = "idempotent" if is_idempotent(file.rows) else "plain"
     require(file.variety == variety, "variety", f"the square is {variety}, not {file.variety}")
-    statement = "idempotent" if variety == "idempotent" else "latin-squares"
-    return Finding(f"{variety} Latin square of order {file.n} exists", statement)
+    fact = "an idempotent square" if variety == "idempotent" else "a Latin square"
+    return Finding(f"{variety} Latin square of order {file.n} exists", facts=(fact,))
 
 
 def check_triangulation(file: schema.Triangulation, max_order: int) -> Finding:
@@ -52,6 +52,7 @@ def check_triangulation(file: schema.Triangulation, max_order: int) -> Finding:
     expected = [(r, g + c, 2 * g + file.rows[r][c]) for r, c in cells]
     check_partition(host, (edge for t in file.triangles for edge in sides(t)), "decomposition")
     require(file.triangles == expected, "decomposition", "these are not the square's triangles")
-    statements = ("idempotent", "latin-decomposition", "latin-squares")[bool(host.marks) :]
+    holes = () if host.marks else ("an idempotent square",)
+    route = *holes, "the triangles of a Latin square", "a Latin square"
     claim = f"{host.name} has a triangle decomposition, read off a Latin square"
-    return Finding(claim, statements[0], steps=chain(*statements))
+    return Finding(claim, facts=route[:1], routes=(route,))

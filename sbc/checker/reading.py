@@ -10,12 +10,13 @@ from typing import Any
 
 import msgspec
 
-from sbc.checker.errors import Malformed
-from sbc.checker.schema import Citation, Coverage, Manifest
+from sbc.checker.errors import Foreign, Malformed
+from sbc.checker.schema import Citation, Coverage, Grid, Manifest
 
 MAX_ORDER = 10_000
 HIGHEST_ORDER = 10**6  # whatever the flag says: keeps 3n² far inside 64 bits
 INSIDE = re.compile(r"[\w-][\w.-]*(/[\w-][\w.-]*)*", re.ASCII)
+STRINGS = "of 1 to 1,000 printable ASCII characters, with no quote, backslash or colon"
 
 
 class Header(msgspec.Struct):
@@ -27,9 +28,9 @@ def most_bytes(max_order: int) -> int:
     return max(10**9, 10 * max_order**2)
 
 
-def check_limit(order: int, max_order: int) -> None:
+def check_limit(order: int, max_order: int, noun: str = "order") -> None:
     if order > (limit := min(max_order, HIGHEST_ORDER)):
-        raise Malformed("limit", f"order {order} is over the limit of {limit}; see --max-order")
+        raise Malformed("limit", f"{noun} {order} is over the limit of {limit}; see --max-order")
 
 
 def check_size(size: int, max_order: int) -> None:
@@ -69,13 +70,13 @@ def decode(raw: bytes, shape: Any) -> tuple[Any, str]:
             content = msgspec.json.decode(text, type=shape)
         except msgspec.ValidationError as error:
             check_header(msgspec.json.decode(text, type=Header))  # a newer version has other keys
-            raise Malformed("format", str(error)) from error
+            raise Malformed("format", re.sub("matching regex '.*'", STRINGS, str(error))) from error
     except RecursionError as error:
         raise Malformed("limit", "nested more than 5 deep") from error
     except msgspec.ValidationError as error:
-        raise Malformed("format", str(error)) from error
+        raise Foreign("format", str(error)) from error
     except (msgspec.DecodeError, UnicodeError) as error:
-        raise Malformed("format", f"not JSON, or cut off: {error}") from error
+        raise Foreign("format", f"not JSON, or cut off: {located(text, error)}") from error
     check_header(content)
 
     canonical = msgspec.json.encode(content, order="sorted")
@@ -86,9 +87,21 @@ def decode(raw: bytes, shape: Any) -> tuple[Any, str]:
     return content, sha256(canonical).hexdigest()
 
 
-def decode_listing(raw: bytes, shape: type[Manifest | Coverage]) -> Any:
+def located(text: bytes, error: Exception) -> str:
+    """The decoder's complaint, with a line in place of its count of bytes."""
+    cause, _, byte = str(error).removeprefix("JSON is malformed: ").partition(" (byte ")
+    end = int(byte.rstrip(")")) if byte else len(text.rstrip())
+    try:
+        text[:end].decode()
+    except UnicodeDecodeError as bad:
+        cause, end = "not valid UTF-8", bad.start
+    line = 1 + text.count(b"\n", 0, end)
+    return f"line {line}: {cause}"
+
+
+def decode_listing(raw: bytes, shape: type[Manifest | Coverage | Grid]) -> Any:
     # Given one type and not a union, the decoder would supply a missing "kind" itself.
-    content, _ = decode(raw, Manifest | Coverage)
+    content, _ = decode(raw, Manifest | (Grid if shape is Grid else Coverage))
     if not isinstance(content, shape):
         raise Malformed("format", f"its kind must be {shape.__struct_config__.tag}")
     return content
@@ -96,7 +109,7 @@ def decode_listing(raw: bytes, shape: type[Manifest | Coverage]) -> Any:
 
 def check_header(header: Any) -> None:
     if header.format != "sarvate-beam":
-        raise Malformed("format", 'not a certificate: it lacks "format": "sarvate-beam"')
+        raise Foreign("format", 'not a certificate: it lacks "format": "sarvate-beam"')
     if header.version != 1:
         raise Malformed("format", f"version {header.version!r} is unknown; this checker reads 1")
 

@@ -1,11 +1,12 @@
 """The keys and types of each kind of file. The decoder refuses anything else."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from msgspec import UNSET, Meta, Struct, UnsetType, field
 
 Int = Annotated[int, Meta(gt=-(2**53), lt=2**53)]
 Text = Annotated[str, Meta(pattern=r"\A[ !#-9;-\[\]-~]{1,1000}\Z")]  # no quote, backslash or colon
+TextOrEmpty = Annotated[str, Meta(pattern=r"\A[ !#-9;-\[\]-~]{0,1000}\Z")]
 Pair = tuple[Int, Int]
 Triple = tuple[Int, Int, Int]
 Weight = tuple[Int, Int, Int, Int]
@@ -26,6 +27,13 @@ class Gadget(Strict):
     source: Text
     weights: list[Weight]
     decomposition: list[Triple]
+
+
+class Piece(Strict):
+    host: Text
+    start: Int
+    weights: list[Weight]
+    cover: list[Weight]
 
 
 class Method(Strict, tag_field="name"):
@@ -60,7 +68,7 @@ class ProjectivePlane(Method, tag="projective-plane"):
     q: Int
 
 
-class TripleSystem(Method, tag="steiner-triple-system"):
+class SteinerSystem(Method, tag="steiner-triple-system"):
     pass
 
 
@@ -98,6 +106,11 @@ class Certificate(File):
     claim: Text
     uses: list[Citation]
 
+    @property
+    def order(self) -> int | None:
+        """The order that it would cover in a bundle."""
+        return None
+
 
 class Cube(Certificate, tag="cube"):
     n: Int
@@ -107,6 +120,10 @@ class Cube(Certificate, tag="cube"):
     offsets: list[Int]
     blocks: list[list[Int]] | UnsetType = UNSET
     latin_square: list[list[Int]] | UnsetType = UNSET
+
+    @property
+    def order(self) -> int:
+        return self.n
 
 
 class GadgetFile(Certificate, tag="gadget"):
@@ -124,7 +141,7 @@ class Design(Certificate, tag="design"):
         | TransversalDesign
         | AffinePlane
         | ProjectivePlane
-        | TripleSystem
+        | SteinerSystem
         | Printed
         | Supplied
     )
@@ -200,9 +217,37 @@ class Exceptions(Certificate, tag="exceptions"):
     omitted: list[Int]
 
 
+class PieceFile(Certificate, tag="piece"):
+    piece: Piece
+
+
+class TripleSystem(Certificate, tag="triple-system"):
+    v: Int
+    case: Text
+    pieces: list[Piece]
+    blocks: list[list[Int]]
+    placement: list[Int]
+    offsets: list[Int]
+
+    @property
+    def order(self) -> int:
+        return self.v
+
+
+class Labelling(Certificate, tag="labelling"):
+    case: Text
+    group: list[Int]
+    shifts: list[list[Int]]
+    f: list[Int]
+    g: list[Int]
+
+
 class Manifest(File, tag="bundle"):
     orders: list[Pair]
     files: list[Citation]
+    theorem: Literal["triple-systems", "hypercubes"] | UnsetType = UNSET
+    dimensions: list[Pair] | UnsetType = UNSET
+    not_known: list[Pair] | UnsetType = UNSET
 
 
 class CoverageRow(Strict):
@@ -217,3 +262,18 @@ class CoverageRow(Strict):
 
 class Coverage(File, tag="coverage"):
     rows: list[CoverageRow]
+
+
+class GridRow(Strict):
+    d: Int
+    n: Int
+    case: TextOrEmpty
+    statement: TextOrEmpty
+    ingredients: TextOrEmpty
+    status: Text
+    certificate: TextOrEmpty
+    errata: list[Int]
+
+
+class Grid(File, tag="coverage"):
+    rows: list[GridRow]

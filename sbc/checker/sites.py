@@ -1,4 +1,4 @@
-"""The placement and the offset table, for cubes and for gluings alike."""
+"""The placement and the offset table, for cubes, gluings and triple systems alike."""
 
 from collections.abc import Sequence
 
@@ -7,24 +7,27 @@ import numpy as np
 from sbc.checker import schema
 from sbc.checker.blocks import Ints, first, ints
 from sbc.checker.errors import Rejected, require
-from sbc.checker.gadgets import Gadget
+from sbc.checker.hosts import Host
 
 
 def check_sites(
-    file: schema.Cube | schema.Gluing, gadgets: Sequence[Gadget], count: int
+    file: schema.Cube | schema.Gluing | schema.TripleSystem,
+    hosts: Sequence[Host],
+    count: int,
+    noun: str = "gadget",
 ) -> tuple[Ints, Ints]:
-    """Each of `count` sites has a gadget, and the intervals of sums abut from 0."""
+    """Each of `count` sites has one of the hosts, and the intervals of sums abut from 0."""
     for name, table in (("placement", file.placement), ("offsets", file.offsets)):
         require(len(table) == count, name, f"{len(table)} entries for {count} sites")
     placement, offsets = ints(file.placement, count), ints(file.offsets, count)
 
-    if (s := first((placement < 0) | (placement >= len(gadgets)))) is not None:
-        raise Rejected("placement", f"site {s} has the unknown gadget {placement[s]}")
-    if (unused := first(np.bincount(placement, minlength=len(gadgets)) == 0)) is not None:
-        raise Rejected("placement", f"gadget {unused} is never placed")
+    if (s := first((placement < 0) | (placement >= len(hosts)))) is not None:
+        raise Rejected("placement", f"site {s} has the unknown {noun} {placement[s]}")
+    if (unused := first(np.bincount(placement, minlength=len(hosts)) == 0)) is not None:
+        raise Rejected("placement", f"{noun} {unused} is never placed")
 
     # Both factors of the total count items in the file, so it is far below 2⁶³.
-    edges = np.array([gadget.host.edge_count for gadget in gadgets])[placement]
+    edges = np.array([host.edge_count for host in hosts])[placement]
     before = np.cumsum(edges) - edges
     if (s := first(offsets != before)) is not None:
         witness = f"site {s} starts at {offsets[s]}, but {before[s]} edges come before it"

@@ -21,7 +21,7 @@ def check_square(file: schema.Square, max_order: int) -> Finding:
         sums[n + c] += w
     missing = sorted(set(range(2 * n)) - set(sums))
     require(not missing, "line sums", f"no line has the sums {missing[:10]}")
-    return Finding(f"a {n}x{n} square has line sums 0..{2 * n - 1}", "square")
+    return Finding(f"a {n}x{n} square has line sums 0..{2 * n - 1}", facts=("a square",))
 
 
 def check_parity(file: schema.Parity, max_order: int) -> Finding:
@@ -31,4 +31,5 @@ def check_parity(file: schema.Parity, max_order: int) -> Finding:
     total = (2 * s * s, 4 * s * t - s, 2 * t * t - t)  # (sk + t)(2sk + 2t − 1)
     require(file.total == total, "parity", f"the total is {list(total)}, not {list(file.total)}")
     require([c % 2 for c in file.total] == [0, 0, 1], "parity", "the total is not always odd")
-    return Finding("no square of odd order n has line sums 0..2n-1", "parity")
+    claim = "no square of odd order n has line sums 0..2n-1"
+    return Finding(claim, facts=("no square of odd order",))

@@ -1,11 +1,11 @@
 """What the checker reports. Everything shown to a reader is made from these."""
 
-from itertools import pairwise
 from typing import Literal
 
 from msgspec import Struct
 
 Status = Literal["verified", "not established", "missing", "rejected", "malformed", "failed"]
+RowStatus = Status | Literal["impossible", "not known"]
 
 
 class Part(Struct, frozen=True):
@@ -18,12 +18,14 @@ class Part(Struct, frozen=True):
 class Finding(Struct, frozen=True, omit_defaults=True):
     """What a certificate was found to prove, worked out from its content and not its labels.
 
-    It is an instance of `statement`, and so of those in `serves`, the most general first. Each of
-    the `steps` is a pair of statements, the first resting on the second in this certificate.
+    A check fills in the `facts` that it showed, the most general first, and the `routes`: chains
+    of facts, each resting on the next. The table in `statements.py` turns those into the rest. The
+    certificate bears on `statement` and on those in `serves`, and each of the `steps` is a pair of
+    statements, the first resting on the second.
     """
 
     claim: str
-    statement: str
+    statement: str = ""
     serves: tuple[str, ...] = ()
     steps: tuple[tuple[str, str], ...] = ()
     provides: tuple[Part, ...] = ()
@@ -31,10 +33,15 @@ class Finding(Struct, frozen=True, omit_defaults=True):
     case: str = ""
     reference: str = ""
     ingredients: str = ""
+    facts: tuple[str, ...] = ()
+    routes: tuple[tuple[str, ...], ...] = ()
+    where: str = ""  # which graph is meant, if the claim does not say
+    cell: tuple[int, int] | None = None  # a labelling's dimension and period
 
-
-def chain(*statements: str) -> tuple[tuple[str, str], ...]:
-    return tuple(pairwise(statements))
+    @property
+    def in_full(self) -> str:
+        """The claim as it is printed."""
+        return f"{self.claim}, where {self.where}" if self.where else self.claim
 
 
 class Fault(Struct, frozen=True):
@@ -49,7 +56,10 @@ class Fault(Struct, frozen=True):
 
 
 class Verdict(Struct, frozen=True):
-    """One file. `kind`, `order` and `uses` are what it says; `finding` is what was verified."""
+    """One file. `kind`, `order` and `uses` are what it says; `finding` is what was verified.
+
+    A `foreign` file is not a certificate of ours at all.
+    """
 
     path: str
     status: Status
@@ -59,18 +69,26 @@ class Verdict(Struct, frozen=True):
     order: int | None = None
     sha256: str = ""
     uses: tuple[tuple[str, str], ...] = ()
+    foreign: bool = False
+
+    @property
+    def credit(self) -> tuple[str, str, str]:
+        """The case, the statement and the ingredients, for a row of the coverage table."""
+        finding = self.finding or Finding("")
+        return finding.case, finding.reference, finding.ingredients
 
 
-class Row(Struct, frozen=True):
-    """One order in the coverage table."""
+class Row(Struct, frozen=True, omit_defaults=True):
+    """One order in the coverage table. Only hypercubes have a dimension `d`."""
 
     n: int
     case: str
     statement: str
     ingredients: str
-    status: Status
+    status: RowStatus
     certificate: str
     errata: tuple[int, ...]
+    d: int = 0
 
 
 class Report(Struct, frozen=True):
@@ -81,6 +99,7 @@ class Report(Struct, frozen=True):
     verdicts: tuple[Verdict, ...]
     faults: tuple[Fault, ...]
     rows: tuple[Row, ...] = ()
+    theorem: str = "cubes"
 
     @classmethod
     def alone(cls, verdict: Verdict) -> "Report":

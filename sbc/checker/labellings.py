@@ -1,0 +1,147 @@
+"""Labellings: the two hypotheses of the lifting rule, and the construction that they come from."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, product
+from math import lcm, prod
+from typing import NamedTuple
+
+import numpy as np
+
+from sbc.checker import schema
+from sbc.checker.blocks import Ints, first, ints
+from sbc.checker.errors import Malformed, require
+from sbc.checker.verdicts import Finding
+
+
+class Labelling(NamedTuple):
+    """`f` and `g` list their values on the elements in lexicographic order."""
+
+    group: list[int]
+    shifts: list[list[int]]
+    f: Ints
+    g: Ints
+
+
+def check_labelling(file: schema.Labelling, max_order: int) -> Finding:
+    labelling = well_formed(file, max_order)
+    missed = missed_sum(labelling)
+    require(missed is None, "sums", f"no f(u) + g(u + a) is {missed}")
+    reached, size = generated(labelling), len(file.f)
+    witness = f"their differences generate {reached} of the {size} elements"
+    require(reached == size, "shifts", witness)
+    case = next((name for name, fits in CASES.items() if fits(labelling)), "search")
+    require(file.case == case, "case", f"this is the case {case}, not {file.case}")
+
+    d, period = len(file.shifts), lcm(*file.group)
+    which = f"dimension {d} and period {period}" if case == "search" else f"the case {case}"
+    powers = [(m, len(list(same))) for m, same in groupby(file.group)]
+    return Finding(
+        f"SBH({d}, n) exists for every multiple n of {period}",
+        facts=("hypercubes from a labelling", "a labelling", f"a labelling of {which}"),
+        routes=(("hypercubes from a labelling", f"a labelling of {which}", "a labelling"),),
+        case=case,
+        reference="Lifting",
+        ingredients=" x ".join(f"Z{m}" + f"^{k}" * (k > 1) for m, k in powers),
+        cell=(d, period),
+    )
+
+
+def well_formed(file: schema.Labelling, max_order: int) -> Labelling:
+    group, shifts, size = file.group, file.shifts, len(file.f)
+    if len(shifts) * size > (most := 1000 * max_order):
+        raise Malformed("limit", f"the labelling has over {most} sums; see --max-order")
+    require(min(group, default=0) >= 2, "group", "it needs one or more moduli, each at least 2")
+    # The count of moduli comes first, since a long product of large numbers is slow.
+    fits = len(group) < size.bit_length() and prod(group) == size == len(file.g)
+    require(fits, "group", f"f has {size} values and g {len(file.g)}: not one for each element")
+    require(len(shifts) >= 2, "shifts", "there must be at least 2")
+    for a in shifts:
+        inside = len(a) == len(group) and all(0 <= x < m for x, m in zip(a, group, strict=False))
+        require(inside, "shifts", f"{a} is not an element of the group")
+    require(min(file.f + file.g) >= 0, "sums", "f or g has a negative value")
+    return Labelling(group, shifts, ints(file.f, size), ints(file.g, size))
+
+
+def translation(group: Sequence[int], a: Sequence[int]) -> Ints:
+    """For each element u, the number of u + a."""
+    numbers = np.zeros(1, np.int64)
+    for m, x in zip(group, a, strict=True):
+        numbers = np.add.outer(m * numbers, (np.arange(m) + x) % m).ravel()
+    return numbers
+
+
+def missed_sum(labelling: Labelling) -> int | None:
+    """The least of 0…d|U|−1 that is no sum. There are d|U| sums, so if none is, none repeats."""
+    group, shifts, f, g = labelling
+    occurs = np.zeros(len(shifts) * len(f), bool)
+    for a in shifts:
+        sums = f + g[translation(group, a)]
+        occurs[sums[sums < len(occurs)]] = True
+    return first(~occurs)
+
+
+def generated(labelling: Labelling) -> int:
+    """The order of the subgroup that the differences of the shifts generate."""
+    group, shifts, f, _ = labelling
+    reached = np.arange(len(f)) == 0
+    for a in shifts:
+        step = translation(group, [x - y for x, y in zip(a, shifts[0], strict=True)])
+        while (reached[step] != reached).any():  # add the multiples 1, 2, 4, … of the difference
+            reached |= reached[step]
+            step = step[step]
+    return int(reached.sum())
+
+
+def is_doubling(labelling: Labelling) -> bool:
+    if labelling.group != [2] * (len(labelling.shifts) - 1):
+        return False
+    shifts: list[list[int]] = [[]]
+    f, g = [0], [0]
+    for _ in labelling.group:
+        size = len(f)
+        middle = (len(shifts) * size + size) // 2
+        shifts = [*([*a, 0] for a in shifts), [*shifts[-1], 1]]
+        f = [value + t * (middle + size) for value in f for t in (0, 1)]
+        g = [value + t * middle for value in g for t in (0, 1)]
+    return (shifts, f, g) == (labelling.shifts, labelling.f.tolist(), labelling.g.tolist())
+
+
+def is_whole_group(labelling: Labelling) -> bool:
+    """The sums are distinct, so the shifts are."""
+    _, shifts, f, g = labelling
+    return len(shifts) == len(f) and np.array_equal(f, len(f) * g)
+
+
+def is_zigzag(labelling: Labelling) -> bool:
+    _, shifts, f, g = labelling
+    d, n = len(shifts), len(f)
+    zigzag = [min(2 * u, 2 * (n - u) - 1) for u in range(n)]
+    return shifts == [[i] for i in range(d)] and n >= 2 * d - 1 and g.tolist() == zigzag
+
+
+def is_product(labelling: Labelling) -> bool:
+    """If the second factor is a labelling, the sums of the whole make the first one too."""
+    return any(missed_sum(second) is None for second in second_factors(labelling))
+
+
+def second_factors(labelling: Labelling) -> Iterator[Labelling]:
+    """For each way to split the group and the shifts that fits, the digits of f and g below c."""
+    group, shifts, f, g = labelling
+    divisors = [e for e in range(2, len(shifts)) if len(shifts) % e == 0]
+    for r, e in product(range(1, len(group)), divisors):
+        left, right = [a[:r] for a in shifts[::e]], [a[r:] for a in shifts[:e]]
+        size = prod(group[r:])
+        c = e * size
+        if shifts == [a + b for a in left for b in right] and all(
+            np.array_equal(h, np.add.outer(h[::size] // c * c, h[:size] % c).ravel())
+            for h in (f, g)
+        ):
+            yield Labelling(group[r:], right, f[:size] % c, g[:size] % c)
+
+
+CASES = {
+    "doubling": is_doubling,
+    "whole-group": is_whole_group,
+    "zigzag": is_zigzag,
+    "product": is_product,
+}

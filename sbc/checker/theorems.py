@@ -1,0 +1,57 @@
+"""The theorems that a bundle can be about: how each is covered, and the words to report it in."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from sbc.checker import paper
+from sbc.checker.grid import by_cell
+from sbc.checker.manifest import Claims
+from sbc.checker.orders import ByOrder
+from sbc.checker.verdicts import Row, Verdict
+
+
+class Theorem(NamedTuple):
+    cover: Callable[[Claims, Sequence[Verdict]], tuple[list[Row], list[str]]]
+    statement: str  # its name in `statements.py`
+    symbol: str  # of the object that exists
+    order: str  # the letter for its order
+    cases: Mapping[str, str]  # each with its letter on a map
+    sums: tuple[str, Callable[[int], int]] | None = None  # what is added up for an order, how often
+    for_all: str = ""  # what may be said once the statement is settled
+    relative_to: str = ""  # a rule that even a single row rests on
+
+
+THEOREMS = {
+    "cubes": Theorem(
+        ByOrder("cube", "cubes/sbc-", paper.ERRATA),
+        "theorem-4.1",
+        "SBC",
+        "n",
+        {
+            "explicit": "E",
+            "product": "P",
+            "marked-design": "M",
+            "point-deletion": "D",
+            "other-design": "O",
+        },
+        ("line sums", lambda n: 3 * n * n),
+        "Theorem 4.1 holds for every n >= 2, relative to four rules proved in prose",
+    ),
+    "triple-systems": Theorem(
+        ByOrder("triple-system", "triple-systems/sbts-", {}),
+        "sbts-all",
+        "SBTS",
+        "v",
+        {"table": "T", "fan": "F", "design": "D"},
+        ("pair sums", lambda v: v * (v - 1) // 2),
+        "an SBTS(v) exists for every v >= 5, relative to rules proved in prose",
+    ),
+    "hypercubes": Theorem(
+        by_cell,
+        "hypercubes",
+        "SBH",
+        "n",
+        {"doubling": "D", "whole-group": "W", "zigzag": "Z", "product": "P", "search": "S"},
+        relative_to="the lifting rule",
+    ),
+}
