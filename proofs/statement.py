@@ -1,8 +1,15 @@
-"""What a module declares about its statement. Its status is for the checker to say."""
+"""What a chapter declares about its statement, and a theorem about its plan.
+
+Their statuses are for the checker to say.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
+
+from sbc.certificate import Entry
 
 
 @dataclass(frozen=True)
@@ -13,3 +20,27 @@ class Statement:
     reference: str
     uses: tuple[str, ...] = ()
     cited: bool = False
+
+
+class Scope(NamedTuple):
+    """What a run is asked for. `is_whole` means all orders up to N, and not chosen ones."""
+
+    orders: Sequence[int]
+    dimensions: Sequence[int] = ()
+    is_whole: bool = False
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A theorem as a unit: its part of the book, and which certificates cover which parameters."""
+
+    title: str
+    preface: str
+    chapters: tuple[str, ...]
+    first_order: int
+    require_order: Callable[[int], object]  # refuses an order below the first, with the reason
+    entries: Callable[[Scope], list[Entry]]
+    meant_for: Callable[[str], tuple[str, ...]]  # the statements of a file whose name has a number
+    explanation: Callable[..., str]  # of an order, and then a dimension if it has them
+    dimensions: Sequence[int] = ()  # the default ones
+    claims: Callable[[Scope], dict[str, object]] = lambda scope: {}  # further keys of the manifest

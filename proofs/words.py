@@ -7,6 +7,9 @@ These are used throughout. Every index counts from $0$.
 - A **design** PBD$(v, K)$ is a set of $v$ points with a family of subsets, its **blocks**. Their
   sizes lie in $K$, and each pair of points lies in exactly one block. The order $v$ is **good** if
   there is a PBD$(v, \{4,5,6\})$.
+- A **transversal design** TD$(k, m)$ has $km$ points, split into $k$ **groups** of $m$ points each.
+  Its blocks have one point from each group, and two points from different groups lie in exactly
+  one block. Here a group is just a set of points, and not a group in the sense of algebra.
 - The graph $K_{n,n,n}$ has three vertices $x_0, x_1, x_2$ for each of $n$ points $x$, and joins
   $x_i$ to $y_j$ when $i \ne j$. Its triangles are the cells of a cube, and its edges are the lines.
 - $K_3 \times K_n$ is $K_{n,n,n}$ without the triangles $x_0 x_1 x_2$. The graph $J_n$ keeps just

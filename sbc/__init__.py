@@ -8,12 +8,14 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from sbc.errors import HypothesisError, Impossible, InputError, SbcError
+from sbc.errors import HypothesisError, Impossible, InputError, NotKnown, SbcError
 
 if TYPE_CHECKING:
     from sbc.api import (
         build_cube,
         build_design,
+        build_hypercube,
+        build_triple_system,
         certify,
         check,
         explain,
@@ -21,15 +23,18 @@ if TYPE_CHECKING:
         glue,
     )
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "HypothesisError",
     "Impossible",
     "InputError",
+    "NotKnown",
     "SbcError",
     "build_cube",
     "build_design",
+    "build_hypercube",
+    "build_triple_system",
     "certify",
     "check",
     "explain",

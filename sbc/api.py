@@ -10,19 +10,21 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from proofs import (
+    choose,
     gluing,
     pbd,
     planes,
     refutations,
+    sbts_all,
     shift,
     steiner_triple_systems,
-    theorem,
 )
-from proofs.cubes import derivation
+from proofs.hypercubes.theorem import hypercube
+from proofs.theorem import cube
 from sbc import checker
 from sbc.certificate import Certifiable, Certificate, certificate
 from sbc.errors import Impossible, InputError
-from sbc.objects import Cube, Design, Gluing, Host, Multigraph
+from sbc.objects import Cube, Design, Gluing, Host, Hypercube, Multigraph, TripleSystem
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -40,7 +42,28 @@ def build_cube(n: int, start: int = 0) -> Cube:
     >>> build_cube(2).to_numpy().tolist()
     [[[0, 2], [0, 1]], [[6, 5], [4, 4]]]
     """
-    return shift.shift_cube(theorem.cube(_order(n, "n")), _integer(start, "start"))
+    return shift.shift_cube(cube(_order(n, "n")), _integer(start, "start"))
+
+
+def build_hypercube(d: int, n: int, start: int = 0) -> Hypercube:
+    """An SBH(d, n) from a labelling. For d = 3 it is a second SBC(n), with no design or table.
+
+    It is sparse, like a cube. If there is none this raises `Impossible`, and if we know of none,
+    `NotKnown`.
+
+    >>> build_hypercube(2, 2).to_numpy().tolist()
+    [[0, 1], [0, 2]]
+    """
+    return hypercube(_integer(d, "d"), _order(n, "n"), _integer(start, "start"))
+
+
+def build_triple_system(v: int) -> TripleSystem:
+    """An SBTS(v). Its `weights` has a row (x, y, z, w) with x < y < z for each weighted triple.
+
+    >>> int(build_triple_system(24).pair_sums().max())
+    275
+    """
+    return sbts_all.triple_system(_order(v, "v"))
 
 
 def build_design(v: int, kind: DesignKind = "lemma-2.2") -> Design:
@@ -67,7 +90,7 @@ def build_design(v: int, kind: DesignKind = "lemma-2.2") -> Design:
 
 
 def certify(thing: Certifiable) -> Certificate:
-    """The certificate of a cube, a design, a gluing, or what `find_multigraph` found.
+    """The certificate of what a `build_` function or `glue` made, or `find_multigraph` found.
 
     Nothing is verified until `check` has read it. `save(path)` writes it to a file.
 
@@ -96,8 +119,10 @@ def check(
     return (checker.check_bundle if os.path.isdir(what) else checker.check_file)(Path(what), limit)
 
 
-def explain(n: int) -> str:
+def explain(n: int, *, theorem: str | None = None, dimension: int | None = None) -> str:
     """Why an SBC(n) exists, as a tree down to the gadgets and base designs. No cube is built.
+
+    With `theorem="triple-systems"` it explains the SBTS(n), and with a `dimension` the SBH(d, n).
 
     >>> print(explain(8))
     SBC(8): product [Theorem 4.1, Lemma 2.1]  cubes/sbc-008.json
@@ -106,7 +131,10 @@ def explain(n: int) -> str:
     <BLANKLINE>
     No other case of the paper's proof covers this order.
     """
-    return derivation.explanation(_integer(n, "n"))
+    _, plan = choose(theorem, dimension is not None)
+    return plan.explanation(
+        _integer(n, "n"), *([] if dimension is None else [_integer(dimension, "dimension")])
+    )
 
 
 def glue(

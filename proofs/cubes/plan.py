@@ -1,47 +1,40 @@
-"""Which certificates make up a bundle."""
+"""Which certificates make up a bundle of cubes."""
 
 import re
-from collections.abc import Iterable
-from functools import cache
 
-from proofs import chapters, pbd, theorem
+from proofs import CHAPTERS, instances, pbd, theorem
+from proofs.cubes.derivation import explanation
 from proofs.induction import induction_entry
-from proofs.pbd import LAST_EXPLICIT
-from proofs.theorem import cube_entry
-from sbc.certificate.entry import Entry, closure
+from proofs.statement import Plan, Scope
+from sbc.certificate import Entry
 
 
-def chosen(orders: Iterable[int]) -> dict[str, Entry]:
-    """These cubes and what they rest on, and nothing else."""
-    return closure(map(cube_entry, orders))
+def entries(scope: Scope) -> list[Entry]:
+    """A run up to N also has the instances of every chapter, so that it shows the whole book."""
+    cubes = [theorem.cube_entry(n) for n in scope.orders]
+    return [*cubes, *instances(), *induction_for(scope)] if scope.is_whole else cubes
 
 
-def instances() -> list[Entry]:
-    return [entry for chapter in chapters() for entry in chapter.entries()]
-
-
-def up_to(last: int) -> dict[str, Entry]:
-    """Orders 2…last, and the instances of the other statements.
-
-    The induction joins them once the cubes have brought in all of its base designs.
-    """
-    entries = [cube_entry(n) for n in range(2, last + 1)]
-    entries += instances()
-    if last + 1 >= LAST_EXPLICIT:
-        entries.append(induction_entry())
-    return closure(entries)
+def induction_for(scope: Scope) -> list[Entry]:
+    """The induction joins a bundle whose orders bring in its base designs anyway."""
+    return [induction_entry()] if scope.orders[-1] + 1 >= pbd.LAST_EXPLICIT else []
 
 
 def meant_for(path: str) -> tuple[str, ...]:
-    """The statements that a file of this name is written for: whom to blame when it fails."""
     if match := re.fullmatch(r"cubes/sbc-0*([2-9]|[1-9][0-9]{1,8})\.json", path):
         return theorem.statement_for(int(match[1])).name, theorem.STATEMENT.name
     if match := re.fullmatch(r"designs/pbd-([0-9]{1,9})\.json", path):
         return pbd.statement_for(int(match[1])).name, pbd.STATEMENT.name
-    entry = standard_entries().get(path)
-    return (entry.statement,) if entry else ()
+    return (induction_entry().statement,) if path == "induction.json" else ()
 
 
-@cache
-def standard_entries() -> dict[str, Entry]:
-    return closure([induction_entry(), *instances()])
+PLAN = Plan(
+    title="Cubes",
+    preface="The proof of Dukes and Niezen, in the order of their paper.",
+    chapters=tuple(f"proofs.{name}" for name in CHAPTERS),
+    first_order=2,
+    require_order=theorem.case,
+    entries=entries,
+    meant_for=meant_for,
+    explanation=explanation,
+)

@@ -22,11 +22,7 @@ SIGNS = {
     "coverage.json": '"sarvate-beam"',
     "coverage.md": "# Coverage table",
 }
-OUR_NAME = re.compile(
-    r"induction\.json|(cubes|designs|errata|fields|gadgets|gluings|latin|multigraphs|shifts|squares)"
-    r"/[a-z0-9-]+\.json"
-)
-CLUTTER = re.compile(r"\..*|.*~|Thumbs\.db|desktop\.ini|__MACOSX")
+CLUTTER = re.compile(r"\..*|.*~|.*[:\uf03a]Zone\.Identifier|Thumbs\.db|desktop\.ini|__MACOSX")
 
 
 def files_in(folder: Path) -> Iterator[str]:
@@ -58,13 +54,13 @@ def recorded(folder: Path) -> dict[str, str]:
     if shows(folder / MARKER, NOTICE):
         lines = map(str.split, (folder / MARKER).read_text("utf-8", "replace").splitlines())
         hashes |= {words[0]: words[1] for words in lines if len(words) == 2}
-    return {path: sha256 for path, sha256 in hashes.items() if OUR_NAME.fullmatch(path)}
+    return hashes
 
 
 def survey(folder: Path, is_standard: Callable[[str], object]) -> dict[str, str]:
     """Our certificates in the folder, with their recorded hashes. Anything else is refused.
 
-    One that no record lists is still ours if it has a standard name and sits in a bundle.
+    Ours have standard names. One that no record lists is still ours if it sits in a bundle.
     """
     hashes, ours = recorded(folder), {}
     signed = {name for name, sign in SIGNS.items() if shows(folder / name, sign)}
@@ -73,8 +69,8 @@ def survey(folder: Path, is_standard: Callable[[str], object]) -> dict[str, str]
         if name in SIGNS:  # one of these may be damaged, if two others vouch for the folder
             is_ours = name in signed or (name != MARKER and len(signed) >= 2)
         else:
-            is_ours = name in hashes or bool(
-                signed and is_standard(name) and shows(path, '"sarvate-beam"')
+            is_ours = bool(is_standard(name)) and (
+                name in hashes or bool(signed and shows(path, '"sarvate-beam"'))
             )
             ours[name] = hashes.get(name, UNKNOWN)
         if not is_ours or path.is_symlink() or not path.is_file():

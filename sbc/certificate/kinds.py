@@ -5,18 +5,34 @@ from __future__ import annotations
 from typing import Any
 
 from sbc.certificate.document import Certificate
+from sbc.certificate.labelling import labelling_certificate
 from sbc.certificate.layout import numbers, rows
+from sbc.certificate.triple_systems import piece_certificate, system_certificate
 from sbc.errors import InputError
-from sbc.objects import Cube, Design, Gadget, Gluing, Host, Multigraph, Refutation
+from sbc.objects import (
+    Cube,
+    Design,
+    Gadget,
+    Gluing,
+    Host,
+    Hypercube,
+    Labelling,
+    Multigraph,
+    Piece,
+    Refutation,
+    TripleSystem,
+)
 
-Certifiable = Cube | Design | Gluing | Multigraph | Refutation
+Certifiable = (
+    Cube | Design | Gluing | Multigraph | Refutation | Piece | TripleSystem | Labelling | Hypercube
+)
 
 LARGEST = 2**53 - 1
 """Every JSON reader holds integers this large exactly, so the format stops here."""
 
 
 def certificate(thing: Certifiable) -> Certificate:
-    """The certificate of a cube, design, gadget, multigraph, gluing or refutation."""
+    """The certificate of any object. A hypercube has that of its labelling."""
     match thing:
         case Cube():
             return cube_certificate(thing)
@@ -33,15 +49,28 @@ def certificate(thing: Certifiable) -> Certificate:
         case Refutation():
             witnesses = {"host": host_json(thing.host), "witnesses": thing.witnesses}
             return Certificate("refutation", f"Delta_0({thing.host}) is empty", witnesses)
+        case Piece():
+            return piece_certificate(thing)
+        case TripleSystem():
+            return system_certificate(thing)
+        case Labelling():
+            return labelling_certificate(thing)
+        case Hypercube():
+            require_from_zero(thing.start)
+            return labelling_certificate(thing.labelling)
     raise InputError(
         f"there is no certificate for a value of type {type(thing).__name__}; "
-        "give a cube, a design, a gluing, or the `witness` of a search"
+        "give what a build_ function made, a gluing, or the `witness` of a search"
     )
 
 
-def cube_certificate(cube: Cube) -> Certificate:
-    if cube.start:
+def require_from_zero(start: int) -> None:
+    if start:
         raise InputError("a cube's certificate is for line sums from 0; build it with start=0")
+
+
+def cube_certificate(cube: Cube) -> Certificate:
+    require_from_zero(cube.start)
     sites = (
         {"blocks": rows([blocks for _, blocks in cube.batches])}
         if cube.latin_square is None

@@ -2,17 +2,20 @@
 
 import re
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 import click
 import msgspec
 
-from proofs import theorem
-from proofs.cubes import plan
+from proofs import THEOREMS, choose, meant_for
+from proofs.statement import Plan, Scope
 from sbc.certificate import folder as folders
 from sbc.certificate.bundle import write_bundle, write_if_changed
+from sbc.certificate.entry import closure
 from sbc.certificate.lock import locked
 from sbc.checker import Report, coverage
+from sbc.checker.manifest import most_cells
 from sbc.cli import options
 from sbc.cli.apart import checked_apart
 from sbc.cli.checking import print_faults
@@ -26,6 +29,8 @@ from sbc.workers import Workers
 @click.command("certify", context_settings=options.NUMBERS)
 @click.argument("last", metavar="[N]", required=False)
 @click.option("--only", metavar="ORDERS", help="Just these orders: 5000, or 23,97, or 200-300.")
+@click.option("--theorem", type=click.Choice(THEOREMS), help="[default: cubes]")
+@click.option("--dimensions", metavar="RANGES", help="For hypercubes: 5, or 3,7. [default: 2-9]")
 @click.option("--out", default="certificates", show_default=True, metavar="DIR", help="The bundle.")
 @options.jobs
 @options.scheduler
@@ -33,12 +38,14 @@ from sbc.workers import Workers
 def command(
     last: str | None,
     only: str | None,
+    theorem: str | None,
+    dimensions: str | None,
     out: str,
     jobs: int | None,
     scheduler: str | None,
     max_order: int,
 ) -> int:
-    """Write a certificate for each order 2..N, check them all, and print the coverage.
+    """Write a certificate for each order up to N, check them all, and print the coverage.
 
     The folder then holds this run and no other. Certificates that it already has are reused, and
     checked again. From N = 100 on, the bundle also establishes the theorem for every n.
@@ -47,15 +54,14 @@ def command(
     Example:
       sbc certify 100
       sbc certify --only 5000 --out large
+      sbc certify 100 --theorem triple-systems --out triples
+      sbc certify 100 --theorem hypercubes --dimensions 2-9 --out hypercubes
     """
-    if last is not None and only is None:
-        n = order(last, "N", max_order)
-        orders, entries = list(range(2, n + 1)), plan.up_to(n)
-    elif last is None and only is not None:
-        orders = chosen_orders(only, max_order)
-        entries = plan.chosen(orders)
-    else:
-        raise InputError("give either N or --only, as in: sbc certify 100")
+    name, plan = choose(theorem, dimensions is not None)
+    scope = scope_of(plan, last, only, dimensions, max_order)
+    entries = closure(plan.entries(scope))
+    claimed: dict[str, object] = {} if name == THEOREMS[0] else {"theorem": name}
+    claimed |= {"orders": runs(scope.orders), **plan.claims(scope)}
     if not out:
         raise InputError("--out needs the name of a folder")
 
@@ -63,9 +69,9 @@ def command(
     flags = [f"--max-order={max_order}"]
     flags += [f"--jobs={jobs}"] * bool(jobs) + [f"--scheduler={scheduler}"] * bool(scheduler)
     with locked(folder):
-        earlier = folders.survey(folder, plan.meant_for)
+        earlier = folders.survey(folder, meant_for)
         with Workers(jobs, scheduler) as workers:
-            kept = write_bundle(folder, {"orders": runs(orders)}, entries, earlier, workers)
+            kept = write_bundle(folder, claimed, entries, earlier, workers)
         counts = f"{len(entries) - kept} certificates written, {kept} kept"
         removed = len(earlier.keys() - entries.keys())
         print(f"{folder}: {counts}" + f", {removed} removed" * bool(removed), file=sys.stderr)
@@ -75,29 +81,51 @@ def command(
     return report.exit_status
 
 
-def order(text: str, name: str, max_order: int) -> int:
-    n = options.within_limit(options.whole_number(text, name), max_order)
-    theorem.case(n)  # refuses n < 2, with the reason
-    return n
+def scope_of(
+    plan: Plan, last: str | None, only: str | None, dimensions: str | None, max_order: int
+) -> Scope:
+    def order(text: str, name: str = "an order") -> int:
+        n = options.within_limit(options.whole_number(text, name), max_order)
+        plan.require_order(n)
+        return n
+
+    def dimension(text: str) -> int:
+        if not 2 <= int(text) <= max_order:
+            raise InputError(f"a dimension must be from 2 to {max_order}, not {text}")
+        return int(text)
+
+    if last is not None and only is None:
+        orders = list(range(plan.first_order, order(last, "N") + 1))
+    elif last is None and only is not None:
+        orders = listed(only, order, "--only", "orders such as 23,97 or 200-300")
+    else:
+        raise InputError("give either N or --only, as in: sbc certify 100")
+    chosen = plan.dimensions
+    if dimensions is not None:
+        chosen = listed(dimensions, dimension, "--dimensions", "numbers such as 3,7 or 2-9")
+    if (cells := len(orders) * len(chosen)) > most_cells(max_order):
+        limit = f"the limit of {most_cells(max_order):,}; --max-order raises it"
+        raise InputError(f"a grid of {cells:,} cells is over {limit}")
+    return Scope(orders, chosen, is_whole=only is None)
 
 
-def chosen_orders(text: str, max_order: int) -> list[int]:
-    orders: set[int] = set()
+def listed(text: str, number: Callable[[str], int], flag: str, example: str) -> list[int]:
+    numbers: set[int] = set()
     for item in text.split(","):
         if not (match := re.fullmatch(r"\s*([0-9]+)\s*(?:(?:-|\.\.)\s*([0-9]+)\s*)?", item)):
-            raise InputError(f"--only takes orders such as 23,97 or 200-300, not {item!r}")
-        first, last = (order(end, "an order", max_order) for end in match.groups(match[1]))
+            raise InputError(f"{flag} takes {example}, not {item!r}")
+        first, last = map(number, match.groups(match[1]))
         if first > last:
-            raise InputError(f"--only: the range {item.strip()} is empty")
-        orders.update(range(first, last + 1))
-    return sorted(orders)
+            raise InputError(f"{flag}: the range {item.strip()} is empty")
+        numbers.update(range(first, last + 1))
+    return sorted(numbers)
 
 
 def complete(folder: Path, report: Report, max_order: int) -> Report:
     """Mend the two faults that every new bundle has: no coverage tables, and the marker."""
     faults = [f for f in report.faults if f.obligation not in ("incomplete", coverage.OBLIGATION)]
     for name, form in (("coverage.json", "json"), ("coverage.md", "markdown")):
-        write_if_changed(folder / name, tables.coverage(report.rows, form).encode())
+        write_if_changed(folder / name, tables.coverage(report.rows, form, report.theorem).encode())
     faults = faults or list(coverage.check_tables(folder, report.rows, max_order))
     for fault in faults:
         folders.record(folder, fault.file, folders.UNKNOWN)  # so that the next run rebuilds it

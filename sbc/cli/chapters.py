@@ -3,8 +3,7 @@
 import inspect
 from types import ModuleType
 
-from proofs import chapters
-from proofs.cubes import plan
+from proofs import chapters, meant_for
 from sbc.checker import Report
 from sbc.report.statements import Chapter, Standing, standings
 
@@ -23,4 +22,4 @@ def chapter_of(module: ModuleType) -> Chapter:
 
 
 def standings_in(report: Report) -> list[Standing]:
-    return standings(report, list(map(chapter_of, chapters())), plan.meant_for)
+    return standings(report, list(map(chapter_of, chapters())), meant_for)

@@ -21,7 +21,8 @@ from sbc.workers import Workers
 def command(
     paths: tuple[str, ...], as_json: bool, jobs: int | None, scheduler: str | None, max_order: int
 ) -> int:
-    """Check bundles (folders) and single certificates (files, or - for standard input).
+    """Check bundles (folders, or zips such as the supplement) and single certificates (files, or -
+    for standard input).
 
     \b
     Example:
@@ -38,15 +39,10 @@ def command(
     else:
         for report in reports:
             print_faults(report)
-            if report.exit_status == 2 and not report.is_bundle and is_not_ours(report):
+            if not report.is_bundle and report.verdicts[0].foreign:
                 print("If the file holds a cube itself, use sbc check-cube.", file=sys.stderr)
             print(outcome(report))
     return status
-
-
-def is_not_ours(report: Report) -> bool:
-    witness = report.faults[0].witness
-    return witness.startswith(("not a certificate", "not JSON", "Expected `object`"))
 
 
 def outcome(report: Report) -> str:
@@ -54,8 +50,6 @@ def outcome(report: Report) -> str:
         from sbc.report.summary import summary
 
         return summary(report)
-    return (
-        f"{report.path}: verified: {report.claims[0]}"
-        if report.ok
-        else f"{report.path}: NOT VERIFIED"
-    )
+    finding = report.verdicts[0].finding
+    verdict = f"verified: {finding.in_full}" if report.ok and finding else "NOT VERIFIED"
+    return f"{report.path}: {verdict}"

@@ -9,20 +9,20 @@ from pathlib import PurePosixPath
 import click
 
 from proofs import chapters
-from sbc.checker import Report
+from sbc.checker import Report, Row
 from sbc.cli import options
 from sbc.cli.chapters import standings_in
 from sbc.cli.checking import check_folder, print_faults
 from sbc.errors import InputError
-from sbc.ranges import ranges
 from sbc.report import tables
+from sbc.report.summary import unit, which
 
 
 @click.command("coverage")
 @click.argument("folder", metavar="[DIR]", default="certificates")
 @click.option("--format", "form", type=click.Choice(tables.FORMATS), default="text")
 @click.option("--uses", metavar="STATEMENT", help="Only the n that rest on this.")
-@click.option("--statements", is_flag=True, help="One row for each statement of the paper instead.")
+@click.option("--statements", is_flag=True, help="One row for each statement instead.")
 @options.jobs
 @options.max_order
 def command(
@@ -54,21 +54,21 @@ def command(
             tables.table(("statement", "in the paper", "status", "evidence"), cells, form), end=""
         )
     elif uses is not None:
-        name, orders = resting(report, uses)
-        print(tables.coverage([row for row in report.rows if row.n in orders], form), end="")
-        answer = f"{len(orders)} of {len(report.rows)} orders rest on {name}: {ranges(orders)}"
+        name, rows = resting(report, uses)
+        print(tables.coverage(rows, form, report.theorem), end="")
+        answer = f"{len(rows)} of {len(report.rows)} {unit(report)}s rest on {name}: {which(rows)}"
         print(answer.rstrip(": "), file=sys.stdout if form == "text" else sys.stderr)
     else:
-        print(tables.coverage(report.rows, form), end="")
+        print(tables.coverage(report.rows, form, report.theorem), end="")
     return report.exit_status
 
 
-def resting(report: Report, wanted: str) -> tuple[str, set[int]]:
+def resting(report: Report, wanted: str) -> tuple[str, list[Row]]:
     from sbc.report.dependencies import resting_on
 
-    orders = resting_on(report)
-    name = closest(wanted, {*orders, *(chapter.STATEMENT.name for chapter in chapters())})
-    return name, set(orders.get(name, ()))
+    rows = resting_on(report)
+    name = closest(wanted, {*rows, *(chapter.STATEMENT.name for chapter in chapters())})
+    return name, rows.get(name, [])
 
 
 def closest(wanted: str, names: Iterable[str]) -> str:

@@ -4,7 +4,8 @@ import re
 
 import click
 
-from proofs.cubes.derivation import MOST_DIGITS, explanation
+from proofs import THEOREMS, choose
+from proofs.cubes.derivation import MOST_DIGITS
 from sbc.checker import MAX_ORDER
 from sbc.cli import options
 from sbc.errors import InputError
@@ -12,22 +13,32 @@ from sbc.errors import InputError
 
 @click.command("explain", context_settings=options.NUMBERS)
 @click.argument("order", metavar="N")
-def command(order: str) -> None:
-    """Print the derivation of an SBC(N), down to the gadgets and the base designs.
+@click.option("--theorem", type=click.Choice(THEOREMS), help="[default: cubes]")
+@click.option(
+    "--dimension", metavar="D", help="Explain the SBH(D, N) of the theorem on hypercubes."
+)
+def command(order: str, theorem: str | None, dimension: str | None) -> None:
+    """Print the derivation of an SBC(N), down to the gadgets and the base designs; or that of a
+    triple system or a hypercube.
 
-    No cube is built, so N may have a thousand digits.
+    Nothing is built, so N may have a thousand digits.
 
     \b
     Example:
       sbc explain 47
       sbc explain 10^30+57
+      sbc explain 24 --theorem triple-systems
+      sbc explain 7 --dimension 9
     """
     n = evaluate(order)
-    print(explanation(n))
+    name, plan = choose(theorem, dimension is not None)
+    d = [options.whole_number("3" if dimension is None else dimension, "D")] * bool(plan.dimensions)
+    print(plan.explanation(n, *d))
+    flags = f" --theorem {name}" * (name != THEOREMS[0]) + "".join(f" --dimensions {x}" for x in d)
     if n <= MAX_ORDER:
-        print(f"Nothing was checked just now. To check it: sbc certify --only {n} --out DIR")
+        print(f"Nothing was checked just now. To check it: sbc certify --only {n}{flags} --out DIR")
     else:
-        print("Nothing was checked just now. The induction covers it: sbc certify 100")
+        print("Nothing was checked just now. The proof for every order covers it: make prove")
 
 
 def evaluate(text: str) -> int:

@@ -5,6 +5,8 @@ from sbc.objects.design import Design, Ints, frozen
 from sbc.objects.gadget import Gadget, Multigraph, Refutation, Weights
 from sbc.objects.gluing import Gluing
 from sbc.objects.host import Edge, Host, Triple
+from sbc.objects.hypercube import Hypercube, Labelling
+from sbc.objects.triple_system import Piece, TripleSystem
 
 __all__ = [
     "Cube",
@@ -13,10 +15,14 @@ __all__ = [
     "Gadget",
     "Gluing",
     "Host",
+    "Hypercube",
     "Ints",
+    "Labelling",
     "Multigraph",
+    "Piece",
     "Refutation",
     "Triple",
+    "TripleSystem",
     "Weights",
     "frozen",
 ]

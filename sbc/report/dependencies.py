@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import networkx as nx
 
-from sbc.checker import Finding, Report
+from sbc.checker import Finding, Report, Row
+from sbc.checker.statements import NEEDS, statements_of
 
 
 def findings(report: Report) -> dict[str, Finding]:
@@ -27,10 +28,19 @@ def statement_graph(report: Report) -> nx.DiGraph[str]:
         graph.add_edges_from(finding.steps)
     for path, cited in citation_graph(report).edges:
         if path in found and cited in found:
-            user, used = found[path], (*found[cited].serves, found[cited].statement)[0]
-            if user.statement and used not in ("", user.statement, *user.serves):
-                graph.add_edge(user.statement, used)
+            user, used = found[path].statement, top(found[cited])
+            if user and used not in ("", user, *found[path].serves):
+                graph.add_edge(user, used)
+    facts = {fact for finding in found.values() for fact in finding.facts}
+    for name, needs in NEEDS.items():
+        others = statements_of(fact for fact in needs.settled_by if fact in facts)
+        graph.add_edges_from((name, other) for other in others if other != name)
     return graph
+
+
+def top(finding: Finding) -> str:
+    """The statement at which a certificate's route begins."""
+    return finding.steps[0][0] if finding.steps else (*finding.serves, finding.statement)[0]
 
 
 def gadget_hosts(report: Report) -> dict[str, str]:
@@ -42,19 +52,19 @@ def gadget_hosts(report: Report) -> dict[str, str]:
 def names(finding: Finding) -> set[str]:
     """The statements that a certificate goes through."""
     steps = (name for step in finding.steps for name in step)
-    return {finding.statement, *finding.serves, *steps} - {""}
+    return {finding.statement, top(finding), *steps} - {""}
 
 
-def resting_on(report: Report) -> dict[str, list[int]]:
-    """For each statement, gadget and certificate, the orders whose cubes rest on it."""
+def resting_on(report: Report) -> dict[str, list[Row]]:
+    """For each statement, gadget and certificate, the rows that rest on it."""
     found, graph = findings(report), citation_graph(report)
     own = {path: {path, *(names(found[path]) if path in found else ())} for path in graph}
     for path, host in gadget_hosts(report).items():
         own[path].add(host)
-    orders: dict[str, list[int]] = {name: [] for some in own.values() for name in some}
+    rows: dict[str, list[Row]] = {name: [] for some in own.values() for name in some}
     for row in report.rows:
         if row.certificate:
             below = {row.certificate, *nx.descendants(graph, row.certificate)}
             for name in set().union(*(own[path] for path in below)):
-                orders[name].append(row.n)
-    return orders
+                rows[name].append(row)
+    return rows

@@ -1,42 +1,54 @@
-"""The coverage map as a picture: a cell for each n, with its case as a colour and as a letter."""
+"""The coverage map as a picture: a cell for each row, its case a colour and a letter."""
 
 from collections.abc import Sequence
 
 from sbc.checker import Row
-from sbc.report.summary import FAILED, PER_LINE, legend, letter
+from sbc.checker.theorems import THEOREMS
+from sbc.report.letters import FAILED, PER_LINE, legend, letter
 
-COLOURS = {
-    "E": "#f3d58c",
-    "P": "#a9cdee",
-    "M": "#eab4cb",
-    "D": "#d5e6d4",
-    "O": "#d3c8ee",
-    FAILED: "#f08a7e",
-}
+COMMON, RARE = "#d5e6d4", ("#f3d58c", "#a9cdee", "#eab4cb", "#d3c8ee")
+UNVERIFIED = {"x": "#dedcd6", "?": "#ffffff", FAILED: "#f08a7e"}
 CELL = 40
 
 
-def coverage_svg(rows: Sequence[Row]) -> str:
-    """Nothing in it is text from a certificate, so nothing needs escaping."""
-    line_of = {line: i for i, line in enumerate(sorted({(r.n - 1) // PER_LINE for r in rows}))}
-    shapes = []
+def colours(theorem: str) -> dict[str, str]:
+    """The commonest case of each theorem has the letter D, and the quietest colour."""
+    rare = (sign for sign in THEOREMS[theorem].cases.values() if sign != "D")
+    return {"D": COMMON, **dict(zip(rare, RARE, strict=False)), **UNVERIFIED}
+
+
+def coverage_svg(rows: Sequence[Row], theorem: str) -> str:
+    """Twenty orders to a line, and a line for each dimension if there are any.
+
+    Nothing in it is text from a certificate, so nothing needs escaping.
+    """
+    lines = sorted({((row.n - 1) // PER_LINE, row.d) for row in rows})
+    band = {twenty: i for i, twenty in enumerate(sorted({twenty for twenty, _ in lines}))}
+    left, gap = (52, 12) if any(row.d for row in rows) else (8, 0)
+    top = {line: CELL * i + gap * band[line[0]] + 8 for i, line in enumerate(lines)}
+    fill = colours(theorem)
+
+    shapes = [
+        f'<text x="26" y="{y + 23}" font-size="13">d = {d}</text>' for (_, d), y in top.items() if d
+    ]
     for row in rows:
-        line, column = divmod(row.n - 1, PER_LINE)
-        x, y = CELL * column + 8, CELL * line_of[line] + 8
+        twenty, column = divmod(row.n - 1, PER_LINE)
+        x, y, sign = CELL * column + left, top[twenty, row.d], letter(row, theorem)
         shapes.append(
-            f'<rect x="{x}" y="{y}" width="37" height="37" rx="3" fill="{COLOURS[letter(row)]}"/>'
+            f'<rect x="{x}" y="{y}" width="37" height="37" rx="3" fill="{fill[sign]}"/>'
             f'<text x="{x + 18}" y="{y + 18}" font-size="13">{row.n}</text>'
-            f'<text x="{x + 18}" y="{y + 31}" font-size="10">{letter(row)}</text>'
+            f'<text x="{x + 18}" y="{y + 31}" font-size="10">{sign}</text>'
         )
-    width, y = CELL * PER_LINE + 13, CELL * len(line_of) + 16
-    cases = legend(rows)
-    for i, (sign, case, orders) in enumerate(cases):
-        x = 8 + i * (width // len(cases))
+
+    width, y = CELL * PER_LINE + left + 5, max(top.values(), default=-32) + CELL + 8
+    cases = legend(rows, theorem)
+    for i, (sign, case, own) in enumerate(cases):
+        x, y = 8 + i % 4 * (width // min(4, len(cases))), y + 26 * (i == 4)
         shapes.append(
-            f'<rect x="{x}" y="{y}" width="18" height="18" rx="3" fill="{COLOURS[sign]}"/>'
+            f'<rect x="{x}" y="{y}" width="18" height="18" rx="3" fill="{fill[sign]}"/>'
             f'<text x="{x + 9}" y="{y + 13}" font-size="11">{sign}</text>'
             f'<text x="{x + 24}" y="{y + 14}" font-size="13" text-anchor="start">'
-            f"{case} ({len(orders)})</text>"
+            f"{case} ({len(own)})</text>"
         )
     head = (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {y + 28}" width="{width}" '

@@ -1,98 +1,99 @@
 """One screen on a bundle: the cases, a grid of all n, and what was proved."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from itertools import groupby
 from textwrap import fill, shorten
 
 from tabulate import tabulate
 
 from sbc.checker import Report, Row
+from sbc.checker.theorems import THEOREMS
 from sbc.ranges import ranges
+from sbc.report.letters import UNCLAIMED, grid, legend
+from sbc.report.statements import is_settled, verified_facts
 
-LETTERS = {
-    "explicit": "E",
-    "product": "P",
-    "marked-design": "M",
-    "point-deletion": "D",
-    "other-design": "O",
-}
-FAILED = "!"
-RULES = (
-    "the cyclic TD(6, m), truncate and fill, point deletion with Construction 3.2, "
-    "and strong induction"
-)
-PER_LINE, MOST_LINES = 20, 8
-
-
-def letter(row: Row) -> str:
-    return LETTERS[row.case] if row.status == "verified" else FAILED
-
-
-def legend(rows: Sequence[Row]) -> list[tuple[str, str, list[int]]]:
-    """The letter, the name and the orders of each case that occurs."""
-    return [
-        (sign, case, orders)
-        for case, sign in {**LETTERS, "NOT VERIFIED": FAILED}.items()
-        if (orders := [row.n for row in rows if letter(row) == sign])
-    ]
+NOT_RUN = "Coq was not run just now"
 
 
 def summary(report: Report) -> str:
-    parts = [cases(report.rows), "\n".join(grid(report.rows))] if report.rows else []
-    return "\n\n".join([*parts, *(fill(sentence, 79) for sentence in conclusion(report))])
+    rows, theorem = report.rows, report.theorem
+    parts = [cases(rows, theorem), "\n".join(grid(rows, theorem))] if rows else []
+    sentences = (fill(sentence, 79, break_on_hyphens=False) for sentence in conclusion(report))
+    return "\n\n".join([*parts, *sentences])
 
 
-def cases(rows: Sequence[Row]) -> str:
+def cases(rows: Sequence[Row], theorem: str) -> str:
     table = [
-        (f"{sign}  {case}", len(orders), shorten(ranges(orders), 50, placeholder=" ..."))
-        for sign, case, orders in legend(rows)
+        (f"{sign}  {case}", len(own), shorten(which(own), 50, placeholder=" ..."))
+        for sign, case, own in legend(rows, theorem)
     ]
-    headers = ("case", "count", "orders n")
+    headers = ("case", "count", "cells" if rows[0].d else f"orders {THEOREMS[theorem].order}")
     return tabulate(table, headers, colalign=("left", "right", "left"), disable_numparse=True)
 
 
-def grid(rows: Sequence[Row]) -> Iterator[str]:
-    """Twenty orders to a line. In a long grid, like lines are merged and the rest cut short."""
-    letters = {row.n: letter(row) for row in rows}
-    lines = [
-        (first, [letters.get(n, ".") for n in range(first, first + PER_LINE)])
-        for first in sorted({n - n % PER_LINE for n in letters})
-    ]
-    shown = []
-    for _, group in groupby(enumerate(lines), lambda x: (x[1][0] - PER_LINE * x[0], x[1][1])):
-        like = [line for _, line in group]
-        if len(lines) > MOST_LINES and len(like) > 1:
-            shown.append((f"{like[0][0]}-{like[-1][0] + PER_LINE - 1}", like[0][1]))
-        else:
-            shown += [(str(first), signs) for first, signs in like]
+def which(rows: Sequence[Row]) -> str:
+    """The orders. For cells the dimensions, and the orders too where they are few."""
+    if not any(row.d for row in rows):
+        return ranges(row.n for row in rows)
+    by_d = [f"d = {d}, n = {ranges(r.n for r in own)}" for d, own in groupby(rows, lambda r: r.d)]
+    return text if len(text := "; ".join(by_d)) <= 50 else f"d = {ranges(row.d for row in rows)}"
 
-    width = max(len(label) for label, _ in shown)
-    for label, signs in [("n", [str(i % 10) for i in range(PER_LINE)]), *shown[:MOST_LINES]]:
-        yield f"{label:>{width}}   {' '.join(signs[:10])}   {' '.join(signs[10:])}"
-    if len(shown) > MOST_LINES:
-        yield f"{'...':>{width}}   sbc coverage lists them all"
+
+def unit(report: Report) -> str:
+    return "cell" if any(row.d for row in report.rows) else "order"
+
+
+def holds_for_all(report: Report) -> bool:
+    return is_settled(THEOREMS[report.theorem].statement, verified_facts(report), report)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def existence(report: Report) -> str:
+    """What the verified rows say, or nothing if there are none."""
+    theorem = THEOREMS[report.theorem]
+    if not (rows := [row for row in report.rows if row.status == "verified"]):
+        return ""
+    if rows[0].d:
+        d, n = (ranges({getattr(row, key) for row in report.rows}, "..") for key in "dn")
+        share = f"{len(rows):,} of the {counted(len(report.rows), 'cell')}"
+        return f"for d = {d} and n = {n}, an {theorem.symbol}(d, n) exists in {share}"
+    orders = ranges((row.n for row in rows), "..")
+    return f"an {theorem.symbol}({theorem.order}) exists for {theorem.order} = {orders}"
+
+
+def unclaimed(report: Report) -> str:
+    counts: Counter[str] = Counter(row.status for row in report.rows)
+    if not (parts := [f"{counted(counts[s], 'cell')} {s}" for s in UNCLAIMED if counts[s]]):
+        return ""
+    return f"Not counted as verified: {' and '.join(parts)}."
 
 
 def conclusion(report: Report) -> list[str]:
-    orders = [row.n for row in report.rows if row.status == "verified"]
-    exists = f"an SBC(n) exists for n = {ranges(orders, '..')}"
+    theorem, exists = THEOREMS[report.theorem], existence(report)
     if any(fault.obligation == "incomplete" for fault in report.faults):
         return [f"NOT VERIFIED: {report.path} is incomplete. Run sbc certify again to finish it."]
     if not report.ok:
-        count = len(report.faults)
-        return [
-            f"NOT VERIFIED: {report.path} has {count} problem{'s' * (count != 1)}. "
-            + (
-                f"Only a finite range is established: {exists}."
-                if orders
-                else "No order was verified."
-            )
-        ]
-    finite = (
-        f"Verified order by order: {exists} ({len(orders)} order{'s' * (len(orders) != 1)}, "
-        f"{sum(3 * n * n for n in orders):,} line sums, {len(report.verdicts)} certificates)."
-    )
-    if report.every_n:
-        every = "Theorem 4.1 holds for every n >= 2, relative to four rules proved in prose"
-        return [finite, f"By induction: {every}: {RULES}."]
-    return [finite, "Only this finite range is established. For every n, certify N = 100 or more."]
+        problems = f"NOT VERIFIED: {report.path} has {counted(len(report.faults), 'problem')}."
+        rest = f"Only a finite range is established: {exists}." if exists else ""
+        return [f"{problems} {rest or 'No order was verified.'}"]
+
+    counts = [counted(len(report.verdicts), "certificate")]
+    if theorem.sums:
+        noun, number = theorem.sums
+        total = sum(number(row.n) for row in report.rows)
+        counts[:0] = counted(len(report.rows), "order"), f"{total:,} {noun}"
+    each = unit(report)
+    finite = f"Verified {each} by {each}: {exists} ({', '.join(counts)}). {unclaimed(report)}"
+
+    if holds_for_all(report):
+        coq = f"{NOT_RUN}: make prove has its kernel check the whole proof, those rules included"
+        return [finite, f"By induction: {theorem.for_all}. {coq}."]
+    if theorem.relative_to:
+        rule = f"Each verified {each} rests on {theorem.relative_to}, which is proved in prose"
+        return [finite, f"{rule}. {NOT_RUN}: sbc prove has its kernel check that rule too."]
+    more = f"For every {theorem.order}, certify N = 100 or more."
+    return [finite, f"Only this finite range is established. {more}"]

@@ -9,10 +9,13 @@ import msgspec
 from tabulate import tabulate
 
 from sbc.checker import Row
+from sbc.checker.coverage import cells, columns
 from sbc.report.map import coverage_svg
 
 FORMATS = ("text", "markdown", "csv", "json", "latex", "svg")
 Cells = Sequence[Sequence[object]]
+WIDTHS = (0.065, 0.18, 0.165, 0.28, 0.095, 0.215)
+WIDTHS_WITH_D = (0.055, 0.065, 0.15, 0.15, 0.13, 0.14, 0.31)
 
 LATEX = {
     **{c: "\\" + c for c in "&%$#_"},
@@ -26,41 +29,45 @@ LATEX = {
 HOSTS_IN_LATEX = (
     (r"(\d+) K\((\d+,\d+,\d+)\)", r"\1~$K_{\2}$"),
     (r"(\d+) K3xK(\d+)", r"\1~$K_3{\\times}K_{\2}$"),
+    (r"(\d+) (2?)K(\d+)", r"\1~$\2K_{\3}$"),
+    (r"Z(\d+)\\textasciicircum\{\}(\d+)", r"$\\mathbf{Z}_{\1}^{\2}$"),
+    (r"\bZ(\d+)\b", r"$\\mathbf{Z}_{\1}$"),
+    (r"\$ x \$", r" \\times "),
     (r"(\d+) J(\d+)", r"\1~$J_{\2}$"),
     (r"\(n = (\d+)\)", r"($n=\1$)"),
     (r"(Lemma|Theorem|Example|Section|erratum) (\d)", r"\1~\2"),
 )
 
 
-def coverage(rows: Sequence[Row], form: str) -> str:
-    if form == "json":
-        return as_json("coverage", rows)
+def coverage(rows: Sequence[Row], form: str, theorem: str = "cubes") -> str:
     if form == "svg":
-        return coverage_svg(rows)
-    cells = [
-        [*msgspec.structs.astuple(row)[:-1], ", ".join(f"erratum {i}" for i in row.errata)]
-        for row in rows
-    ]
+        return coverage_svg(rows, theorem)
+    keys = columns(rows)
+    if form == "json":
+        return as_json("coverage", [{key: getattr(row, key) for key in keys} for row in rows])
+    lines = [cells(row, keys) for row in rows]
     if form == "latex":  # the errata go with the statement, so that the table fits a page
-        merged = [[n, c, f"{s}; see {e}" if e else s, *rest] for n, c, s, *rest, e in cells]
-        widths = (0.065, 0.18, 0.165, 0.28, 0.095, 0.215)
-        return as_latex(Row.__struct_fields__[:-1], merged, widths)
+        at = keys.index("statement")
+        for line in lines:
+            line[at] = "; see ".join(filter(None, [line[at], line.pop()]))
+        widths = WIDTHS_WITH_D if "d" in keys else WIDTHS
+        return as_latex(keys[:-1], lines, widths)
     title = "# Coverage table\n\n" if form == "markdown" else ""
-    return title + table(Row.__struct_fields__, cells, form)
+    return title + table(keys, lines, form)
 
 
-def table(headers: Sequence[str], cells: Cells, form: str) -> str:
+def table(headers: Sequence[str], lines: Cells, form: str) -> str:
     match form:
         case "json":
-            return as_json("table", [dict(zip(headers, row, strict=True)) for row in cells])
+            return as_json("table", [dict(zip(headers, row, strict=True)) for row in lines])
         case "csv":
-            return as_csv(headers, cells)
+            return as_csv(headers, lines)
         case "latex":
-            return as_latex(headers, cells, [1 / len(headers)] * len(headers))
+            return as_latex(headers, lines, [1 / len(headers)] * len(headers))
         case "markdown":
-            escaped = [[markdown(str(cell)) for cell in row] for row in cells]
+            escaped = [[markdown(str(cell)) for cell in row] for row in lines]
             return tabulate(escaped, headers, "github", disable_numparse=True) + "\n"
-    return tabulate(cells, headers, disable_numparse=True) + "\n"
+    return tabulate(lines, headers, disable_numparse=True) + "\n"
 
 
 def as_json(kind: str, rows: Sequence[object]) -> str:
@@ -73,10 +80,10 @@ def markdown(text: str) -> str:
     return re.sub(r"[\\`*_\[\]<>|&~$]", r"\\\g<0>", " ".join(text.split()))
 
 
-def as_csv(headers: Sequence[str], cells: Cells) -> str:
+def as_csv(headers: Sequence[str], lines: Cells) -> str:
     text = io.StringIO()
     # A spreadsheet would take a cell that starts with one of these for a formula.
-    safe = ([re.sub(r"^\s*[=+@-]", r"'\g<0>", str(cell)) for cell in row] for row in cells)
+    safe = ([re.sub(r"^\s*[=+@-]", r"'\g<0>", str(cell)) for cell in row] for row in lines)
     csv.writer(text, lineterminator="\n").writerows([headers, *safe])
     return text.getvalue()
 
@@ -88,16 +95,16 @@ def latex(text: str) -> str:
     return text
 
 
-def as_latex(headers: Sequence[str], cells: Cells, widths: Sequence[float]) -> str:
+def as_latex(headers: Sequence[str], lines: Cells, widths: Sequence[float]) -> str:
     columns = "".join(rf"p{{\dimexpr{w:.3f}\linewidth-2\tabcolsep\relax}}" for w in widths)
     head, *body = (
         " & ".join(rf"\raggedright {cell}" for cell in row) + r"\tabularnewline"
         for row in (
-            ["$n$" if header == "n" else header for header in headers],
-            *([latex(str(cell)) for cell in row] for row in cells),
+            [f"${header}$" if header in ("d", "n") else header for header in headers],
+            *([latex(str(cell)) for cell in row] for row in lines),
         )
     )
-    lines = [
+    text = [
         r"% Needs \usepackage{longtable} and \usepackage{booktabs}.",
         r"\begingroup\footnotesize\setlength{\tabcolsep}{3pt}",
         rf"\begin{{longtable}}{{{columns}}}",
@@ -106,4 +113,4 @@ def as_latex(headers: Sequence[str], cells: Cells, widths: Sequence[float]) -> s
         r"\end{longtable}",
         r"\endgroup",
     ]
-    return "\n".join(lines) + "\n"
+    return "\n".join(text) + "\n"

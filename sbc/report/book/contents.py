@@ -31,7 +31,7 @@ def small_cubes(report: Report) -> dict[int, schema.Cube]:
     return {
         v.order: content(report, v, schema.Cube)
         for v in report.verdicts
-        if v.status == "verified" and v.order is not None and v.order <= IN_FULL
+        if v.status == "verified" and v.kind == "cube" and v.order and v.order <= IN_FULL
     }
 
 

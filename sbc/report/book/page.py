@@ -10,14 +10,17 @@ from sbc import __version__
 from sbc.checker import Report, Row, Verdict, check_bytes, schema
 from sbc.checker.reading import decode
 from sbc.ranges import ranges, runs
-from sbc.report import dependencies, statements, summary
+from sbc.report import dependencies, letters, statements
 from sbc.report.book import contents, figures, layout, prose
-from sbc.report.map import COLOURS
+from sbc.report.map import colours
 from sbc.report.statements import Standing
 
 BADGES = {
     statements.ALL_N: ("all", "∀"),
     statements.INSTANCES: ("instances", "✓"),
+    statements.CHECKED: ("all", "✓"),
+    statements.PARTLY: ("cited", "½"),
+    statements.IN_PROSE: ("cited", "¶"),
     statements.CITED: ("cited", "†"),
     statements.ABSENT: ("cited", "–"),
     statements.UNSUPPORTED: ("failed", "?"),
@@ -53,12 +56,15 @@ def render_book(
         "typeset": prose.typeset,
         "math": prose.mathml,
         "ranges": lambda orders: ranges(orders, "–"),
-        "letter": summary.letter,
+        "letter": lambda row: letters.letter(row, report.theorem),
         "wrap": wrap,
     }
     environment.globals |= {"figures": figures, "prose": prose, "badges": BADGES}
 
-    cubes, resting = contents.small_cubes(report), dependencies.resting_on(report)
+    cubes, resting = (
+        contents.small_cubes(report),
+        {k: [r.n for r in rows] for k, rows in dependencies.resting_on(report).items()},
+    )
     uses, names = dependencies.statement_graph(report), [s.chapter.name for s in standings]
     uses.add_nodes_from(names)
     hosts = sorted(set(dependencies.gadget_hosts(report).values()))
@@ -71,8 +77,8 @@ def render_book(
         standing={s.chapter.name: s for s in standings},
         words=words,
         errata=errata,
-        legend=summary.legend(report.rows),
-        colours=COLOURS,
+        legend=letters.legend(report.rows, report.theorem),
+        colours=colours(report.theorem),
         resting=resting,
         hosts=hosts,
         uses=uses,
