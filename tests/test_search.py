@@ -163,7 +163,7 @@ def test_the_command_writes_a_certificate(search, name, status, words):
 
 @pytest.mark.parametrize(
     ("arguments", "words"),
-    [(["K5", "--start", "1"], "Infeasible"), (["K30", "--time-limit", "0.01"], "Not known")],
+    [(["K5", "--start", "1"], "Infeasible"), (["K30", "--time-limit", "1e-9"], "Not known")],
 )
 def test_without_a_witness_an_earlier_file_is_left_alone(search, tmp_path, arguments, words):
     (earlier := tmp_path / "c.json").write_text("earlier")
@@ -204,7 +204,8 @@ def test_nothing_is_written_that_the_checker_rejects(search, tmp_path, monkeypat
         (["g.txt", "-o", "./g.txt"], "is the graph itself"),
         (["L5", "-o", "c.json"], "names no host"),
         (["missing.txt", "-o", "c.json"], "missing.txt: cannot read"),
-        (["K46", "-o", "c.json"], "too large"),
+        (["K142", "-o", "c.json"], "the limit is 10000 edges"),
+        (["K(19,19,19)", "-o", "c.json"], "the limit is 1000 edges"),
         (["K2", "-o", "c.json"], "single edge"),
         (["K5", "-o", "c.json", "--start", "-1"], "at least 0"),
         (["K5", "-o", "c.json", "--start", "1.5"], "whole number"),

@@ -25,6 +25,7 @@ COMMANDS = {
     "book": "Write the proof as one HTML file.",
     "supplement": "Write a zip of the evidence for a journal.",
     "cube": "Print a cube of order N.",
+    "triple-system": "Print a Sarvate-Beam triple system of order V.",
     "design": "Print a design on V points with blocks of size 4, 5, 6.",
     "check-cube": "Say whether a file holds a Sarvate-Beam cube.",
     "build": "Turn your own design into a certificate.",

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, combinations
 
 import numpy as np
 
+from sbc.objects.cube import SITES_AT_ONCE
 from sbc.objects.design import Ints, frozen
 from sbc.objects.gadget import Multigraph, Weights
 from sbc.objects.host import Host
@@ -88,16 +90,7 @@ class TripleSystem:
     @cached_property
     def weights(self) -> Ints:
         """A row (x, y, z, w) for each triple x < y < z of positive weight, in increasing order."""
-        points = np.concatenate([array.ravel() for array in self.arrays])
-        firsts = self._before([sum(map(len, piece.blocks)) for piece in self.pieces])
-        offsets, placed = self.offsets(), []
-        for index, piece in enumerate(self.pieces):
-            sites = self.placement == index
-            vertices = list(chain.from_iterable(piece.blocks))
-            places = [vertices.index(u) for u in range(piece.host.vertex_count)]
-            placed.append(images(piece, points[firsts[sites, None] + places], offsets[sites]))
-        rows = np.concatenate(placed)  # no triple comes twice, since no pair does
-        rows = rows[rows[:, 3] != 0]
+        rows = np.concatenate(list(self._chunks()))  # no triple comes twice, since no pair does
         return frozen(rows[np.argsort((rows[:, 0] * self.v + rows[:, 1]) * self.v + rows[:, 2])])
 
     def pair_sums(self) -> Ints:
@@ -107,6 +100,18 @@ class TripleSystem:
         for pair in ((x, y), (x, z), (y, z)):
             np.add.at(sums, pair, w)
         return sums + sums.T
+
+    def _chunks(self) -> Iterator[Ints]:
+        """The rows of `weights` in no order, a few thousand sites at a time."""
+        points, offsets = np.concatenate([array.ravel() for array in self.arrays]), self.offsets()
+        firsts = self._before([sum(map(len, piece.blocks)) for piece in self.pieces])
+        for index, piece in enumerate(self.pieces):
+            vertices = list(chain.from_iterable(piece.blocks))
+            places = [vertices.index(u) for u in range(piece.host.vertex_count)]
+            sites = np.flatnonzero(self.placement == index)
+            for some in np.array_split(sites, 1 + len(sites) // SITES_AT_ONCE):
+                rows = images(piece, points[firsts[some, None] + places], offsets[some])
+                yield rows[rows[:, 3] != 0]
 
     def _before(self, sizes: list[int]) -> Ints:
         """For each site, the total size of the pieces on the sites before it."""

@@ -3,9 +3,12 @@
 - outcome: the four answers.
 - problem: the definition, and the limits.
 - obstructions: short arguments that there is nothing to find.
-- projections: the heuristic that finds most members.
+- structure: which hosts suit hill-climbing.
+- dealing, climbing, ascents: hill-climbing, for dense hosts with more than three parts.
+- projections: the heuristic for three-part, small and sparse hosts.
 - cp_sat: the exact models, which need OR-Tools.
 - strategy: the order in which these are tried.
+- pieces: the command that finds the data of the triple systems again.
 """
 
 from __future__ import annotations
@@ -15,13 +18,15 @@ from importlib import import_module
 
 from sbc.errors import InputError
 from sbc.objects import Host
-from sbc.search.outcome import Outcome
+from sbc.search.outcome import Outcome, Progress
 from sbc.search.problem import Problem, require_searchable
 
 __all__ = ["Outcome", "require_searchable", "solve"]
 
 
-def solve(host: Host, start: int, seed: int, time_limit: float) -> Outcome:
+def solve(
+    host: Host, start: int, seed: int, time_limit: float, progress: Progress | None = None
+) -> Outcome:
     """Search for a member of Δ_start(host), for `time_limit` seconds at most.
 
     The status is never "refuted": `sbc.find_multigraph` looks for a refutation first.
@@ -37,6 +42,6 @@ def solve(host: Host, start: int, seed: int, time_limit: float) -> Outcome:
         raise InputError(
             'searching needs OR-Tools; in a checkout of sarvate-beam, run: pip install ".[search]"'
         ) from error
-    from sbc.search.strategy import search
+    from sbc.search.strategy import Search
 
-    return search(Problem(host, start), seed % 2**64, deadline)
+    return Search(seed % 2**64, deadline, progress or (lambda _: None)).run(Problem(host, start))

@@ -11,7 +11,9 @@ A step moves as much weight as it can, so the size of the sums hardly matters.
 from __future__ import annotations
 
 import time
+from bisect import bisect
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import accumulate
 from random import Random
 from typing import TypeVar
 
@@ -19,7 +21,7 @@ from sbc.objects import Edge, Triple
 
 T = TypeVar("T")
 
-STEPS_PER_LOOK = 256  # at the clock
+DARING = 0.01  # the chance of going down from a dead end; more undoes the work on sparser hosts
 
 
 def pick(random: Random, options: Iterable[T]) -> T:
@@ -28,12 +30,18 @@ def pick(random: Random, options: Iterable[T]) -> T:
     return listed[int(random.random() * len(listed))]
 
 
+def pick_by_size(random: Random, sizes: Mapping[int, int]) -> int:
+    """Large amounts are preferred, or the steps would be spent on crumbs."""
+    totals = list(accumulate(sizes.values()))
+    return list(sizes)[bisect(totals, random.random() * totals[-1], hi=len(totals) - 1)]
+
+
 class Climb:
     """One ascent, from no weight at all.
 
     >>> climb = Climb({(0, 1): 3, (0, 2): 1, (1, 2): 1, (0, 3): 2, (1, 3): 2}, Random(0))
-    >>> climb.reaches_top(patience=100, deadline=float("inf")), sorted(climb.weights())
-    (True, [((0, 1, 2), 1), ((0, 1, 3), 2)])
+    >>> min(climb.gains(patience=100, deadline=float("inf"))), sorted(climb.weights())
+    (0, [((0, 1, 2), 1), ((0, 1, 3), 2)])
     """
 
     def __init__(self, sums: Mapping[Edge, int], random: Random) -> None:
@@ -47,27 +55,27 @@ class Climb:
                 self.on.setdefault(x, {})[y] = self.on.setdefault(y, {})[x] = {}
                 self.lack(x, y, total)
 
-    def reaches_top(self, patience: int, deadline: float) -> bool:
-        """Climb until no edge is short, or `patience` steps have not gained a hundredth."""
+    def gains(self, patience: int, deadline: float) -> Iterator[int]:
+        """Climb, and yield what is missing each time that it has fallen by a hundredth.
+
+        This ends at the top, at the deadline, or after `patience` steps without such a gain.
+        """
         record, idle = self.missing, 0
-        while idle < patience and time.monotonic() < deadline:
-            for _ in range(min(patience, STEPS_PER_LOOK)):
-                if not self.missing:
-                    return True
-                self.step()
-                idle += 1
-                if 100 * self.missing < 99 * record:
-                    record, idle = self.missing, 0
-        return not self.missing
+        while self.missing and idle < patience and time.monotonic() < deadline:
+            self.step()
+            idle += 1
+            if 100 * self.missing < 99 * record:
+                record, idle = self.missing, 0
+                yield record
 
     def step(self) -> None:
         x = pick(self.random, self.short)
-        y = pick(self.random, self.short[x])
-        amount = self.short[x][y]
-        if partners := [z for z in self.short[x] if z in self.on[y]]:
-            z = pick(self.random, partners)
-        elif partners := [z for z in self.on[x] if z in self.on[y]]:
-            z = pick(self.random, partners)
+        y = pick_by_size(self.random, self.short[x])
+        amount, beside_y = self.short[x][y], self.on[y]
+        if partners := {z: lacking for z, lacking in self.short[x].items() if z in beside_y}:
+            z = pick_by_size(self.random, partners)
+        elif self.random.random() < DARING and (full := [z for z in self.on[x] if z in beside_y]):
+            z = pick(self.random, full)
             amount = (amount + 1) // 2  # the rest of xy can then pair with the edge set free at x
         else:
             return
@@ -79,8 +87,8 @@ class Climb:
         """Room on xy for up to `most`. If there is none, a triangle on xy gives way."""
         if room := self.short.get(x, {}).get(y):
             return min(room, most)
-        z, weight = pick(self.random, self.on[x][y].items())
-        room = min(weight, most)
+        z = pick_by_size(self.random, self.on[x][y])
+        room = min(self.on[x][y][z], most)
         self.add(x, y, z, -room)
         return room
 

@@ -5,19 +5,12 @@ from __future__ import annotations
 import math
 import time
 from concurrent.futures import ThreadPoolExecutor, wait
-from typing import NamedTuple
 
 from ortools.sat.python import cp_model
 
 from sbc.errors import SbcError
+from sbc.search.outcome import Answer
 from sbc.search.problem import Problem
-
-
-class Answer(NamedTuple):
-    """Weights, or none: either because there are none or because the solver gave up."""
-
-    weights: list[int] | None = None
-    infeasible: bool = False
 
 
 def member(problem: Problem, seed: int, deadline: float, effort: float) -> Answer:

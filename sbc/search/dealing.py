@@ -1,15 +1,23 @@
 """Dealing the wanted sums to the edges, so that hill-climbing has a chance to reach them.
 
 A triangle has two sides at each of its vertices, so the sums at a vertex must have an even total.
+A host with four parts has a further condition. Its parts can be paired off in three ways, which
+sorts the edges into three classes. A triangle has a side in each, so the classes need equal totals.
 """
 
 from __future__ import annotations
 
 from random import Random
 
+import numpy as np
+
 from sbc.objects import Edge
 from sbc.search.climbing import pick
 from sbc.search.problem import Problem
+from sbc.search.structure import edge_classes
+
+ROUNDS = 20  # of scaling; the ranks have settled by then
+TRIES_PER_EDGE = 100
 
 Sums = dict[int, dict[int, int]]
 """The sum of xy, as both sums[x][y] and sums[y][x]."""
@@ -20,16 +28,29 @@ def deal(problem: Problem, random: Random) -> dict[Edge, int] | None:
     sums = ranked(problem, random)
     if not make_even(sums, random):
         return None
-    return {(x, y): sums[x][y] for x, y in problem.host.edges}
+    dealt = {(x, y): sums[x][y] for x, y in problem.host.edges}
+    if (classes := edge_classes(problem.host)) and not balance(dealt, classes, random):
+        return None
+    return dealt
 
 
 def ranked(problem: Problem, random: Random) -> Sums:
-    """The order of size is that under random weights, which an edge on few triangles can meet."""
-    weights = [int(2**10 * random.random()) ** 3 for _ in problem.host.triangles]
-    order = sorted(zip(problem.edge_sums(weights), problem.host.edges, strict=True))
+    """Rank the edges by their sums under positive real weights, which start out at random.
+
+    Each round scales the weights toward the sums just dealt. So an edge gets a sum that the
+    triangles on it can supply.
+    """
+    sides, edges = problem.sides, problem.host.edges
+    weights = np.array([random.random() for _ in problem.host.triangles])
+    ranks = np.empty(len(edges), np.int64)
+    for _ in range(ROUNDS):
+        totals = np.bincount(sides.ravel(), np.tile(weights, 3), len(edges))
+        ranks[totals.argsort(kind="stable")] = range(len(edges))
+        wanted = ranks + (problem.start + 0.5)  # the half keeps every weight positive
+        weights *= (wanted[sides] / totals[sides]).sum(axis=0) / 3
     sums: Sums = {x: {} for x in range(problem.host.vertex_count)}
-    for total, (_, (x, y)) in zip(problem.sums, order, strict=True):
-        sums[x][y] = sums[y][x] = total
+    for (x, y), rank in zip(edges, ranks.tolist(), strict=True):
+        sums[x][y] = sums[y][x] = problem.start + rank
     return sums
 
 
@@ -65,3 +86,24 @@ def swap(sums: Sums, first: Edge, second: Edge) -> None:
     (a, b), (c, d) = first, second
     sums[a][b], sums[c][d] = sums[c][d], sums[a][b]
     sums[b][a], sums[d][c] = sums[a][b], sums[c][d]
+
+
+def balance(dealt: dict[Edge, int], classes: dict[Edge, int], random: Random) -> bool:
+    """Even out the three classes. The sums swapped have one parity, so the vertices stay even."""
+    edges, holder = list(dealt), {total: edge for edge, total in dealt.items()}
+    excess = [-sum(holder) // 3] * 3
+    for edge, total in dealt.items():
+        excess[classes[edge]] += total
+    widest = 4 + len(edges) // 20  # wider swaps would undo the ranking
+    for _ in range(TRIES_PER_EDGE * len(edges)):
+        if not any(excess):
+            break
+        high = edges[int(random.random() * len(edges))]
+        gap = 2 + 2 * int(widest * random.random() * random.random())
+        low = holder.get(dealt[high] - gap)
+        if low and excess[classes[high]] - excess[classes[low]] >= gap:
+            dealt[high], dealt[low] = dealt[low], dealt[high]
+            holder |= {dealt[high]: high, dealt[low]: low}
+            excess[classes[high]] -= gap
+            excess[classes[low]] += gap
+    return not any(excess)

@@ -1,11 +1,22 @@
-"""How a search ended."""
+"""How a search is going, and how it ended."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from sbc.objects import Multigraph, Refutation
+
+Progress = Callable[[str], None]
+"""Is told, in a few words and perhaps very often, what the search is doing."""
+
+
+class Answer(NamedTuple):
+    """Weights, or none: either because there are none or because the method gave up."""
+
+    weights: list[int] | None = None
+    infeasible: bool = False
 
 
 @dataclass(frozen=True)

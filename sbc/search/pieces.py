@@ -7,13 +7,12 @@ python -m sbc.search.pieces tables > proofs/triple_systems/data/tables.txt
 from __future__ import annotations
 
 import math
-from random import Random
 
 import click
 
 from sbc.objects.gadget import as_weights
 from sbc.objects.triple_system import piece_host
-from sbc.search.ascents import ascend
+from sbc.search.ascents import Ascents
 from sbc.search.problem import Problem
 from sbc.search.projections import Projections
 
@@ -35,13 +34,9 @@ def heading(data: str) -> str:
 
 def find(problem: Problem, data: str) -> list[int]:
     """The tables come from hill-climbing. The hosts of some pieces are too sparse for it."""
-    random, projections = Random(SEED), Projections(problem, SEED)
+    method = Ascents(problem, SEED) if data == "tables" else Projections(problem, SEED)
     while True:
-        if data == "tables":
-            weights = ascend(problem, random, math.inf)
-        else:
-            weights = projections.search(1, math.inf)
-        if weights:
+        if weights := method.search(1, math.inf):
             return weights
 
 

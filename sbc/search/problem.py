@@ -10,15 +10,24 @@ import numpy as np
 from sbc.certificate.kinds import require_sums_fit
 from sbc.errors import InputError
 from sbc.objects import Host, Ints
+from sbc.search.structure import suits_climbing
 
-MOST_EDGES = 1000
-"""The heuristic keeps a dense matrix with a row and a column for each edge."""
+MOST_EDGES = 10_000
+"""For hill-climbing. The triangles are listed, and there may be half a million."""
+
+MOST_EDGES_OTHERWISE = 1000
+"""The projections keep a dense matrix with a row and a column for each edge."""
 
 
 def require_searchable(host: Host, start: int) -> None:
     """Refuse a search that is too large, or whose result no certificate could hold."""
     if len(host.edges) > MOST_EDGES:
         raise InputError(f"{host} is too large to search: the limit is {MOST_EDGES} edges")
+    if len(host.edges) > MOST_EDGES_OTHERWISE and not suits_climbing(host):
+        raise InputError(
+            f"{host} is too large to search: the limit is {MOST_EDGES_OTHERWISE} edges, since some "
+            "vertex has no odd cycle among its neighbours, which rules out hill-climbing"
+        )
     if start < 0:
         raise InputError(f"the start must be at least 0, not {start}")
     require_sums_fit(host, start)
@@ -49,18 +58,18 @@ class Problem:
     @cached_property
     def sides(self) -> Ints:
         """Three rows. Column t holds the edges of triangle t."""
-        number = {edge: e for e, edge in enumerate(self.host.edges)}
-        columns = [[number[edge] for edge in self.host.sides(t)] for t in self.host.triangles]
-        return np.array(columns, dtype=np.int64).reshape(-1, 3).T.copy()
+        host = self.host
+        n, g = host.vertex_count, host.order or 0
+        u, v, w = (np.array(host.triangles, np.int64).reshape(-1, 3) + np.array([0, g, 2 * g])).T
+        edges = [x * n + y for x, y in host.edges]
+        return np.searchsorted(edges, [u * n + v, u * n + w, v * n + w])
 
     @cached_property
     def triangles_on(self) -> list[list[int]]:
         """For each edge, the triangles that contain it."""
-        on: list[list[int]] = [[] for _ in self.host.edges]
-        for t, edges in enumerate(self.sides.T):
-            for e in edges:
-                on[e].append(t)
-        return on
+        sides = self.sides.T.ravel()
+        ends = np.bincount(sides, minlength=len(self.host.edges)).cumsum()
+        return [on.tolist() for on in np.split(sides.argsort(kind="stable") // 3, ends[:-1])]
 
     def edge_sums(self, weights: list[int]) -> list[int]:
         return [sum(weights[t] for t in triangles) for triangles in self.triangles_on]
