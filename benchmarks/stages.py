@@ -31,14 +31,14 @@ def stages(n: int) -> Iterator[str]:
 
 
 def profile(n: int) -> dict[str, float]:
-    """Mean nanoseconds for each line sum."""
+    """Mean nanoseconds of processor time for each line sum."""
     spent: dict[str, float] = {}
     kernel = resource.getrusage(resource.RUSAGE_SELF).ru_stime
     for _ in range(ROUNDS):
-        start = time.perf_counter()
+        start = time.process_time()
         for stage in stages(n):
-            spent[stage] = spent.get(stage, 0) + time.perf_counter() - start
-            start = time.perf_counter()
+            spent[stage] = spent.get(stage, 0) + time.process_time() - start
+            start = time.process_time()
     spent["all"] = sum(spent.values())
     spent["of which in the kernel"] = resource.getrusage(resource.RUSAGE_SELF).ru_stime - kernel
     return {stage: seconds * 1e9 / (3 * n * n * ROUNDS) for stage, seconds in spent.items()}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import multiprocessing
 import os
 import signal
@@ -10,10 +11,14 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from contextlib import ExitStack, contextmanager, suppress
+from functools import cached_property
 from pathlib import Path
-from typing import Protocol, TypeVar
+from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from sbc.errors import SbcError
+
+if TYPE_CHECKING:
+    from sbc.cluster import Cluster
 
 Result = TypeVar("Result", covariant=True)
 
@@ -22,6 +27,9 @@ WORTH_A_POOL = 30_000_000
 
 MEMORY_PER_BYTE = 16
 """A task's peak memory, for each byte of its certificate."""
+
+MOST_ON_WINDOWS = 61
+"""There Python refuses a larger pool."""
 
 
 class Task(Protocol[Result]):
@@ -33,20 +41,40 @@ class Workers(ExitStack):
 
     def __init__(self, jobs: int | None = None, scheduler: str | None = None) -> None:
         super().__init__()
-        self.slots, self.memory = jobs or cores(), free_memory()
+        self.jobs = jobs
         self.executor: Executor | None = None
+        self.cluster: Cluster | None = None
         if scheduler:
             from sbc.cluster import connect
 
-            self.executor, threads = self.enter_context(connect(scheduler))
-            self.slots, self.memory = 2 * threads, float("inf")  # the scheduler rations its own
+            self.cluster = self.enter_context(connect(scheduler))
+
+    @cached_property
+    def slots(self) -> int:
+        wanted = self.jobs or cores()
+        return min(wanted, MOST_ON_WINDOWS) if sys.platform == "win32" else wanted
+
+    @cached_property
+    def memory(self) -> float:
+        return free_memory()
+
+    def require_shared(self, folder: Path, files: Sequence[Path]) -> None:
+        """From now on, a worker on another machine must see these files of a folder as we do."""
+        if self.cluster:
+            self.cluster.require_shared(folder, files)
 
     def run(
         self, tasks: Sequence[Task[Result]], sizes: Sequence[int], advance: Callable[[int], object]
     ) -> Iterator[Result]:
         """The results as they come. The largest tasks start first, as many as memory allows."""
         waiting = sorted(zip(sizes, tasks, strict=True), key=lambda sized: sized[0])
-        if self.slots > 1 and sum(sizes) - max(sizes, default=0) > WORTH_A_POOL:
+        if self.cluster:
+            needs = [(MEMORY_PER_BYTE * size, task.run) for size, task in waiting]
+            for need, result in self.cluster.run(needs):
+                yield result
+                advance(need // MEMORY_PER_BYTE)
+            return
+        if sum(sizes) - max(sizes, default=0) > WORTH_A_POOL and self.slots > 1:
             self.executor = self.executor or self.enter_context(pool(self.slots))
         if not self.executor:
             for size, task in reversed(waiting):
@@ -73,18 +101,22 @@ class Workers(ExitStack):
 
 
 def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """Those that this process may run on, within any quota of its container or batch job."""
+    import proclimits
+
+    allowed = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return math.ceil(min(allowed or 1, proclimits.get_cpu_limit() or math.inf))
 
 
 def free_memory() -> float:
-    """What Linux says is available, within the limit of a container. Elsewhere, 4 GB."""
-    limits = []
+    """What Linux says is available, or elsewhere half of all, within any limit like the above."""
+    import proclimits
+
+    free = (proclimits.get_machine_memory_bytes() or 8e9) / 2
     with suppress(OSError, ValueError, IndexError):
-        limits.append(
-            1024 * int(Path("/proc/meminfo").read_text().split("Available:")[1].split()[0])
-        )
-        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
-    return min(limits, default=4e9)
+        free = 1024 * int(Path("/proc/meminfo").read_text().split("Available:")[1].split()[0])
+    budget = proclimits.get_memory_budget()
+    return min(free, budget.available) if budget else free
 
 
 @contextmanager

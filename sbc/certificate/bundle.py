@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from graphlib import TopologicalSorter
-from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,10 +15,11 @@ import msgspec
 from sbc.certificate import folder as folders
 from sbc.certificate.document import HEADER, citations
 from sbc.certificate.entry import Entry
-from sbc.certificate.layout import Bulk, canonical, readable
+from sbc.certificate.layout import Bulk, canonical_hash, file_text
+from sbc.certificate.lock import WITNESS, drafts_in
 from sbc.errors import InputError
 from sbc.workers import Workers, progress
-from sbc.writing import replacing
+from sbc.writing import replacing, writing_to
 
 ALWAYS_REBUILT = 101
 """Up to this order, building costs next to nothing, and shows that the files match the code."""
@@ -28,6 +29,7 @@ class Emit(NamedTuple):
     """Write one certificate, unless the file that is there has the hash `earlier`."""
 
     folder: Path
+    drafts: Path
     entry: Entry
     uses: Mapping[str, str]
     earlier: str
@@ -38,29 +40,37 @@ class Emit(NamedTuple):
         if self.entry.order > ALWAYS_REBUILT and is_intact(path, self.earlier, self.uses):
             return name, self.earlier, True
         certificate = self.entry.build().citing(self.uses)
-        return name, certificate.sha256(), not write_if_changed(path, certificate.to_bytes())
+        changed = write_if_changed(path, *certificate.pieces(), drafts=self.drafts)
+        return name, certificate.sha256(), not changed
 
 
 def is_intact(path: Path, earlier: str, uses: Mapping[str, str]) -> bool:
     try:
         raw = msgspec.json.decode(path.read_bytes(), type=dict[str, msgspec.Raw])
         content = {
-            key: Bulk(bytes(value))
+            key: Bulk(megabytes(value))
             if key in ("blocks", "placement", "offsets")
             else msgspec.json.decode(value)
             for key, value in raw.items()
         }
     except (OSError, ValueError, RecursionError, msgspec.DecodeError):
         return False
-    same_hash = sha256(canonical(content)).hexdigest() == earlier
-    return same_hash and content.get("uses") == citations(uses)
+    return canonical_hash(content) == earlier and content.get("uses") == citations(uses)
 
 
-def write_if_changed(path: Path, content: bytes) -> bool:
-    if path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content:
-        return False
-    with replacing(path) as file:
-        file.write(content)
+def megabytes(text: msgspec.Raw) -> Iterator[bytes]:
+    view = memoryview(text)
+    return (bytes(view[at : at + 2**20]) for at in range(0, len(view), 2**20))
+
+
+def write_if_changed(path: Path, *pieces: bytes, drafts: Path | None = None) -> bool:
+    with suppress(OSError):
+        if path.is_file() and path.stat().st_size == sum(map(len, pieces)):
+            with path.open("rb") as earlier:
+                if all(earlier.read(len(piece)) == piece for piece in pieces):
+                    return False
+    with replacing(path, drafts) as file:
+        file.writelines(pieces)
     return True
 
 
@@ -94,11 +104,26 @@ def write_bundle(
     folder, which stays marked as incomplete, since the coverage tables must come from the checker.
     """
     check_space(folder, entries, list(earlier))
-    folders.begin(folder, {**dict.fromkeys(entries, folders.UNKNOWN), **earlier})
-    folders.remove(folder, earlier.keys() - entries.keys())
-    for parent in {(folder / name).parent for name in entries}:
-        parent.mkdir(exist_ok=True)
+    with drafts_in(folder.absolute()) as drafts:
+        workers.require_shared(folder, [drafts / WITNESS])
+        folders.begin(folder, {**dict.fromkeys(entries, folders.UNKNOWN), **earlier})
+        folders.remove(folder, earlier.keys() - entries.keys())
+        for parent in {(folder / name).parent for name in entries}:
+            parent.mkdir(exist_ok=True)
+        hashes, kept = emit_all(folder, drafts, entries, earlier, workers)
+    manifest = {**HEADER, "kind": "bundle", **claimed, "files": citations(hashes)}
+    write_if_changed(folder / "manifest.json", *file_text(manifest))
+    return kept
 
+
+def emit_all(
+    folder: Path,
+    drafts: Path,
+    entries: Mapping[str, Entry],
+    earlier: Mapping[str, str],
+    workers: Workers,
+) -> tuple[dict[str, str], int]:
+    """The hash of each certificate, and how many were kept."""
     sizes = {name: estimated_bytes(entry) for name, entry in entries.items()}
     ready = TopologicalSorter({name: [u.path for u in e.uses] for name, e in entries.items()})
     ready.prepare()
@@ -109,6 +134,7 @@ def write_bundle(
             tasks = [
                 Emit(
                     folder.absolute(),
+                    drafts,
                     replace(entries[name], uses=()),
                     {used.path: hashes[used.path] for used in entries[name].uses},
                     earlier.get(name, folders.UNKNOWN),
@@ -118,9 +144,7 @@ def write_bundle(
             for name, digest, was_kept in workers.run(tasks, [sizes[n] for n in names], advance):
                 hashes[name] = digest
                 kept += was_kept
-                folders.record(folder, name, digest)
+                with writing_to(folder / folders.MARKER):
+                    folders.record(folder, name, digest)
             ready.done(*names)
-
-    manifest = {**HEADER, "kind": "bundle", **claimed, "files": citations(hashes)}
-    write_if_changed(folder / "manifest.json", readable(manifest) + b"\n")
-    return kept
+    return hashes, kept

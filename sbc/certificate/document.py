@@ -6,10 +6,9 @@ import json
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from hashlib import sha256
 from typing import Any
 
-from sbc.certificate.layout import canonical, readable
+from sbc.certificate.layout import canonical_hash, file_text
 from sbc.writing import output
 
 HEADER = {"format": "sarvate-beam", "version": 1}
@@ -28,10 +27,14 @@ class Certificate:
         return replace(self, uses=hashes)
 
     def sha256(self) -> str:
-        return sha256(canonical(self._content())).hexdigest()
+        return canonical_hash(self._content())
+
+    def pieces(self) -> list[bytes]:
+        """The text of its file, which for a large order is better not joined."""
+        return list(file_text(self._content()))
 
     def to_bytes(self) -> bytes:
-        return readable(self._content()) + b"\n"
+        return b"".join(self.pieces())
 
     def to_dict(self) -> dict[str, Any]:
         """The certificate as plain JSON values."""
@@ -40,7 +43,7 @@ class Certificate:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         with output(path) as file:
-            file.write(self.to_bytes())
+            file.writelines(self.pieces())
 
     def _content(self) -> dict[str, Any]:
         uses = citations(self.uses)

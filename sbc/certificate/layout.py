@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from hashlib import sha256
 from itertools import groupby
 from typing import Any
 
@@ -14,13 +15,22 @@ from sbc.objects import Ints
 
 WIDTH = 100
 PER_LINE = 20
+LINES_AT_ONCE = 2048  # few enough to stay in the processor's cache
 
 
 @dataclass(frozen=True)
 class Bulk:
-    """A long list, already in JSON. It is not indented, which keeps large bundles small."""
+    """A long list, already in JSON. It is not indented, which keeps large bundles small.
 
-    text: bytes
+    Its text is kept in pieces, which are hashed and written one at a time and never joined.
+    """
+
+    pieces: Iterable[bytes]
+
+    @classmethod
+    def of_lines(cls, pieces: list[bytes]) -> Bulk:
+        """From pieces whose every line ends with a comma."""
+        return cls((b"[\n", *pieces[:-1], b"".join(pieces[-1:])[:-2], b"\n  ]"))
 
 
 def rows(arrays: Sequence[Ints]) -> Bulk:
@@ -30,35 +40,53 @@ def rows(arrays: Sequence[Ints]) -> Bulk:
         np.array([pattern % number for number in digits.tolist()], f"S{len(digits[-1]) + 4}")
         for pattern in (b"[%b,", b"%b,", b"%b],\n")
     )
-    lines = []
-    for array in arrays:
-        words = middle[array]
-        words[:, 0], words[:, -1] = first[array[:, 0]], last[array[:, -1]]
-        lines.append(words.tobytes().translate(None, b"\0"))  # numpy pads with NUL
-    return Bulk(b"[\n" + b"".join(lines)[:-2] + b"\n  ]")
+    pieces = []
+    for some in slabs(arrays):
+        words = middle[some]
+        words[:, 0], words[:, -1] = first[some[:, 0]], last[some[:, -1]]
+        pieces.append(words.tobytes().translate(None, b"\0"))  # numpy pads with NUL
+    return Bulk.of_lines(pieces)
 
 
 def numbers(values: Ints) -> Bulk:
     """A list of integers, twenty to a line."""
     whole = len(values) - len(values) % PER_LINE
-    lines = values[:whole].reshape(-1, PER_LINE).tolist() + [values[whole:].tolist()] * (
-        whole < len(values)
-    )
-    return Bulk(b"[\n" + msgspec.json.encode(lines)[2:-2].replace(b"],[", b",\n") + b"\n  ]")
+    lines = [values[:whole].reshape(-1, PER_LINE), values[whole:].reshape(1, -1)]
+    texts = (msgspec.json.encode(some.tolist()) for some in slabs(lines) if some.size)
+    return Bulk.of_lines([text[2:-2].replace(b"],[", b",\n") + b",\n" for text in texts])
 
 
-def canonical(content: Mapping[str, Any]) -> bytes:
-    """The bytes that the hash is taken over: sorted keys and no white space."""
-    plain = {
-        key: msgspec.Raw(value.text.translate(None, b" \n")) if isinstance(value, Bulk) else value
-        for key, value in content.items()
-    }
-    return msgspec.json.encode(plain, order="sorted")
+def slabs(arrays: Iterable[Ints]) -> Iterator[Ints]:
+    for array in arrays:
+        for at in range(0, len(array), LINES_AT_ONCE):
+            yield array[at : at + LINES_AT_ONCE]
+
+
+def canonical_hash(content: Mapping[str, Any]) -> str:
+    """The hash of a certificate is that of its JSON with sorted keys and no white space."""
+    digest = sha256()
+    for i, (key, value) in enumerate(sorted(content.items())):
+        digest.update(b"%b%b:" % (b"," if i else b"{", msgspec.json.encode(key)))
+        if isinstance(value, Bulk):
+            for piece in value.pieces:
+                digest.update(piece.translate(None, b" \n"))
+        else:
+            digest.update(msgspec.json.encode(value, order="sorted"))
+    digest.update(b"}")
+    return digest.hexdigest()
+
+
+def file_text(content: Mapping[str, Any]) -> Iterator[bytes]:
+    """The text of a whole file, in pieces."""
+    for i, (key, value) in enumerate(content.items()):
+        yield b'%b\n  "%b": ' % (b"," if i else b"{", key.encode())
+        yield from value.pieces if isinstance(value, Bulk) else [readable(value, b"  ")]
+    yield b"\n}\n"
 
 
 def readable(value: Any, indent: bytes = b"") -> bytes:
     if isinstance(value, Bulk):
-        return value.text
+        return b"".join(value.pieces)
     inner = indent + b"  "
     if isinstance(value, Mapping):
         items = [b'"%b": %b' % (key.encode(), readable(item, inner)) for key, item in value.items()]

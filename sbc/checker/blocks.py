@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from hashlib import sha256
@@ -17,6 +17,8 @@ from sbc.checker.errors import Rejected, braces, require
 from sbc.checker.verdicts import Part
 
 Ints = NDArray[np.int64]
+
+BLOCKS_AT_ONCE = 1 << 13  # few enough to stay in the processor's cache
 
 
 def ints(values: Iterable[int], count: int) -> Ints:
@@ -50,6 +52,13 @@ class Blocks:
     def by_size(self) -> list[Ints]:
         return [self.columns(np.flatnonzero(self.sizes == k)) for k in self.distinct_sizes()]
 
+    def slabs(self) -> Iterator[Ints]:
+        """The columns of all the blocks, a few at a time, which spares a copy of the design."""
+        for start in range(0, len(self.sizes), BLOCKS_AT_ONCE):
+            sizes = self.sizes[start : start + BLOCKS_AT_ONCE]
+            for k in np.flatnonzero(np.bincount(sizes)):
+                yield self.columns(start + np.flatnonzero(sizes == k))
+
     def block(self, s: int) -> list[int]:
         return [int(point) for point in self.points[self.starts[s] :][: self.sizes[s]]]
 
@@ -72,11 +81,11 @@ def check_design(v: int, lists: Sequence[Sequence[int]]) -> Blocks:
 
     # Count each point's partners first. Only blocks that hold enough pairs then get the table
     # below, and a point that has v − 1 partners and meets every point meets each just once.
-    partners = sum((len(c) - 1) * np.bincount(c.ravel(), minlength=v) for c in blocks.by_size)
+    partners = sum((len(c) - 1) * np.bincount(c.ravel(), minlength=v) for c in blocks.slabs())
     if (point := first(np.asarray(partners) != v - 1)) is not None:
         reject_at(blocks, point)
     meet = np.zeros(v * v, bool)
-    for columns in blocks.by_size:
+    for columns in blocks.slabs():
         for row in columns:
             meet[row * v + columns] = True
     if not meet.all():

@@ -42,7 +42,14 @@ class Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        command: click.Command = import_module(f"sbc.cli.{cmd_name.replace('-', '_')}").command
+        try:
+            module = import_module(f"sbc.cli.{cmd_name.replace('-', '_')}")
+        except ImportError:
+            from sbc.sources import require_own_proofs
+
+            require_own_proofs()
+            raise
+        command: click.Command = module.command
         return command
 
     def resolve_command(
@@ -96,6 +103,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         return complain(error.format_message(), 2)
     except SbcError as error:
         return complain(str(error), error.status)
+    except ImportError as error:
+        return complain(f"cannot load what it needs: {error}", 3)
     except MemoryError:
         return complain("out of memory", 3)
     except OSError as error:
