@@ -4,16 +4,10 @@
     have no more edges than K_v form a design. *)
 
 From Coq Require Import Arith Bool Lia List Permutation.
-From SarvateBeam Require Import Statement Sums Definitions Designs.
+From SarvateBeam Require Import Statement Sums Definitions Designs Graphs.
 Import ListNotations.
 
 (** * Counting edges *)
-
-Lemma same_edgeP e f : reflect (e = f) (same_edge e f).
-Proof.
-  destruct e as [a b], f as [c d]. unfold same_edge. simpl.
-  destruct (Nat.eqb_spec a c), (Nat.eqb_spec b d); constructor; congruence.
-Qed.
 
 Definition multiplicity (G : graph) (e : edge) : nat := total G (fun f => ind (same_edge f e)).
 

@@ -7,7 +7,7 @@
     L i i = i at each unmarked point i. Idempotent.v takes the case of no marks. *)
 
 From Coq Require Import Arith Bool Lia List Permutation.
-From SarvateBeam Require Import Statement Sums Definitions CompleteGraphs.
+From SarvateBeam Require Import Statement Sums Definitions Graphs CompleteGraphs LatinSquares.
 Import ListNotations.
 
 (** * The Latin property, cell by cell *)
@@ -15,19 +15,12 @@ Import ListNotations.
 Definition cancels (n : nat) (f : nat -> nat) : Prop :=
   (forall x, x < n -> f x < n) /\ (forall x y, x < n -> y < n -> f x = f y -> x = y).
 
-Lemma injective_on {A B} (f : A -> B) l x y :
-  NoDup (map f l) -> In x l -> In y l -> f x = f y -> x = y.
-Proof.
-  induction l as [|z l IH]; [easy|]. simpl. intros [new distinct]%NoDup_cons_iff.
-  intros [->|Hx] [->|Hy] same; auto; destruct new; [rewrite same | rewrite <- same]; now apply in_map.
-Qed.
-
 Lemma line_cancels n f : consecutive (map f (seq 0 n)) <-> cancels n f.
 Proof.
   split.
   - unfold consecutive. rewrite length_map, length_seq. intro same. split.
     + intros x Hx%in_range. apply in_range. rewrite <- same. now apply in_map.
-    + intros x y Hx%in_range Hy%in_range. apply (injective_on f (seq 0 n)); auto.
+    + intros x y Hx%in_range Hy%in_range. apply (NoDup_map_injective f (seq 0 n)); auto.
       rewrite same. apply seq_NoDup.
   - intros [small injective]. apply consecutive_distinct.
     + apply NoDup_map_in; [apply seq_NoDup|]. intros x y Hx%in_range Hy%in_range. auto.
@@ -36,9 +29,7 @@ Qed.
 
 Lemma cancels_onto n f s : cancels n f -> s < n -> exists x, x < n /\ f x = s.
 Proof.
-  intros same%line_cancels Hs%in_range. unfold consecutive in same.
-  rewrite length_map, length_seq in same. rewrite <- same in Hs.
-  apply in_map_iff in Hs as (x & value & Hx%in_range). eauto.
+  intros line%line_cancels (x & value & Hx)%(rearranged_onto n f line). eauto.
 Qed.
 
 Lemma Latin_cancels n L :
@@ -53,11 +44,7 @@ Section Correspondence.
   Definition fixes_unmarked (L : nat -> nat -> nat) : Prop := forall i, marks <= i < n -> L i i = i.
 
   Lemma pairs_joined i j : In (i, j) (host_pairs n marks) <-> joined i j.
-  Proof.
-    unfold host_pairs, joined.
-    rewrite filter_In, in_prod_iff, !in_range, orb_true_iff, negb_true_iff, Nat.eqb_neq, Nat.ltb_lt.
-    tauto.
-  Qed.
+  Proof. apply in_host_pairs. Qed.
 
   Lemma host_edges e :
     In e (host n marks) <-> exists i j, joined i j /\ In e (lines n (i, j)).
@@ -75,14 +62,13 @@ Section Correspondence.
       assert (side : forall u v, In (u, v) (sides (a, b, c)) -> exists i j, joined i j /\
         (i = u /\ n + j = v \/ i = u /\ 2 * n + j = v \/ n + i = u /\ 2 * n + j = v)).
       { intros u v (i & j & Hij & line)%inside%host_edges. exists i, j.
-        cbn [In lines] in line. rewrite !pair_equal_spec in line. tauto. }
+        apply in_lines in line. split; [assumption | lia]. }
       destruct (side a b) as (x & y & Hxy & first), (side b c) as (y' & z & Hyz & second),
         (side a c) as (x' & z' & Hxz & third); try (simpl; tauto).
       assert (parts : a = x /\ b = n + y /\ c = 2 * n + z /\ x' = x /\ y' = y /\ z' = z).
       { destruct Hxy as (Hx & Hy & _), Hyz as (Hy' & Hz & _), Hxz as (Hx' & Hz' & _). lia. }
       destruct parts as (-> & -> & -> & -> & -> & ->). now exists x, y, z.
-    - intros (x & y & z & -> & Hxy & Hxz & Hyz) e [<-|[<-|[<-|[]]]]; apply host_edges;
-        [exists x, y | exists x, z | exists y, z]; cbn [In lines]; tauto.
+    - intros (x & y & z & -> & Hxy & Hxz & Hyz). apply cell_in_host; now apply pairs_joined.
   Qed.
 
   Lemma side_of_cell x y z e : multiplicity (sides (cell n x y z)) e <> 0 <->
@@ -118,8 +104,8 @@ Section Correspondence.
       intros Hx Hy Hxy side. pose proof (proj1 (row x Hx) y Hy) as small. cbv beta in small.
       unfold triangles_of. rewrite covering, total_map, (total_single _ _ (x, y)).
       - apply multiplicity_once; [|assumption].
-        repeat constructor; cbn [In]; rewrite ?pair_equal_spec; lia.
-      - apply NoDup_filter, NoDup_list_prod; apply seq_NoDup.
+        repeat constructor; cbn [In]; unfold edge; rewrite ?pair_equal_spec; lia.
+      - apply NoDup_host_pairs.
       - now apply pairs_joined.
       - intros [i j] (Hi & Hj & _)%pairs_joined other. apply multiplicity_out. intro also.
         assert (agree : (i = x /\ j = y) \/ (i = x /\ L i j = L x y) \/ (j = y /\ L i j = L x y)).
@@ -154,7 +140,7 @@ Section Correspondence.
 
     (** The symbol of the triangle on the cell (i, j); i if there is none. *)
     Definition square_of (i j : nat) : nat :=
-      match find (fun t => same_edge (fst t) (i, n + j)) D with
+      match find (fun t : triangle => same_edge (fst t) (i, n + j)) D with
       | Some t => snd t - 2 * n
       | None => i
       end.

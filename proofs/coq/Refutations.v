@@ -7,12 +7,12 @@
     the same other triangles then have equal sums. We find two such edges for each choice of e. *)
 
 From Coq Require Import Arith Bool Lia List Permutation.
-From SarvateBeam Require Import Statement Sums Definitions CompleteGraphs LatinDecomposition.
+From SarvateBeam Require Import Statement Sums Definitions Graphs CompleteGraphs.
 Import ListNotations.
 
 Definition triangles_in (G : graph) : list triangle :=
   filter (fun t => forallb (fun e => existsb (same_edge e) G) (sides t))
-         (map (fun '(e, f) => (e, snd f)) (list_prod G G)).
+         (flat_map (fun e => map (fun f => (e, snd f)) (filter (fun f => fst f =? fst e) G)) G).
 
 Definition twins (T : list triangle) (e f g : edge) : bool :=
   negb (same_edge f g) &&
@@ -26,13 +26,14 @@ Definition refuted (G : graph) : bool :=
 Lemma all_triangles G t : incl (sides t) G -> In t (triangles_in G).
 Proof.
   intro inside. apply filter_In. split.
-  - destruct t as [[a b] c]. apply in_map_iff. exists ((a, b), (a, c)). split; [reflexivity|].
-    apply in_prod; apply inside; simpl; auto.
+  - destruct t as [[a b] c]. apply in_flat_map. exists (a, b). split; [apply inside; simpl; auto|].
+    apply in_map_iff. exists (a, c). rewrite filter_In, Nat.eqb_eq. repeat split.
+    apply inside. simpl. auto.
   - apply forallb_forall. intros e He%inside. apply existsb_exists. exists e.
     now destruct (same_edgeP e e).
 Qed.
 
-Lemma twins_have_equal_sums G W e f g : (forall t w, In (t, w) W -> incl (sides t) G) ->
+Lemma twins_have_equal_sums G W e f g : lies_in G W ->
   edge_sum W e = 0 -> twins (triangles_in G) e f g = true -> f <> g /\ edge_sum W f = edge_sum W g.
 Proof.
   intros inside zero [differ alike]%andb_prop. split; [now destruct (same_edgeP f g)|].
@@ -50,14 +51,14 @@ Proof.
   apply in_range in nonempty. rewrite <- run in nonempty.
   apply in_map_iff in nonempty as (e & zero & He).
   apply witnesses, existsb_exists in He as (f & Hf & (g & Hg & twin)%existsb_exists).
-  destruct (twins_have_equal_sums G W e f g inside zero twin) as [[] equal].
-  apply (injective_on (edge_sum W) G); try assumption. rewrite run. apply seq_NoDup.
+  destruct (twins_have_equal_sums G W e f g inside zero twin) as [differ equal].
+  apply differ, (NoDup_map_injective (edge_sum W) G); try assumption. rewrite run. apply seq_NoDup.
 Qed.
 
 Theorem refutations :
   ~ (exists W, Delta 0 (K3xK 3) W) /\ ~ (exists W, Delta 0 (Knnn 1) W) /\
   ~ (exists W, Delta 0 (complete 4) W).
-Proof. repeat split; apply refuted_sound; now vm_compute. Qed.
+Proof. repeat split; apply refuted_sound; now lazy. Qed.
 
 Theorem no_triple_system_4 : ~ exists w, SBTS 4 w.
 Proof.

@@ -21,7 +21,7 @@ Qed.
 
 (** No line meets two blocks. *)
 Lemma line_sums_of_block m t i : t < m -> i < 2 ->
-  sum (m * 2) (fun j => diagonal_blocks (t * 2 + i) j) = 4 * t + 3 * i /\
+  sum (m * 2) (diagonal_blocks (t * 2 + i)) = 4 * t + 3 * i /\
   sum (m * 2) (fun j => diagonal_blocks j (t * 2 + i)) = 4 * t + 1 + i.
 Proof.
   intros Ht Hi. rewrite !sum_blocks, !(sum_single m _ t Ht).

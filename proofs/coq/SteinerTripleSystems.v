@@ -52,6 +52,12 @@ Qed.
 
 (** * The blocks *)
 
+(** The point (x, i) is 3x + i. In a step (i, j), the level j comes after the level i. *)
+Definition steps : list (nat * nat) := [(0, 1); (1, 2); (2, 0)].
+
+Lemma in_steps i j : In (i, j) steps <-> (i < 2 /\ j = i + 1) \/ (i = 2 /\ j = 0).
+Proof. cbn [In steps]. rewrite !pair_equal_spec. lia. Qed.
+
 Section Construction.
   (** In Bose's case t = n is odd. In Skolem's, n = 2t and 3n is the point at infinity. *)
   Variables v n t : nat.
@@ -63,18 +69,12 @@ Section Construction.
     destruct (Nat.ltb_spec x t); lia.
   Qed.
 
-  (** The point (x, i) is 3x + i. The level j comes after the level i. *)
-  Definition steps : list (nat * nat) := [(0, 1); (1, 2); (2, 0)].
-
   Definition blocks_of_step '(i, j) : list (list nat) :=
     map (fun '(x, y) => [3 * x + i; 3 * y + i; 3 * circ n x y + j]) (complete n) ++
     map (fun x => [3 * n; 3 * (x + t) + i; 3 * x + j]) (seq 0 (n - t)).
 
   Definition triples : list (list nat) :=
     map (fun x => [3 * x; 3 * x + 1; 3 * x + 2]) (seq 0 t) ++ flat_map blocks_of_step steps.
-
-  Lemma in_steps i j : In (i, j) steps <-> (i < 2 /\ j = i + 1) \/ (i = 2 /\ j = 0).
-  Proof. cbn [In steps]. rewrite !pair_equal_spec. lia. Qed.
 
   Lemma triple_block a b c :
     a <> b /\ a <> c /\ b <> c /\ a < v /\ b < v /\ c < v -> block v [3] [a; b; c].
@@ -133,7 +133,7 @@ Section Construction.
 
   Lemma with_infinity i x : n = 2 * t -> i < 3 -> x < n -> together triples (3 * x + i) (3 * n).
   Proof.
-    clear shape. intros even Hi Hx. destruct (le_lt_dec t x) as [high|low]; eexists; split.
+    intros even Hi Hx. destruct (le_lt_dec t x) as [high|low]; eexists; split.
     - apply (infinite_block i (if i =? 2 then 0 else i + 1) (x - t)); [|lia].
       apply in_steps. destruct (Nat.eqb_spec i 2); lia.
     - cbn [In]. lia.

@@ -1,0 +1,116 @@
+(** The checker for a certificate of the kind "piece" *)
+
+From Coq Require Import Arith Bool Lia List NArith Permutation.
+From SarvateBeam Require Import Statement Sums Definitions Tally Graphs.
+Import ListNotations.
+
+Inductive shape := OneBlock (k : N) | TwoK5 | TheFan.
+
+Definition blocks_of (h : shape) : list (list nat) :=
+  match h with
+  | OneBlock k => [seq 0 (N.to_nat k)]
+  | TwoK5 => [seq 0 5; seq 5 5]
+  | TheFan => fan 0 1 2 3 4 5 6 7 8 9 10 11 12
+  end.
+
+(** Weights are rows (x, y, z, w). A piece with no cover has the empty one, and lambda = 0. *)
+Record piece := Piece {
+  piece_host : shape;
+  piece_start : N;
+  piece_weights : list (N * N * N * N);
+  piece_lambda : N;
+  piece_cover : list (N * N * N * N) }.
+
+Definition weighted : list (N * N * N * N) -> weighting :=
+  map (fun '(x, y, z, w) => (N.to_nat x, N.to_nat y, N.to_nat z, N.to_nat w)).
+
+Definition piece_graph (p : piece) : graph := cliques (blocks_of (piece_host p)).
+
+(** The host h has a member of Delta_start, and a lambda-fold cover. *)
+Definition has_piece (h : shape) (start lambda : N) : Prop :=
+  (exists W, Delta (N.to_nat start) (cliques (blocks_of h)) W) /\
+  (exists C, cover (N.to_nat lambda) (cliques (blocks_of h)) C).
+
+Definition is_piece (p : piece) : Prop :=
+  Delta (N.to_nat (piece_start p)) (piece_graph p) (weighted (piece_weights p)) /\
+  cover (N.to_nat (piece_lambda p)) (piece_graph p) (weighted (piece_cover p)).
+
+(** * The checker *)
+
+Definition binary_edges : graph -> list (N * N) := map (fun '(x, y) => (N.of_nat x, N.of_nat y)).
+
+Definition weighted_sides : list (N * N * N * N) -> list (N * N * N) :=
+  flat_map (fun '(x, y, z, w) => [(x, y, w); (x, z, w); (y, z, w)]).
+
+Definition rows_lie_in (G : graph) (rows : list (N * N * N * N)) : bool :=
+  let present := census (binary_edges G) in
+  forallb (fun '(x, y, _) => 0 <? lookup present x y)%N (weighted_sides rows).
+
+Definition sums_on (G : graph) (rows : list (N * N * N * N)) : list N :=
+  let sums := tally (weighted_sides rows) in map (fun '(x, y) => lookup sums x y) (binary_edges G).
+
+Definition check_run (a : N) (l : list N) : bool :=
+  forallb (N.leb a) l && check_consecutive (map (fun s => s - a)%N l).
+
+Definition check_piece (p : piece) : bool :=
+  let G := piece_graph p in
+  rows_lie_in G (piece_weights p) && check_run (piece_start p) (sums_on G (piece_weights p)) &&
+  (rows_lie_in G (piece_cover p) && forallb (N.eqb (piece_lambda p)) (sums_on G (piece_cover p))).
+
+Lemma rows_lie_in_sound G rows : rows_lie_in G rows = true -> lies_in G (weighted rows).
+Proof.
+  unfold rows_lie_in. rewrite forallb_forall. intros checked t w ([[[x y] z] u] & [= <- _] & row)%in_map_iff.
+  assert (side : forall a b, In (a, b, u) [(x, y, u); (x, z, u); (y, z, u)] ->
+                             In (N.to_nat a, N.to_nat b) G).
+  { intros a b Hab. assert (present : In (a, b) (binary_edges G)).
+    { apply census_in, N.neq_0_lt_0, N.ltb_lt, (checked (a, b, u)), in_flat_map. eauto. }
+    apply in_map_iff in present as ([i j] & [= <- <-] & edge). now rewrite !Nat2N.id. }
+  intros e [<-|[<-|[<-|[]]]]; apply side; simpl; auto.
+Qed.
+
+Lemma sums_on_sound G rows : nats (sums_on G rows) = map (edge_sum (weighted rows)) G.
+Proof.
+  unfold nats, sums_on, binary_edges. rewrite !map_map. apply map_ext. intros [i j].
+  unfold edge_sum, weighted, weighted_sides. rewrite lookup_tally, total_flat_map, total_map.
+  apply total_ext. intros [[[x y] z] w] _. unfold same_edge. cbn [sides].
+  rewrite !total_cons, !total_nil, <- !eqb_to_nat, !Nat2N.id. cbn [fst snd]. lia.
+Qed.
+
+Lemma check_run_sound a l : check_run a l = true -> runs_from (N.to_nat a) (nats l).
+Proof.
+  intros [large run%check_consecutive_sound%(runs_from_shift (N.to_nat a))]%andb_prop.
+  rewrite forallb_forall in large. unfold nats in *. rewrite Nat.add_0_r, !map_map in run.
+  erewrite map_ext_in; [exact run|]. intros s Hs%large%N.leb_le. cbv beta. lia.
+Qed.
+
+Theorem check_piece_sound p : check_piece p = true -> is_piece p.
+Proof.
+  intros [[inside%rows_lie_in_sound run%check_run_sound]%andb_prop
+          [triangles%rows_lie_in_sound even]%andb_prop]%andb_prop.
+  rewrite sums_on_sound in run. rewrite forallb_forall in even. repeat split; try assumption.
+  intros e He%(in_map (edge_sum (weighted (piece_cover p)))). rewrite <- sums_on_sound in He.
+  now apply in_map_iff in He as (s & <- & ->%even%N.eqb_eq).
+Qed.
+
+(** * Looking a piece up *)
+
+Definition same_shape (g h : shape) : bool :=
+  match g, h with
+  | OneBlock k, OneBlock l => (k =? l)%N
+  | TwoK5, TwoK5 | TheFan, TheFan => true
+  | _, _ => false
+  end.
+
+Definition lists_piece (found : list piece) (wanted : shape * N * N) : bool :=
+  let '(h, start, lambda) := wanted in
+  existsb (fun p => same_shape (piece_host p) h && (piece_start p =? start) && (piece_lambda p =? lambda))%N found.
+
+Lemma lists_piece_sound found h start lambda : Forall (fun p => check_piece p = true) found ->
+  lists_piece found (h, start, lambda) = true -> has_piece h start lambda.
+Proof.
+  rewrite Forall_forall. intros checked (p & [member even]%checked%check_piece_sound & fits)%existsb_exists.
+  apply andb_prop in fits as [[host <-%N.eqb_eq]%andb_prop <-%N.eqb_eq].
+  assert (same : piece_host p = h).
+  { destruct (piece_host p), h; try easy. f_equal. now apply N.eqb_eq. }
+  rewrite <- same. split; eauto.
+Qed.
