@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cache
 from math import isqrt, lcm, prod
 from typing import NamedTuple
@@ -40,14 +41,18 @@ def with_period(d: int, m: int) -> Recipe | None:
         return Recipe("whole-group", d, whole_group.primes_of(d))
     if zigzag.applies(d, m):
         return Recipe("zigzag", d, (m,))
-    for e in range(2, isqrt(d) + 1):
-        if d % e == 0 and (a := least(e, m)) and (b := least(d // e, m)):
-            both = Recipe("product", d, a.group + b.group, (a, b))
-            if both.period == m:
-                return both
+    if exact := [recipe for recipe in products(d, m) if recipe.period == m]:
+        return min(exact, key=lambda recipe: recipe.sums)
     if (d, m) in found.found():
         return Recipe("search", d, found.found()[d, m].group)
     return None
+
+
+def products(d: int, n: int) -> Iterator[Recipe]:
+    """One for each way to split d into two dimensions that both serve n."""
+    for e in range(2, isqrt(d) + 1):
+        if d % e == 0 and (first := least(e, n)) and (second := least(d // e, n)):
+            yield Recipe("product", d, first.group + second.group, (first, second))
 
 
 def least(d: int, n: int) -> Recipe | None:

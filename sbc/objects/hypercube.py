@@ -122,7 +122,7 @@ class Hypercube:
     @property
     def _dtype(self) -> np.dtype[Any]:
         end = self.start + self.d * self.n ** (self.d - 1)
-        return np.dtype(np.int64 if end < 2**63 else object)
+        return np.dtype(np.int64 if end <= 2**63 else object)
 
     def _zeros(self, shape: tuple[int, ...], what: str) -> NDArray[Any]:
         if prod(shape) > DENSE_LIMIT**3:
