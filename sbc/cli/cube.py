@@ -1,4 +1,4 @@
-"""`sbc cube`: write out the cube of one order."""
+"""`sbc cube`: write out the cube of one order, in any dimension."""
 
 from __future__ import annotations
 
@@ -6,15 +6,23 @@ import sys
 
 import click
 
+from proofs.hypercubes import theorem
 from sbc import api
 from sbc.cli import options
 from sbc.errors import InputError
 from sbc.formats.cubes.writers import FORMATS, refuse_too_large, title
+from sbc.objects.hypercube import amount
 from sbc.writing import output
 
 
 @click.command(context_settings=options.NUMBERS)
 @click.argument("order", metavar="N")
+@click.option("--dimension", default="3", metavar="D", help="At least 2. [default: 3]")
+@click.option(
+    "--method",
+    type=click.Choice(["paper", "labelling"], case_sensitive=False),
+    help="The construction. [default: paper if D is 3, or else labelling]",
+)
 @click.option("--start", default="0", metavar="A", help="The least line sum. [default: 0]")
 @click.option(
     "--format",
@@ -24,22 +32,51 @@ from sbc.writing import output
 )
 @click.option("--output", "-o", "file", metavar="FILE", help="Write to FILE.")
 @options.max_order
-def command(order: str, start: str, form: str | None, file: str | None, max_order: int) -> None:
+def command(
+    order: str,
+    dimension: str,
+    method: str | None,
+    start: str,
+    form: str | None,
+    file: str | None,
+    max_order: int,
+) -> None:
     """Print a cube of order N whose line sums are A, A+1, ..., A+3N^2-1.
+
+    In D dimensions there are D*N^(D-1) line sums. The exit status is 1 if no such array exists, or
+    if none is known.
 
     \b
     Example:
       sbc cube 3
       sbc cube 1000 --start 5 --format csv -o cube.csv
+      sbc cube 5 --method labelling
+      sbc cube 3 --dimension 5 --format json
     """
     n = options.within_limit(options.whole_number(order, "N"), max_order)
-    a = options.whole_number(start, "A")
+    d, a = options.whole_number(dimension, "D"), options.whole_number(start, "A")
     form = form or options.format_of(file, {name: f.suffix for name, f in FORMATS.items()})
-    refuse_too_large(form, n, a)
+    by_labelling = method == "labelling" or d != 3
+    if by_labelling and method == "paper":
+        raise InputError(f"--method paper builds dimension 3 only; use labelling for D = {d}")
+    if by_labelling:
+        theorem.required_recipe(d, n)  # that there is none matters more than its size
+        refuse_too_many_cells(d, n, max_order)
+    refuse_too_large(form, n, a, d)
     if form == "npy" and file in (None, "-") and sys.stdout.isatty():
         raise InputError("npy is not for a terminal; name a file with -o")
-    cube = api.build_cube(n, a)
+    cube = theorem.hypercube(d, n, a) if by_labelling else api.build_cube(n, a)
     with output(file) as stream:
         stream.writelines(FORMATS[form].write(cube))
     if file not in (None, "-"):
         print(f"Wrote {file} ({form}): an {title(cube)}.", file=sys.stderr)
+
+
+def refuse_too_many_cells(d: int, n: int, max_order: int) -> None:
+    """Even the sparse form may be no longer than that of the largest cube allowed."""
+    if n ** (d - 1) > max_order**2:
+        raise InputError(
+            f"an SBH({d}, {n}) is too large for any format: it has {amount(n**d)} cells, of which "
+            f"up to {amount(2 * n ** (d - 1))} are not zero, and the limit on those is "
+            f"{amount(2 * max_order**2)}; --max-order M makes it 2*M^2"
+        )

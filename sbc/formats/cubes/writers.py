@@ -1,4 +1,7 @@
-"""A cube as text, JSON, CSV, `.npy` or LaTeX. Each writer yields the file piece by piece."""
+"""A cube as text, JSON, CSV, `.npy` or LaTeX. Each writer yields the file piece by piece.
+
+In three dimensions text and LaTeX show the line sums. In any other they show the bare slices.
+"""
 
 from __future__ import annotations
 
@@ -11,6 +14,7 @@ from numpy.typing import NDArray
 
 from sbc.errors import InputError
 from sbc.objects import Cube
+from sbc.objects.hypercube import Hypercube, amount
 
 THROUGH = "sums through the layers"
 
@@ -28,9 +32,29 @@ PREAMBLE = r"""\documentclass{article}
 """
 
 
-def title(cube: Cube) -> str:
-    name = f"SBC_{cube.start}({cube.n})" if cube.start else f"SBC({cube.n})"
-    return f"{name}, with line sums {cube.start}..{cube.start + 3 * cube.n**2 - 1}"
+def dimension(cube: Cube | Hypercube) -> int:
+    return cube.d if isinstance(cube, Hypercube) else 3
+
+
+def name_of(d: int, n: int) -> tuple[str, str]:
+    return ("SBC", f"({n})") if d == 3 else ("SBH", f"({d}, {n})")
+
+
+def last_sum(d: int, n: int, start: int) -> int:
+    return int(start + d * n ** (d - 1) - 1)
+
+
+def title(cube: Cube | Hypercube) -> str:
+    d, n, a = dimension(cube), cube.n, cube.start
+    name = (f"_{a}" if a else "").join(name_of(d, n))
+    return f"{name}, with line sums {a}..{last_sum(d, n, a)}"
+
+
+def slices(dense: NDArray[Any]) -> Iterator[tuple[str, list[list[str]]]]:
+    """The squares in which only the last two coordinates vary, each with its heading."""
+    for index in np.ndindex(dense.shape[:-2]):
+        heading = f"slice {', '.join(map(str, index))}".rstrip()
+        yield heading, [list(map(str, row)) for row in dense[index].tolist()]
 
 
 def bordered(layer: NDArray[Any]) -> list[list[str]]:
@@ -39,14 +63,25 @@ def bordered(layer: NDArray[Any]) -> list[list[str]]:
     return [list(map(str, row)) for row in rows]
 
 
-def as_text(cube: Cube) -> Iterator[bytes]:
+def as_text(cube: Cube | Hypercube) -> Iterator[bytes]:
+    dense = cube.to_numpy()
+    yield f"# {title(cube)}\n".encode()
+    yield from text_layers(dense) if dense.ndim == 3 else text_slices(dense)
+
+
+def text_slices(dense: NDArray[Any]) -> Iterator[bytes]:
+    width = len(str(dense.max()))
+    for heading, rows in slices(dense):
+        lines = ("  ".join(entry.rjust(width) for entry in row) for row in rows)
+        yield "\n".join(["", heading, *lines, ""]).encode()
+
+
+def text_layers(dense: NDArray[Any]) -> Iterator[bytes]:
     from tabulate import tabulate
 
     def table(rows: list[list[str]]) -> str:
         return tabulate(rows, tablefmt="plain", stralign="right", disable_numparse=True)
 
-    dense = cube.to_numpy()
-    yield f"# {title(cube)}\n".encode()
     for i, layer in enumerate(dense):
         *rows, under = bordered(layer)
         barred = [[*row[:-1], "|", row[-1]] for row in rows]
@@ -57,48 +92,63 @@ def as_text(cube: Cube) -> Iterator[bytes]:
     yield f"\n{THROUGH}\n{table(through)}\n".encode()
 
 
-def as_latex(cube: Cube) -> Iterator[bytes]:
+def as_latex(cube: Cube | Hypercube) -> Iterator[bytes]:
     def table(heading: str, columns: str, rows: list[str]) -> bytes:
         body = "\n".join(rows)
-        end = "\n" * (cube.n > 8)  # large tables in one paragraph would exhaust TeX's memory
+        end = "\n" * (dense.size > 8**3)  # so much in one paragraph would exhaust TeX's memory
         tabular = f"\\begin{{tabular}}{{{columns}}}\n{body}\n\\end{{tabular}}"
         return f"\\layer{{{heading}}}{{%\n{tabular}}}\n{end}".encode()
 
-    dense, n, a = cube.to_numpy(), cube.n, cube.start
-    name = f"SBC$_{{{a}}}({n})$" if a else f"SBC$({n})$"
+    dense, d, n, a = cube.to_numpy(), dimension(cube), cube.n, cube.start
+    letters, sizes = name_of(d, n)
+    name = f"{letters}$_{{{a}}}{sizes}$" if a else f"{letters}${sizes}$"
     yield PREAMBLE.encode()
-    yield f"An {name}, with the line sums from {a} to {a + 3 * n * n - 1}.\n\n".encode()
-    for i, layer in enumerate(dense):
-        *rows, under = (" & ".join(row) + r" \\" for row in bordered(layer))
-        yield table(f"layer {i}", "r" * n + "|r", [*rows, rf"\cline{{1-{n}}} {under}"])
-    through = [" & ".join(map(str, row)) + r" \\" for row in dense.sum(axis=0).tolist()]
-    yield table(THROUGH, "r" * n, through)
+    yield f"An {name}, with the line sums from {a} to {last_sum(d, n, a)}.\n\n".encode()
+    if d == 3:
+        for i, layer in enumerate(dense):
+            *rows, under = (" & ".join(row) + r" \\" for row in bordered(layer))
+            yield table(f"layer {i}", "r" * n + "|r", [*rows, rf"\cline{{1-{n}}} {under}"])
+        through = [" & ".join(map(str, row)) + r" \\" for row in dense.sum(axis=0).tolist()]
+        yield table(THROUGH, "r" * n, through)
+    else:
+        for heading, square in slices(dense):
+            yield table(heading, "r" * n, [" & ".join(row) + r" \\" for row in square])
     yield b"\\end{document}\n"
 
 
-def as_json(cube: Cube) -> Iterator[bytes]:
-    yield b'{"n": %d, "cube": [\n' % cube.n
+def nested(entries: list[Any], depth: int) -> str:
+    """Nested lists with an innermost one on each line."""
+    if not isinstance(entries[0], list):
+        return str(entries)
+    return "[" + (",\n" + " " * (depth + 1)).join(nested(e, depth + 1) for e in entries) + "]"
+
+
+def as_json(cube: Cube | Hypercube) -> Iterator[bytes]:
+    d = dimension(cube)
+    yield b'{"n": %d, %b"cube": [\n' % (cube.n, b"" if d == 3 else b'"d": %d, ' % d)
     for i, layer in enumerate(cube.to_numpy(), 1):
-        rows = ",\n  ".join(map(str, layer.tolist()))
-        yield f" [{rows}]{',' * (i < cube.n)}\n".encode()
+        yield f" {nested(layer.tolist(), 1)}{',' * (i < cube.n)}\n".encode()
     yield b"]}\n"
 
 
-def as_csv(cube: Cube) -> Iterator[bytes]:
-    yield b"i,j,k,value\n"
+def as_csv(cube: Cube | Hypercube) -> Iterator[bytes]:
+    d = dimension(cube)
+    axes = "ijk" if d == 3 else [f"x{i}" for i in range(1, d + 1)]
+    yield f"{','.join(axes)},value\n".encode()
+    row = b"%d," * d + b"%d\n"
     for chunk in cube.chunks():
         cells = zip(*(array.tolist() for array in chunk), strict=True)
-        yield b"".join(b"%d,%d,%d,%d\n" % cell for cell in cells)
+        yield b"".join(row % cell for cell in cells)
 
 
-def as_npy(cube: Cube) -> Iterator[bytes]:
+def as_npy(cube: Cube | Hypercube) -> Iterator[bytes]:
     file = io.BytesIO()
     np.save(file, cube.to_numpy(), allow_pickle=False)
     yield file.getvalue()
 
 
 class Format(NamedTuple):
-    write: Callable[[Cube], Iterator[bytes]]
+    write: Callable[[Cube | Hypercube], Iterator[bytes]]
     suffix: str
     largest_order: int | None
 
@@ -112,11 +162,17 @@ FORMATS = {
 }
 
 
-def refuse_too_large(form: str, n: int, start: int) -> None:
+def refuse_too_large(form: str, n: int, start: int, d: int = 3) -> None:
+    """A dense format takes no more cells than its largest cube has."""
     if (limit := FORMATS[form].largest_order) and n > limit:
         raise InputError(
             f"order {n} is too large for {form}, which writes every cell (the limit is {limit}); "
             "--format csv is sparse"
         )
-    if form == "npy" and start + 3 * n * n > 2**63:
+    if limit and d > 3 and n**d > limit**3:
+        raise InputError(
+            f"an SBH({d}, {n}) is too large for {form}, which writes every cell: it has "
+            f"{amount(n**d)}, and the limit is {amount(limit**3)}; --format csv is sparse"
+        )
+    if form == "npy" and last_sum(d, n, start) >= 2**63:
         raise InputError("the line sums do not fit in npy's 64-bit integers; use json or csv")
