@@ -153,5 +153,5 @@ def order_4_from_one() -> Multigraph:
 
 
 def entries() -> list[Entry]:
-    """An instance of the definition. The systems depend on the orders asked for."""
-    return [Entry("errata/sbts-4-from-1.json", "sbts", order_4_from_one)]
+    """Evidence for erratum 4, and for no statement. The systems depend on the orders asked for."""
+    return [Entry("errata/sbts-4-from-1.json", "", order_4_from_one)]
