@@ -75,7 +75,15 @@ def ours(case: Case, seed: int, folder: Path) -> tuple[float, float]:
     """Seconds on the clock, and of CPU."""
     (file := folder / "graph.txt").write_text("".join(f"{x} {y}\n" for x, y in case.host.edges))
     limit = case.target or SECONDS_WITHOUT_TARGET
-    arguments = [case.host.name or file, "--seed", seed, "--time-limit", limit, "-o", folder / "c"]
+    arguments = [
+        case.host.name or file,
+        "--seed",
+        seed,
+        "--time-limit",
+        limit,
+        "-o",
+        folder / "c.json",
+    ]
     cpu, began = sum(os.times()[2:4]), time.perf_counter()
     command = [sys.executable, "-m", "sbc", "search", *map(str, arguments)]
     if subprocess.run(command, stdout=subprocess.DEVNULL, check=False).returncode:

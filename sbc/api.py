@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Collection, Hashable, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable
 from math import isqrt
 from numbers import Integral
 from pathlib import Path
@@ -163,13 +163,19 @@ def glue(
 
 
 def find_multigraph(
-    graph: nx.Graph[Any] | str, start: int = 0, *, seed: int = 0, time_limit: float = 300
+    graph: nx.Graph[Any] | str,
+    start: int = 0,
+    *,
+    seed: int = 0,
+    time_limit: float = 300,
+    progress: Callable[[str], None] | None = None,
 ) -> Outcome:
     """Search for a member of Δ_start(graph). This needs the extra `search`.
 
     The outcome's `status` is "found", "refuted", "infeasible" (on the solver's word alone) or
     "unknown". The first two have a `witness` for `certify`. What is found from 0 on a graph with a
-    triangle decomposition is a gadget, fit for `glue`.
+    triangle decomposition is a gadget, fit for `glue`. `progress` is called, perhaps very often,
+    with a few words on what the search is doing.
 
     >>> find_multigraph("K3xK3").status
     'refuted'
@@ -180,10 +186,12 @@ def find_multigraph(
     start = shift.nonnegative(_integer(start, "start"))
     if not isinstance(time_limit, int | float) or not time_limit > 0:
         raise InputError(f"time_limit must be a positive number of seconds, not {time_limit!r}")
+    if progress is not None and not callable(progress):
+        raise InputError(f"progress must be a function of one string, not {progress!r}")
     require_searchable(host, start)
     if start == 0 and (refutation := refutations.refute(host)):
         return Outcome("refuted", refutation)
-    return solve(host, start, _integer(seed, "seed"), time_limit)
+    return solve(host, start, _integer(seed, "seed"), time_limit, progress)
 
 
 _KINDS = "lemma-2.2, affine-plane, projective-plane and steiner-triple-system"

@@ -129,7 +129,7 @@ def test_ctrl_c_stops_the_solver():
 
 def test_without_ortools_the_message_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "ortools", None)
-    with pytest.raises(sbc.InputError, match=r'pip install "\.\[search\]"'):
+    with pytest.raises(sbc.InputError, match=r'pip install -e "\.\[search\]"'):
         solve(Host.complete(5), 0, 0, 1)
 
 
@@ -142,6 +142,7 @@ def test_the_command_loads_without_ortools():
 def search(tmp_path, monkeypatch, capsys):
     """Run the command in an empty folder, for its status, output and errors."""
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("sbc.cli.ticker.SECONDS_IN_LOG", 3600)  # however busy the machine is
     return lambda *arguments: (main(["search", *arguments]), *capsys.readouterr())
 
 

@@ -144,9 +144,16 @@ def test_wrong_weights_from_a_climb_are_never_called_found(monkeypatch):
 
 def test_progress_is_told():
     told = []
-    solve(Host.complete(8), 0, 0, math.inf, told.append)
+    sbc.find_multigraph("K8", progress=told.append)
     assert told[0].startswith("hill-climbing, attempt 1")
     assert told[-1].endswith("weight to place 0")
+
+
+def test_the_command_shows_progress(cli, monkeypatch, tmp_path):
+    monkeypatch.setattr(ticker, "SECONDS_IN_LOG", 0.001)
+    status, out, err = cli("search", "K40", "-o", tmp_path / "c.json")
+    assert (status, "Searching" in out) == (0, False)
+    assert "s of 300: hill-climbing, attempt 1" in err
 
 
 @pytest.mark.parametrize("on_terminal", [False, True])

@@ -9,7 +9,8 @@ from functools import partial
 import click
 
 from sbc import api
-from sbc.cli.options import whole_number
+from sbc.cli.options import note_suffix, whole_number
+from sbc.cli.ticker import ticker
 from sbc.errors import InputError, SbcError
 from sbc.formats.graphs import read_graph
 from sbc.formats.text import shown_name
@@ -42,7 +43,9 @@ def command(
     """Find weights on the triangles of GRAPH whose edge sums are A, A+1, A+2, ...
 
     GRAPH is K(n,n,n), K3xKn, Jn or Kv with a number for n or v, or a file with an edge list or
-    graph6, or - for standard input. Searching needs OR-Tools: pip install ".[search]"
+    graph6, or - for standard input. Searching needs OR-Tools: pip install -e ".[search]"
+
+    A long search reports its progress on standard error.
 
     \b
     Example:
@@ -62,11 +65,13 @@ def command(
     host, notes = host_for(graph, encoding)
     require_searchable(host, a)
     require_writable(path, graph, "graph")
+    note_suffix(path, ".json")
     for note in notes:
         say(note)
-    outcome = api.find_multigraph(
-        host.name or host.graph(), a, seed=seed_number, time_limit=time_limit
-    )
+    with ticker(time_limit) as tell:
+        outcome = api.find_multigraph(
+            host.name or host.graph(), a, seed=seed_number, time_limit=time_limit, progress=tell
+        )
     report(outcome, f"Delta_{a}({host})", path, say)
     return 0 if outcome.status == "found" else 1
 
@@ -102,10 +107,11 @@ def report(outcome: Outcome, delta: str, path: str, say: Say) -> None:
         say(f"Reason: {outcome.reason}. Nothing was written.")
         return
     certificate = api.certify(outcome.witness)
-    if not (checked := api.check(certificate)).ok:
+    checked = api.check(certificate)
+    if not (checked.ok and (finding := checked.verdicts[0].finding)):
         raise SbcError(f"the checker rejects what the search returned: {checked.problems[0]}")
     certificate.save(path)
-    say(f"{outcome.status.capitalize()} and verified: {certificate.claim}.")
+    say(f"{outcome.status.capitalize()} and verified: {finding.in_full}.")
     if outcome.reason:
         say(f"This is not a gadget: {outcome.reason}.")
     say(f"Wrote the certificate to {'standard output' if path == '-' else path}.")

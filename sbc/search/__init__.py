@@ -40,7 +40,8 @@ def solve(
         import_module("ortools")
     except ImportError as error:
         raise InputError(
-            'searching needs OR-Tools; in a checkout of sarvate-beam, run: pip install ".[search]"'
+            "searching needs OR-Tools; in a checkout of sarvate-beam, "
+            'run: pip install -e ".[search]"'
         ) from error
     from sbc.search.strategy import Search
 
