@@ -121,9 +121,6 @@ Definition cliques (blocks : list (list nat)) : graph := flat_map clique blocks.
 Definition cover (lambda : nat) (G : graph) (C : weighting) : Prop :=
   (forall t w, In (t, w) C -> incl (sides t) G) /\ (forall e, In e G -> edge_sum C e = lambda).
 
-(** Delta_a(G) has a member, provided that G is a graph: that it lists no edge twice. *)
-Definition starts_at (a : nat) (G : graph) : Prop := NoDup G -> exists W, Delta a G W.
-
 (** A block, and the four blocks that join its points to a point q. *)
 Definition fan (p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 : nat) : list (list nat) :=
   [[p0; p1; p2; p3]; [p0; q; a0; b0]; [p1; q; a1; b1]; [p2; q; a2; b2]; [p3; q; a3; b3]].

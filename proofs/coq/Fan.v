@@ -1,13 +1,14 @@
 (** The fan
 
-    Statement. A design on more than 4 points whose blocks all have size 4 contains a fan: its
-    edges are those of a fan and of some of its other blocks.
+    Statement. Delta_0 of the fan is not empty. In each PBD(v, {4}) with v > 4, some five blocks
+    form a fan.
 
-    Take any block and a point q outside it. The blocks that join q to its four points differ
-    from it and from each other, since two points lie in only one block. *)
+    The member is read from its certificate. For the five blocks, take any block and a point q
+    outside it. The blocks that join q to its four points differ from it and from each other, since
+    two points lie in only one block. *)
 
-From Coq Require Import Arith Lia List Permutation.
-From SarvateBeam Require Import Statement Sums Definitions CompleteGraphs.
+From Coq Require Import Arith Lia List NArith Permutation.
+From SarvateBeam Require Import Statement Sums Definitions CompleteGraphs PieceChecker.
 Import ListNotations.
 
 Lemma bring_forward {A} (some : list A) : forall l, NoDup some -> incl some l ->
@@ -22,10 +23,40 @@ Qed.
 
 Lemma point_outside v (B : list nat) : length B < v -> exists q, q < v /\ ~ In q B.
 Proof.
-  intro small. destruct (Forall_Exists_dec (fun q => In q B) (fun q => in_dec Nat.eq_dec q B) (seq 0 v))
+  intro small.
+  destruct (Forall_Exists_dec (fun q => In q B) (fun q => in_dec Nat.eq_dec q B) (seq 0 v))
     as [all|(q & Hq%in_range & outside)%Exists_exists]; [|eauto].
   rewrite Forall_forall in all. apply (NoDup_incl_length (seq_NoDup v 0)) in all.
   rewrite length_seq in all. lia.
+Qed.
+
+(** Blocks through q that share no edge meet in q alone. *)
+Lemma meet_in_one_point q rests : NoDup (cliques (map (cons q) rests)) -> NoDup (concat rests).
+Proof.
+  induction rests as [|R rests IH]; [constructor|]. simpl.
+  intros ((spokes & _)%NoDup_append_inv & later & apart)%NoDup_append_inv.
+  apply NoDup_append; [exact (NoDup_map_inv _ _ spokes) | now apply IH |].
+  intros x Hx (S & HS & also)%in_concat. apply (apart (link q x)); [auto using in_or_app, in_map|].
+  apply in_flat_map. exists (q :: S). simpl. auto using in_or_app, in_map.
+Qed.
+
+Lemma thirteen_points v p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 rest :
+  Permutation (cliques (fan p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 ++ rest)) (complete v) ->
+  NoDup [q; p0; a0; b0; p1; a1; b1; p2; a2; b2; p3; a3; b3].
+Proof.
+  set (rests := [[p0; a0; b0]; [p1; a1; b1]; [p2; a2; b2]; [p3; a3; b3]]).
+  assert (reordered : Permutation (cliques (fan p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3))
+                                  (clique [p0; p1; p2; p3] ++ cliques (map (cons q) rests))).
+  { apply Permutation_app_head. repeat (apply Permutation_app; [apply clique_perm, perm_swap|]).
+    constructor. }
+  rewrite cliques_app, reordered. intro partition. change (NoDup (q :: concat rests)). constructor.
+  - intros (R & HR & loop)%in_concat. apply (Nat.lt_irrefl q), (in_complete v q q).
+    rewrite <- partition, <- (link_less q q), !in_app_iff by reflexivity. left. right.
+    apply in_flat_map. exists (q :: R).
+    split; [now apply in_map | apply in_or_app; auto using in_map].
+  - pose proof (complete_simple v) as simple. rewrite <- partition in simple.
+    apply NoDup_append_inv in simple as [(_ & spokes & _)%NoDup_append_inv _].
+    now apply (meet_in_one_point q).
 Qed.
 
 Section Fan.
@@ -46,7 +77,8 @@ Section Fan.
 
   (** Each point p of B is paired with a block C through p and q. *)
   Lemma five_blocks B q spokes : In B blocks -> ~ In q B -> map fst spokes = B ->
-    (forall p C, In (p, C) spokes -> In C blocks /\ In p C /\ In q C) -> NoDup (B :: map snd spokes).
+    (forall p C, In (p, C) spokes -> In C blocks /\ In p C /\ In q C) ->
+    NoDup (B :: map snd spokes).
   Proof.
     intros HB outside points joins. destruct (proj1 design B HB) as (distinct & _ & small).
     constructor; [intros ([p C] & [= ->] & (_ & _ & inside)%joins)%in_map_iff; tauto|].
@@ -58,9 +90,10 @@ Section Fan.
     destruct outside. now rewrite (only B), <- (only C).
   Qed.
 
-  Theorem fan_exists : 4 < v -> exists p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 rest,
-    incl rest blocks /\
-    Permutation (cliques (fan p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 ++ rest)) (complete v).
+  Lemma split_off_fan : 4 < v -> exists p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 rest,
+    let five := fan p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 in
+    (forall F, In F five -> exists B, In B blocks /\ Permutation B F) /\
+    incl rest blocks /\ Permutation (cliques (five ++ rest)) (complete v).
   Proof.
     intro large. destruct (the_block _ _ _ 0 1 design) as (B & HB & _); [lia..|].
     destruct (proj1 design B HB) as (distinct & [sized|[]] & _).
@@ -74,13 +107,29 @@ Section Fan.
     destruct (through_q p3) as (C3 & a3 & b3 & HC3 & is3); [simpl; auto|].
     destruct (bring_forward [B; C0; C1; C2; C3] blocks) as [rest same].
     - apply (five_blocks B q (combine B [C0; C1; C2; C3])); try assumption; [reflexivity|].
-      intros p C [[= <- <-]|[[= <- <-]|[[= <- <-]|[[= <- <-]|[]]]]];
-        (split; [assumption|]); [rewrite is0 | rewrite is1 | rewrite is2 | rewrite is3]; simpl; auto.
+      intros p C [[= <- <-]|[[= <- <-]|[[= <- <-]|[[= <- <-]|[]]]]]; (split; [assumption|]);
+        [rewrite is0 | rewrite is1 | rewrite is2 | rewrite is3]; simpl; auto.
     - now intros C [<-|[<-|[<-|[<-|[<-|[]]]]]].
-    - exists p0, p1, p2, p3, q, a0, b0, a1, b1, a2, b2, a3, b3, rest. split.
+    - exists p0, p1, p2, p3, q, a0, b0, a1, b1, a2, b2, a3, b3, rest. repeat split.
+      + intros F [<-|[<-|[<-|[<-|[<-|[]]]]]]; eauto.
       + intros C HC. rewrite same. apply in_or_app. now right.
       + rewrite <- (design_partitions _ _ _ design). unfold cliques. rewrite same.
         cbn [fan app flat_map]. symmetry. repeat (apply Permutation_app; [now apply clique_perm|]).
         reflexivity.
   Qed.
 End Fan.
+
+Definition lists_fan (found : list piece) : bool := lists_piece found (TheFan, 0, 0)%N.
+
+Theorem the_fan found : Forall (fun p => check_piece p = true) found -> lists_fan found = true ->
+  (exists W, Delta 0 (cliques (fan 0 1 2 3 4 5 6 7 8 9 10 11 12)) W) /\
+  (forall v blocks, PBD v [4] blocks -> 4 < v -> exists p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3,
+     NoDup [q; p0; a0; b0; p1; a1; b1; p2; a2; b2; p3; a3; b3] /\
+     forall F, In F (fan p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3) ->
+       exists B, In B blocks /\ Permutation B F).
+Proof.
+  intros checked [member _]%(lists_piece_sound _ _ _ _ checked). split; [exact member|].
+  intros v blocks design large. destruct (split_off_fan v blocks design large)
+    as (p0 & p1 & p2 & p3 & q & a0 & b0 & a1 & b1 & a2 & b2 & a3 & b3 & rest & five & _ & edges).
+  exists p0, p1, p2, p3, q, a0, b0, a1, b1, a2, b2, a3, b3. eauto using thirteen_points.
+Qed.

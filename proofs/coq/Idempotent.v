@@ -9,7 +9,9 @@ From SarvateBeam Require Import Statement Definitions LatinDecomposition.
 (** * Odd orders: L i j = (i + j) / 2 mod n *)
 
 Definition midpoint (n i j : nat) : nat :=
-  if (i + j) mod 2 =? 0 then (i + j) / 2 else if i + j <? n then (i + j + n) / 2 else (i + j - n) / 2.
+  if (i + j) mod 2 =? 0 then (i + j) / 2
+  else if i + j <? n then (i + j + n) / 2
+  else (i + j - n) / 2.
 
 Lemma midpoint_spec k i j : let n := 2 * k + 1 in i < n -> j < n ->
   let h := midpoint n i j in h < n /\ (2 * h = i + j \/ 2 * h = i + j + n \/ 2 * h + n = i + j).
@@ -54,7 +56,8 @@ Section Prolongation.
 
   (** An old line f, whose symbol at the place p moves to the end; or, if p = m, a new line. *)
   Lemma longer_line f p g : cancels m f -> p <= m ->
-    (forall x, x <= m -> g x = if x =? p then m else if x =? m then f p else f x) -> cancels (S m) g.
+    (forall x, x <= m -> g x = if x =? p then m else if x =? m then f p else f x) ->
+    cancels (S m) g.
   Proof.
     clear. intros [small injective] Hp values. split.
     - intros x Hx. rewrite values by lia. generalize (small x), (small p).
@@ -104,7 +107,8 @@ Proof.
   { intro i. unfold next. destruct (Nat.eqb_spec i (2 * k)); lia. }
   assert (predecessor : forall j, j = 0 /\ previous j = 2 * k \/ j = previous j + 1).
   { intro j. unfold previous. destruct (Nat.eqb_spec j 0); lia. }
-  assert (forth : forall i, i < 2 * k + 1 -> next i < 2 * k + 1 /\ previous (next i) = i /\ next i <> i).
+  assert (forth : forall i, i < 2 * k + 1 ->
+    next i < 2 * k + 1 /\ previous (next i) = i /\ next i <> i).
   { intro i. generalize (successor i), (predecessor (next i)). lia. }
   exists (prolonged (2 * k + 1) (midpoint (2 * k + 1)) next previous).
   split; [apply prolonged_latin | apply prolonged_idempotent]; try assumption.

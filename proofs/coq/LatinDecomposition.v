@@ -76,7 +76,9 @@ Section Correspondence.
   Proof. rewrite multiplicity_in. cbn [In sides cell]. tauto. Qed.
 
   Lemma covering D e : edge_sum (copies 1 D) e = total D (fun t => multiplicity (sides t) e).
-  Proof. unfold edge_sum, copies. rewrite total_map. apply total_ext. intros t _. apply Nat.mul_1_l. Qed.
+  Proof.
+    unfold edge_sum, copies. rewrite total_map. apply total_ext. intros t _. apply Nat.mul_1_l.
+  Qed.
 
   (** * From a square to triangles *)
 
@@ -159,12 +161,14 @@ Section Correspondence.
     Proof.
       intros Hi Hj. destruct decomposition as [inside once]. unfold square_of.
       destruct (find _ D) as [t|] eqn:search; [left | right].
-      - apply find_some in search as [Ht base]. destruct (same_edgeP (fst t) (i, n + j)) as [same|]; [|easy].
+      - apply find_some in search as [Ht base].
+        destruct (same_edgeP (fst t) (i, n + j)) as [same|]; [|easy].
         destruct (proj1 (host_triangles t) (inside t Ht)) as (x & y & z & -> & _ & Hxz & Hyz).
         injection same as -> ->%Nat.add_cancel_l. cbn [cell snd].
         now replace (2 * n + z - 2 * n) with z by lia.
       - split; [intro Hij | reflexivity].
-        assert (present : In (i, n + j) (host n marks)) by (apply host_edges; exists i, j; simpl; auto).
+        assert (present : In (i, n + j) (host n marks))
+          by (apply host_edges; exists i, j; simpl; auto).
         apply once in present. rewrite covering in present.
         destruct (total_one _ _ present) as (t & Ht & side & _).
         destruct (proj1 (host_triangles t) (inside t Ht)) as (x & y & z & -> & _).
@@ -179,21 +183,24 @@ Section Correspondence.
       - intros j Hj. destruct (square_of_cell i j Hi Hj); unfold joined in *; intuition lia.
       - intros x y Hx Hy same.
         destruct (square_of_cell i x Hi Hx) as [(first & Hix & _)|Hix],
-                 (square_of_cell i y Hi Hy) as [(second & Hiy & _)|Hiy]; unfold joined in *; try lia.
+                 (square_of_cell i y Hi Hy) as [(second & Hiy & _)|Hiy];
+          unfold joined in *; try lia.
         rewrite same in first. apply (one_triangle _ _ (i, 2 * n + square_of i y) first) in second;
           [injection second; lia | simpl; auto ..].
       - intros j Hj. destruct (square_of_cell j i Hj Hi); unfold joined in *; intuition lia.
       - intros x y Hx Hy same.
         destruct (square_of_cell x i Hx Hi) as [(first & _ & Hxi)|Hxi],
-                 (square_of_cell y i Hy Hi) as [(second & _ & Hyi)|Hyi]; unfold joined in *; try lia.
-        rewrite same in first. apply (one_triangle _ _ (n + i, 2 * n + square_of y i) first) in second;
+                 (square_of_cell y i Hy Hi) as [(second & _ & Hyi)|Hyi];
+          unfold joined in *; try lia.
+        rewrite same in first.
+        apply (one_triangle _ _ (n + i, 2 * n + square_of y i) first) in second;
           [injection second; lia | simpl; auto ..].
     Qed.
 
     Lemma cell_joined x y z : x < n -> y < n -> In (cell n x y z) D -> joined x y.
     Proof.
-      intros Hx Hy (a & b & c & [= -> ->%Nat.add_cancel_l _] & Hab & _)%decomposition%host_triangles.
-      exact Hab.
+      intros Hx Hy inside%decomposition%host_triangles.
+      now destruct inside as (a & b & c & [= -> ->%Nat.add_cancel_l _] & Hab & _).
     Qed.
 
     Theorem triangles_give_square : exists L, Latin n L /\ fixes_unmarked L /\
@@ -202,7 +209,8 @@ Section Correspondence.
       exists square_of. split; [exact square_of_latin|]. split; [|split].
       - intros i [unmarked Hi]. destruct (square_of_cell i i Hi Hi) as [[present _]|]; [|tauto].
         apply cell_joined in present; unfold joined in *; lia.
-      - intro Ht. destruct (proj1 (host_triangles t) (proj1 decomposition t Ht)) as (x & y & z & -> & Hxy & _).
+      - intro Ht. destruct (proj1 (host_triangles t) (proj1 decomposition t Ht))
+          as (x & y & z & -> & Hxy & _).
         apply in_map_iff. exists (x, y). split; [|now apply pairs_joined].
         destruct (square_of_cell x y) as [[present _]|]; [apply Hxy | apply Hxy | | tauto].
         apply (one_triangle _ _ (x, n + y)); simpl; auto.

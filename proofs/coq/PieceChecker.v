@@ -21,7 +21,7 @@ Record piece := Piece {
   piece_lambda : N;
   piece_cover : list (N * N * N * N) }.
 
-Definition weighted : list (N * N * N * N) -> weighting :=
+Definition as_weights : list (N * N * N * N) -> weighting :=
   map (fun '(x, y, z, w) => (N.to_nat x, N.to_nat y, N.to_nat z, N.to_nat w)).
 
 Definition piece_graph (p : piece) : graph := cliques (blocks_of (piece_host p)).
@@ -32,8 +32,8 @@ Definition has_piece (h : shape) (start lambda : N) : Prop :=
   (exists C, cover (N.to_nat lambda) (cliques (blocks_of h)) C).
 
 Definition is_piece (p : piece) : Prop :=
-  Delta (N.to_nat (piece_start p)) (piece_graph p) (weighted (piece_weights p)) /\
-  cover (N.to_nat (piece_lambda p)) (piece_graph p) (weighted (piece_cover p)).
+  Delta (N.to_nat (piece_start p)) (piece_graph p) (as_weights (piece_weights p)) /\
+  cover (N.to_nat (piece_lambda p)) (piece_graph p) (as_weights (piece_cover p)).
 
 (** * The checker *)
 
@@ -52,14 +52,20 @@ Definition sums_on (G : graph) (rows : list (N * N * N * N)) : list N :=
 Definition check_run (a : N) (l : list N) : bool :=
   forallb (N.leb a) l && check_consecutive (map (fun s => s - a)%N l).
 
-Definition check_piece (p : piece) : bool :=
-  let G := piece_graph p in
-  rows_lie_in G (piece_weights p) && check_run (piece_start p) (sums_on G (piece_weights p)) &&
-  (rows_lie_in G (piece_cover p) && forallb (N.eqb (piece_lambda p)) (sums_on G (piece_cover p))).
+Definition check_member (a : N) (G : graph) (rows : list (N * N * N * N)) : bool :=
+  rows_lie_in G rows && check_run a (sums_on G rows).
 
-Lemma rows_lie_in_sound G rows : rows_lie_in G rows = true -> lies_in G (weighted rows).
+Definition check_cover (lambda : N) (G : graph) (rows : list (N * N * N * N)) : bool :=
+  rows_lie_in G rows && forallb (N.eqb lambda) (sums_on G rows).
+
+Definition check_piece (p : piece) : bool :=
+  check_member (piece_start p) (piece_graph p) (piece_weights p) &&
+  check_cover (piece_lambda p) (piece_graph p) (piece_cover p).
+
+Lemma rows_lie_in_sound G rows : rows_lie_in G rows = true -> lies_in G (as_weights rows).
 Proof.
-  unfold rows_lie_in. rewrite forallb_forall. intros checked t w ([[[x y] z] u] & [= <- _] & row)%in_map_iff.
+  unfold rows_lie_in. rewrite forallb_forall.
+  intros checked t w ([[[x y] z] u] & [= <- _] & row)%in_map_iff.
   assert (side : forall a b, In (a, b, u) [(x, y, u); (x, z, u); (y, z, u)] ->
                              In (N.to_nat a, N.to_nat b) G).
   { intros a b Hab. assert (present : In (a, b) (binary_edges G)).
@@ -68,10 +74,10 @@ Proof.
   intros e [<-|[<-|[<-|[]]]]; apply side; simpl; auto.
 Qed.
 
-Lemma sums_on_sound G rows : nats (sums_on G rows) = map (edge_sum (weighted rows)) G.
+Lemma sums_on_sound G rows : nats (sums_on G rows) = map (edge_sum (as_weights rows)) G.
 Proof.
   unfold nats, sums_on, binary_edges. rewrite !map_map. apply map_ext. intros [i j].
-  unfold edge_sum, weighted, weighted_sides. rewrite lookup_tally, total_flat_map, total_map.
+  unfold edge_sum, as_weights, weighted_sides. rewrite lookup_tally, total_flat_map, total_map.
   apply total_ext. intros [[[x y] z] w] _. unfold same_edge. cbn [sides].
   rewrite !total_cons, !total_nil, <- !eqb_to_nat, !Nat2N.id. cbn [fst snd]. lia.
 Qed.
@@ -83,14 +89,22 @@ Proof.
   erewrite map_ext_in; [exact run|]. intros s Hs%large%N.leb_le. cbv beta. lia.
 Qed.
 
-Theorem check_piece_sound p : check_piece p = true -> is_piece p.
+Lemma check_member_sound a G rows :
+  check_member a G rows = true -> Delta (N.to_nat a) G (as_weights rows).
 Proof.
-  intros [[inside%rows_lie_in_sound run%check_run_sound]%andb_prop
-          [triangles%rows_lie_in_sound even]%andb_prop]%andb_prop.
-  rewrite sums_on_sound in run. rewrite forallb_forall in even. repeat split; try assumption.
-  intros e He%(in_map (edge_sum (weighted (piece_cover p)))). rewrite <- sums_on_sound in He.
-  now apply in_map_iff in He as (s & <- & ->%even%N.eqb_eq).
+  intros [inside%rows_lie_in_sound run%check_run_sound]%andb_prop. now rewrite sums_on_sound in run.
 Qed.
+
+Lemma check_cover_sound lambda G rows :
+  check_cover lambda G rows = true -> cover (N.to_nat lambda) G (as_weights rows).
+Proof.
+  intros [inside%rows_lie_in_sound even]%andb_prop. split; [assumption|].
+  intros e He%(in_map (edge_sum (as_weights rows))). rewrite <- sums_on_sound in He.
+  rewrite forallb_forall in even. now apply in_map_iff in He as (s & <- & ->%even%N.eqb_eq).
+Qed.
+
+Theorem check_piece_sound p : check_piece p = true -> is_piece p.
+Proof. now intros [member%check_member_sound even%check_cover_sound]%andb_prop. Qed.
 
 (** * Looking a piece up *)
 
@@ -103,12 +117,14 @@ Definition same_shape (g h : shape) : bool :=
 
 Definition lists_piece (found : list piece) (wanted : shape * N * N) : bool :=
   let '(h, start, lambda) := wanted in
-  existsb (fun p => same_shape (piece_host p) h && (piece_start p =? start) && (piece_lambda p =? lambda))%N found.
+  existsb (fun p => same_shape (piece_host p) h &&
+                    (piece_start p =? start) && (piece_lambda p =? lambda))%N found.
 
 Lemma lists_piece_sound found h start lambda : Forall (fun p => check_piece p = true) found ->
   lists_piece found (h, start, lambda) = true -> has_piece h start lambda.
 Proof.
-  rewrite Forall_forall. intros checked (p & [member even]%checked%check_piece_sound & fits)%existsb_exists.
+  rewrite Forall_forall.
+  intros checked (p & [member even]%checked%check_piece_sound & fits)%existsb_exists.
   apply andb_prop in fits as [[host <-%N.eqb_eq]%andb_prop <-%N.eqb_eq].
   assert (same : piece_host p = h).
   { destruct (piece_host p), h; try easy. f_equal. now apply N.eqb_eq. }

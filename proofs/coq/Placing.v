@@ -19,7 +19,8 @@ Definition carry (f : nat -> nat) : weighting -> weighting :=
 
 Lemma sides_in_order a b c : Permutation (sides (in_order a b c)) [link a b; link a c; link b c].
 Proof.
-  assert (insert : forall x y, x <= y -> Permutation (sides (in_order x y c)) [link x y; link x c; link y c]).
+  assert (insert : forall x y, x <= y ->
+    Permutation (sides (in_order x y c)) [link x y; link x c; link y c]).
   { intros x y less. unfold in_order. rewrite (link_less x y less).
     destruct (Nat.leb_spec c x); [|destruct (Nat.leb_spec c y)].
     - rewrite !(link_sym _ c), !link_less by lia. symmetry. apply Permutation_cons_append.
@@ -53,12 +54,23 @@ Qed.
 
 (** * Where the sums can start *)
 
-Lemma starts_at_image f a host :
-  starts_at a (cliques host) -> starts_at a (cliques (map (map f) host)).
+(** Delta_a(G) has a member, provided that G lists no edge twice. *)
+Definition starts_at (a : nat) (G : graph) : Prop := NoDup G -> exists W, Delta a G W.
+
+(** The vertex j of the host goes to the j-th of the points. *)
+Lemma starts_at_image points a host : (exists W, Delta a (cliques host) W) ->
+  starts_at a (cliques (map (map (fun j => nth j points 0)) host)).
+Proof. rewrite cliques_map. intros [W member] faithful. eauto using Delta_carry. Qed.
+
+Lemma by_places (B : list nat) : map (fun j => nth j B 0) (seq 0 (length B)) = B.
 Proof.
-  rewrite cliques_map. intros member faithful.
-  destruct member as [W member]; eauto using NoDup_map_inv, Delta_carry.
+  induction B as [|x B IH]; [reflexivity|]. cbn [length seq map]. rewrite <- seq_shift, map_map.
+  f_equal. exact IH.
 Qed.
+
+Lemma on_a_block k B a :
+  length B = k -> (exists W, Delta a (cliques [seq 0 k]) W) -> starts_at a (cliques [B]).
+Proof. intros <- member. rewrite <- (by_places B). exact (starts_at_image B a _ member). Qed.
 
 Lemma starts_at_nil a : starts_at a [].
 Proof. exists []. split; [easy | constructor]. Qed.
@@ -94,7 +106,8 @@ Proof.
   transitivity (sum v (fun z => as_system W x y z + as_system W x z y + as_system W z x y)).
   - apply sum_ext. intros z _. pose proof (fun a b c => only_increasing v W a b c inside) as zero.
     generalize (zero x y z), (zero x z y), (zero z x y).
-    destruct (Nat.ltb_spec z x), (Nat.ltb_spec y z), (Nat.ltb_spec x z), (Nat.ltb_spec z y); simpl; lia.
+    destruct (Nat.ltb_spec z x), (Nat.ltb_spec y z), (Nat.ltb_spec x z), (Nat.ltb_spec z y);
+      simpl; lia.
   - unfold as_system. erewrite sum_ext by (intros; now rewrite <- !total_add).
     rewrite sum_total, total_swap. apply total_ext. intros [[[a b] c] w] Ht%inside.
     assert (ordered : a < b < v /\ b < c < v) by (split; apply in_complete, Ht; simpl; auto).
@@ -102,7 +115,8 @@ Proof.
     { intros p Hp. rewrite (sum_single _ _ p), Nat.eqb_refl; auto.
       now intros z _ ->%not_eq_sym%Nat.eqb_neq. }
     rewrite <- sum_total, (sum_ext _ _ (fun z =>
-      w * (ind (same_edge (a, b) (x, y)) * ind (c =? z) + ind (same_edge (a, c) (x, y)) * ind (b =? z) +
+      w * (ind (same_edge (a, b) (x, y)) * ind (c =? z) +
+           ind (same_edge (a, c) (x, y)) * ind (b =? z) +
            ind (same_edge (b, c) (x, y)) * ind (a =? z)))).
     + rewrite sum_mul, !sum_add, !sum_mul, !once by lia. cbn [sides].
       rewrite !total_cons, total_nil. ring.

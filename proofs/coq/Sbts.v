@@ -13,7 +13,7 @@ Definition printed_system : list (N * N * N * N) :=
 
 Theorem triple_system_5 : exists w, SBTS 5 w.
 Proof.
-  eexists.
-  apply (check_system_sound (System 5 [Piece (OneBlock 5) 0 printed_system 0 []] [[0; 1; 2; 3; 4]] [0] [0])%N).
+  set (table := Piece (OneBlock 5) 0 printed_system 0 []).
+  eexists. apply (check_system_sound (System 5 [table] [[0; 1; 2; 3; 4]] [0] [0])%N).
   now vm_compute.
 Qed.

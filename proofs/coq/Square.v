@@ -37,7 +37,8 @@ Proof. unfold sum_Z, sum. induction (seq 0 n); simpl; lia. Qed.
 
 Theorem even_square n : n mod 2 = 0 -> exists a, nonnegative a /\ SBS n a.
 Proof.
-  intros [m ->]%Nat.mod_divide; [|easy].
+  intro even. assert (half : n = n / 2 * 2) by (pose proof (Nat.div_mod_eq n 2); lia).
+  rewrite half. generalize (n / 2). intro m.
   exists (fun i j => Z.of_nat (diagonal_blocks i j)). split; [intros i j; lia|].
   apply Permutation_sym, NoDup_Permutation_bis.
   - apply NoDup_map_in; [apply seq_NoDup | lia].

@@ -28,7 +28,8 @@ Proof.
   repeat split; try apply residue. clear residue. pose proof (halves r).
   destruct (Nat.even r) eqn:parity.
   - apply Nat.even_spec in parity as [k parity]. lia.
-  - rewrite <- Nat.negb_odd in parity. apply negb_false_iff, Nat.odd_spec in parity as [k parity]. lia.
+  - rewrite <- Nat.negb_odd in parity.
+    apply negb_false_iff, Nat.odd_spec in parity as [k parity]. lia.
 Qed.
 
 Lemma circ_sym n x y : circ n x y = circ n y x.
@@ -47,7 +48,8 @@ Proof.
   { destruct (le_lt_dec x r); [exists (r - x) | exists (r + n - x)]; lia. }
   destruct difference as (y & Hy & added). exists y. split; [assumption|].
   destruct (circ_spec n x y Hx Hy) as (r' & Hr' & added' & numbered'). fold h in numbered'.
-  replace r' with r in numbered' by (clear numbered numbered'; lia). clear - numbered numbered'. lia.
+  replace r' with r in numbered' by (clear numbered numbered'; lia).
+  clear - numbered numbered'. lia.
 Qed.
 
 (** * The blocks *)
@@ -94,7 +96,8 @@ Section Construction.
     exists B, In B triples /\ In (3 * x + i) B /\ In (3 * y + i) B /\ In (3 * circ n x y + j) B.
   Proof.
     intro step.
-    assert (ordered : forall x y, x < y < n -> In [3 * x + i; 3 * y + i; 3 * circ n x y + j] triples).
+    assert (ordered : forall x y, x < y < n ->
+      In [3 * x + i; 3 * y + i; 3 * circ n x y + j] triples).
     { intros a b Hab%in_complete. apply in_or_app. right. apply in_flat_map. exists (i, j).
       split; [assumption|]. apply in_or_app. left. apply in_map_iff. now exists (a, b). }
     intros Hx Hy [less|less]%Nat.lt_gt_cases; eexists.
@@ -114,7 +117,8 @@ Section Construction.
   Lemma same_level i x y : i < 3 -> x < n -> y < n -> x <> y ->
     together triples (3 * x + i) (3 * y + i).
   Proof.
-    intros Hi Hx Hy differ. destruct (latin_block i (if i =? 2 then 0 else i + 1) x y) as [B HB]; auto.
+    intros Hi Hx Hy differ.
+    destruct (latin_block i (if i =? 2 then 0 else i + 1) x y) as [B HB]; auto.
     - apply in_steps. destruct (Nat.eqb_spec i 2); lia.
     - exists B. tauto.
   Qed.
@@ -145,7 +149,8 @@ Section Construction.
   Lemma triples_cover p q : p < q < v -> together triples p q.
   Proof.
     assert (point : forall p, exists x i, p = 3 * x + i /\ i < 3).
-    { intro r. exists (r / 3), (r mod 3). split; [now apply Nat.div_mod | now apply Nat.mod_upper_bound]. }
+    { intro r. exists (r / 3), (r mod 3).
+      split; [now apply Nat.div_mod | now apply Nat.mod_upper_bound]. }
     intro pair. destruct (point p) as (x & i & -> & Hi), (Nat.eq_dec q (3 * n)) as [->|finite].
     - apply with_infinity; lia.
     - destruct (point q) as (y & j & -> & Hj). assert (small : x < n /\ y < n) by lia.

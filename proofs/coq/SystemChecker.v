@@ -28,7 +28,8 @@ Definition shifts (p : piece) (offset : N) : N := ((offset - piece_start p) / pi
 
 Definition site_weights (p : piece) (blocks : list (list N)) (offset : N) : weighting :=
   carry (fun x => N.to_nat (point_of (blocks_of (piece_host p)) blocks x))
-        (weighted (piece_weights p) ++ times (N.to_nat (shifts p offset)) (weighted (piece_cover p))).
+        (as_weights (piece_weights p) ++
+         times (N.to_nat (shifts p offset)) (as_weights (piece_cover p))).
 
 Definition carried (pieces : list piece) (i : N) : option piece := nth_error pieces (N.to_nat i).
 
@@ -37,7 +38,8 @@ Fixpoint all_sites pieces blocks (placement offsets : list N) : weighting :=
   | i :: placement, offset :: offsets =>
       match carried pieces i with
       | Some p => let m := length (blocks_of (piece_host p)) in
-          site_weights p (firstn m blocks) offset ++ all_sites pieces (skipn m blocks) placement offsets
+          site_weights p (firstn m blocks) offset ++
+          all_sites pieces (skipn m blocks) placement offsets
       | None => []
       end
   | _, _ => []
@@ -75,14 +77,15 @@ Definition check_system (s : system) : bool :=
 
 Lemma check_site_sound p blocks offset : is_piece p -> check_site p blocks offset = true ->
   let G := cliques (map nats blocks) in
-  length G = length (piece_graph p) /\ (NoDup G -> Delta (N.to_nat offset) G (site_weights p blocks offset)).
+  length G = length (piece_graph p) /\
+  (NoDup G -> Delta (N.to_nat offset) G (site_weights p blocks offset)).
 Proof.
   intros [member even]. unfold check_site, site_weights.
   generalize (point_of (blocks_of (piece_host p)) blocks). intro f.
-  destruct (list_eq_dec _ _ blocks) as [<-|]; [intros exact%N.eqb_eq | easy]. cbv zeta. unfold nats.
+  destruct (list_eq_dec _ _ blocks) as [<-|]; [intros shift%N.eqb_eq | easy]. cbv zeta. unfold nats.
   rewrite map_map, (map_ext _ _ (map_map f N.to_nat)), cliques_map. split; [apply length_map|].
   intro faithful. apply Delta_carry; [assumption|].
-  rewrite exact at 1. rewrite N2Nat.inj_add, N2Nat.inj_mul. now apply shift_by_cover.
+  rewrite shift at 1. rewrite N2Nat.inj_add, N2Nat.inj_mul. now apply shift_by_cover.
 Qed.
 
 Lemma check_sites_sound pieces : (forall p, In p pieces -> is_piece p) ->
@@ -90,7 +93,8 @@ Lemma check_sites_sound pieces : (forall p, In p pieces -> is_piece p) ->
   NoDup (cliques (map nats blocks)) ->
   Delta (N.to_nat a) (cliques (map nats blocks)) (all_sites pieces blocks placement offsets).
 Proof.
-  intro sound. induction placement as [|i placement IH]; intros [|offset offsets] a blocks; try easy.
+  intro sound.
+  induction placement as [|i placement IH]; intros [|offset offsets] a blocks; try easy.
   - destruct blocks; [|easy]. intros _ _. split; [easy | constructor].
   - cbn [check_sites all_sites]. destruct (carried pieces i) as [p|] eqn:listed; [|easy].
     apply nth_error_In, sound in listed. set (m := length _).
