@@ -23,8 +23,8 @@ def fingerprints() -> dict[str, str]:
 
 def require_own_proofs() -> None:
     """`proofs` is a common name, and Python looks in the user's own folder first."""
-    spec = find_spec("proofs")
-    if spec and spec.origin and Path(spec.origin).resolve() != (ROOT / "proofs/__init__.py").resolve():
+    spec, ours = find_spec("proofs"), ROOT / "proofs" / "__init__.py"
+    if spec and spec.origin and Path(spec.origin).resolve() != ours.resolve():
         raise ImportError(
             f"{spec.origin} hides the package `proofs` that comes with sarvate-beam; "
             "rename it, or work in another folder",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import logging
 import warnings
 from collections.abc import Iterator
@@ -9,7 +10,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 from sbc.cluster.dispatch import Cluster
-from sbc.cluster.roster import Roster
+from sbc.cluster.roster import Roster, require_version
 from sbc.errors import InputError
 
 SECONDS_TO_CONNECT = 5
@@ -45,13 +46,23 @@ def client_of(dask: Any, address: str) -> Any:
     if scheme in ("tls", "wss") and not dask.Security().tls_ca_file:
         raise InputError(f"{address}: Dask has no certificates; set distributed.comm.tls for it")
     try:
+        versions = asyncio.run(asyncio.wait_for(greet(dask, address), SECONDS_TO_CONNECT))
+        require_version(f"{address}: the scheduler", versions, dask.__version__)
         return dask.Client(address, timeout=SECONDS_TO_CONNECT, set_as_default=False)
+    except InputError:
+        raise
     except Exception as error:  # what is not a scheduler may answer anything
-        cause = error.__cause__ or error
-        reason = str(cause).rpartition(">: ")[2].partition("\n")[0] or type(cause).__name__
-        raise InputError(
-            f"{address}: no scheduler of Dask {dask.__version__} answers there ({reason})"
-        ) from error
+        reason = str(error).partition("\n")[0] or f"waited {SECONDS_TO_CONNECT} s"
+        raise InputError(f"{address}: no Dask scheduler answers there: {reason}") from error
+
+
+async def greet(dask: Any, address: str) -> Any:
+    """Its versions. A client that is given a wrong address can hang, even on its way out."""
+    security = dask.Security().get_connection_args("client")
+    async with dask.rpc(address, connection_args=security) as scheduler:
+        if (kind := (await scheduler.identity())["type"]) in ("Worker", "Nanny"):
+            raise ValueError(f"it is a {kind.lower()}")
+        return await scheduler.versions()
 
 
 def leave(client: Any) -> None:

@@ -35,7 +35,6 @@ class Roster:
         self.examined: set[str] = set()
         self.stuck_since: dict[str, float] = {}
         self.had_workers = False
-        self.require_version("the scheduler", self.ask("versions"))
 
     def require_shared(self, folder: Path, files: Sequence[Path]) -> None:
         self.shared = folder.absolute(), [file.absolute() for file in files]
@@ -83,20 +82,13 @@ class Roster:
             "broadcast", SECONDS_TO_ANSWER, msg={"op": "versions"}, workers=names, on_error="ignore"
         )
         for name, answer in versions.items():
-            self.require_version(f"the worker {name}", answer)
+            require_version(f"{self.address}: the worker {name}", answer, self.version)
         sources = self.call(list(versions), remote.sources)
         for name, answer in sources.items():
             if fault := unlike_our_sources(answer):
                 advice = "install the same sources there as here, and restart it"
                 raise InputError(f"{self.address}: the worker {name} {fault}; {advice}")
         return self.sharing(list(sources))
-
-    def require_version(self, who: str, versions: Any) -> None:
-        if (theirs := versions["packages"]["distributed"]) != self.version:
-            raise InputError(
-                f"{self.address}: {who} has Dask {theirs}, and this machine has {self.version}; "
-                "install the same on all"
-            )
 
     def sharing(self, names: list[str]) -> list[str]:
         """Files count as ours if they have the same size and date, or else the same content."""
@@ -141,8 +133,13 @@ class Roster:
         return SbcError(f"{self.address}: the connection to the scheduler was lost")
 
 
+def require_version(who: str, versions: Any, ours: str) -> None:
+    if (theirs := versions["packages"]["distributed"]) != ours:
+        raise InputError(f"{who} has Dask {theirs}, and we have {ours}; install the same on all")
+
+
 def unlike_our_sources(answer: list[dict[str, str]] | Exception) -> str | None:
-    if isinstance(answer, ModuleNotFoundError) and answer.name == "sbc":
+    if isinstance(answer, ModuleNotFoundError) and str(answer).endswith("'sbc'"):
         return "does not have sarvate-beam"
     if isinstance(answer, Exception):
         return "has another version of sarvate-beam"
