@@ -1,5 +1,6 @@
 import os
 import shutil
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -46,6 +47,19 @@ def hundred_report(hundred):
 @pytest.fixture
 def hundred_copy(hundred, tmp_path):
     return shutil.copytree(hundred, tmp_path / "copy")
+
+
+@pytest.fixture(scope="session")
+def certified(tmp_path_factory):
+    """The bundle of `sbc certify ARGUMENTS`, written once. Do not change it."""
+
+    @cache
+    def write(*arguments):
+        folder = tmp_path_factory.mktemp("bundle")
+        assert main(["certify", *map(str, arguments), "--out", str(folder)]) == 0
+        return folder
+
+    return write
 
 
 @pytest.fixture(scope="session")

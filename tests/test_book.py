@@ -43,7 +43,7 @@ def test_a_large_order_is_a_summary(cli, tmp_path):
     assert cli("book", tmp_path / "bundle", "-o", tmp_path / "book.html").status == 0
     text = (tmp_path / "book.html").read_text()
     assert "cubes/sbc-600.json" in text and "Only a finite range is established" in text
-    assert len(text) < (tmp_path / "bundle/cubes/sbc-600.json").stat().st_size
+    assert text.count('"offsets":') == 1
 
 
 def test_a_folder_that_is_no_bundle_gives_a_book_that_says_so(cli, tmp_path):

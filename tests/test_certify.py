@@ -14,10 +14,10 @@ import pytest
 from naive import files_in
 
 import sbc
-from proofs import order_11
-from proofs.cubes import plan
+from proofs import order_11, theorem
 from sbc import workers
 from sbc.certificate.bundle import estimated_bytes
+from sbc.certificate.entry import Entry, closure
 
 
 def test_a_fresh_run_writes_the_committed_bundle(cli, hundred, tmp_path):
@@ -85,8 +85,8 @@ def test_a_longer_run_reuses_what_is_intact_and_rebuilds_the_rest(cli, tmp_path,
     assert files_in(tmp_path) != before
     (tmp_path / "designs/pbd-153.json").write_text("cut off")
 
-    built, build = [], plan.Entry.build
-    monkeypatch.setattr(plan.Entry, "build", lambda self: built.append(self) or build(self))
+    built, build = [], Entry.build
+    monkeypatch.setattr(Entry, "build", lambda self: built.append(self) or build(self))
     assert cli("certify", "--only", "150-153", "--out", tmp_path).status == 0
     assert sorted(entry.path for entry in built if entry.order > 101) == [
         "cubes/sbc-151.json",
@@ -98,11 +98,9 @@ def test_a_longer_run_reuses_what_is_intact_and_rebuilds_the_rest(cli, tmp_path,
 
 
 def test_the_table_follows_the_checker_not_the_producer(cli, tmp_path, monkeypatch):
-    entries = plan.chosen([7, 11])
-    entries["cubes/sbc-011.json"] = replace(
-        entries["cubes/sbc-011.json"], make=order_11.as_printed, arguments=()
-    )
-    monkeypatch.setattr(plan, "chosen", lambda orders: entries)
+    printed = replace(theorem.cube_entry(11), make=order_11.as_printed, arguments=())
+    entries = {7: theorem.cube_entry(7), 11: printed}
+    monkeypatch.setattr(theorem, "cube_entry", entries.get)
     status, out, err = cli("certify", "--only", "7,11", "--out", tmp_path)
     assert status == 1 and "NOT VERIFIED" in out and "sbc-011.json: edge sums" in err
     rows = json.loads((tmp_path / "coverage.json").read_text())["rows"]
@@ -119,7 +117,7 @@ def test_a_run_that_would_not_fit_is_refused_first(cli, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("n", [300, 999, 1500])
 def test_the_estimate_of_disk_space_is_a_little_high(n):
-    entries = plan.chosen([n]).values()
+    entries = closure([theorem.cube_entry(n)]).values()
     real = sum(len(entry.build().to_bytes()) for entry in entries)
     assert real <= sum(map(estimated_bytes, entries)) <= 1.5 * real
 

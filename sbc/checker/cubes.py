@@ -125,8 +125,8 @@ def design_case(n: int, lists: list[list[int]], batches: list[Batch]) -> Case:
         ]
         if (sizes := set(map(len, restored))) <= paper.BLOCK_SIZES:
             frame, design = f"{pbd_name(n + 1, sizes)} less a point", design_part(n + 1, restored)
-            route, reference = (BY_DELETION, *GLUING), "Theorem 4.1, Lemma 2.2"
-            return Case("point-deletion", (BY_DELETION,), route, reference, frame, (design,))
+            own_fact, reference = (BY_DELETION,), "Theorem 4.1, Lemma 2.2"
+            return Case("point-deletion", own_fact, own_fact + GLUING, reference, frame, (design,))
 
     marks: tuple[str, ...] = ()
     reference = "Construction 3.2"

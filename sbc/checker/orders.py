@@ -3,14 +3,15 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from sbc.checker.errors import listed
 from sbc.checker.manifest import Claims
 from sbc.checker.verdicts import Row, Verdict
 
 
-class ByOrder(NamedTuple):
+@dataclass
+class ByOrder:
     """`prefix` begins the usual path of a certificate of this kind."""
 
     kind: str

@@ -116,4 +116,6 @@ def credited(finding: Finding) -> Finding:
     """The finding, with the statements that its facts and routes belong to."""
     *serves, statement = statements_of(finding.facts) or [""]
     steps = (step for route in finding.routes for step in pairwise(statements_of(route)))
-    return replace(finding, statement=statement, serves=tuple(serves), steps=tuple(steps))
+    return replace(
+        finding, statement=statement, serves=tuple(serves), steps=tuple(dict.fromkeys(steps))
+    )

@@ -72,12 +72,13 @@ def findings(
     v: int, pieces: list[Piece], blocks: Blocks, placement: Ints, offsets: Ints
 ) -> Finding:
     claim = f"SBTS({v}) exists, with pair sums 0..{v * (v - 1) // 2 - 1}"
+    member = f"a member of Delta_0(K{v})"
     if len(blocks.sizes) == 1 and not pieces[0].fold:
-        facts = SYSTEM, f"a table for v = {v}"
+        route = SYSTEM, f"a table for v = {v}"
         return Finding(
             claim,
-            facts=facts,
-            routes=(facts,),
+            facts=(member, *route),
+            routes=(route,),
             case="table",
             reference="Tables",
             ingredients="one table",
@@ -86,14 +87,15 @@ def findings(
     sizes = blocks.distinct_sizes()
     require(set(sizes) <= paper.BLOCK_SIZES, "case", f"Lemma 2.2 has no blocks of sizes {sizes}")
     counts = zip(np.bincount(placement), pieces, strict=True)
-    is_shifted = (offsets != np.array([piece.start for piece in pieces])[placement]).any()
-    has_fan = any(piece.host.name == "fan" for piece in pieces)
+    starts = np.array([piece.start for piece in pieces])[placement]
+    shifted = ("a shifted piece",) if (offsets != starts).any() else ()
+    fan = ("a fan in a design",) if any(piece.host.name == "fan" for piece in pieces) else ()
     return Finding(
         claim,
-        facts=(*["a shifted piece"] * bool(is_shifted), SYSTEM, *["a fan in a design"] * has_fan),
+        facts=(member, *shifted, SYSTEM, *fan),
         routes=tuple((SYSTEM, piece.fact) for piece in pieces),
         needs=(*(piece.part for piece in pieces), design_part(v, blocks.by_size)),
-        case="fan" if has_fan else "design",
+        case="fan" if fan else "design",
         reference="Pieces, Lemma 2.2",
         ingredients=f"{pbd_name(v, sizes)}; " + ", ".join(f"{k} {p.name}" for k, p in counts),
     )

@@ -100,28 +100,35 @@ class Bundle:
                 self.add(citation["path"])
 
     def cite(self, path, *cited):
-        self.files[path]["uses"] = [
-            {"path": p, "sha256": content_hash(self.files.get(p))} for p in cited
-        ]
+        self.files[path]["uses"] = cite(dict.fromkeys(cited) | self.files, *cited)
 
     def write(self, folder):
-        """Write it with a manifest that is true to the files, so that deeper faults show."""
-        listed = [{"path": p, "sha256": content_hash(c)} for p, c in self.files.items()]
-        for path, content in {
-            **self.files,
-            "manifest.json": HEADER | {"kind": "bundle", "orders": self.orders, "files": listed},
-            "coverage.json": HEADER | {"kind": "coverage", "rows": self.rows},
-        }.items():
-            (folder / path).parent.mkdir(parents=True, exist_ok=True)
-            (folder / path).write_text(json.dumps(content))
-        lines = [COLUMNS, ["---"] * len(COLUMNS)] + [
-            [*(str(row[key]) for key in COLUMNS[:-1]), *map("erratum {}".format, row["errata"])]
-            + [""] * (not row["errata"])
-            for row in self.rows
-        ]
-        text = "".join(f"| {' | '.join(line)} |\n" for line in lines)
-        (folder / "coverage.md").write_text(f"# Coverage table\n\n{text}")
-        return folder
+        return seal(folder, self.files, {"orders": self.orders}, self.rows)
+
+
+def seal(folder, files, claims, rows):
+    """Write a bundle with a manifest that is true to the files, so that deeper faults show."""
+    listed = [{"path": p, "sha256": content_hash(c)} for p, c in files.items()]
+    for path, content in {
+        **files,
+        "manifest.json": HEADER | {"kind": "bundle", **claims, "files": listed},
+        "coverage.json": HEADER | {"kind": "coverage", "rows": rows},
+    }.items():
+        (folder / path).parent.mkdir(parents=True, exist_ok=True)
+        (folder / path).write_text(json.dumps(content))
+    columns = ["d"] * ("dimensions" in claims) + COLUMNS
+    lines = [columns, ["---"] * len(columns)] + [
+        [*(str(row[key]) for key in columns[:-1]), *map("erratum {}".format, row["errata"])]
+        + [""] * (not row["errata"])
+        for row in rows
+    ]
+    text = "".join(f"| {' | '.join(line)} |\n" for line in lines)
+    (folder / "coverage.md").write_text(f"# Coverage table\n\n{text}")
+    return folder
+
+
+def cite(files, *paths):
+    return [{"path": path, "sha256": content_hash(files[path])} for path in paths]
 
 
 def edit(path, change):

@@ -12,6 +12,7 @@ from sbc import checker
 SEEDED = settings(derandomize=True, database=None, deadline=None)
 SMALL = ["cube-2-explicit", "cube-4-product", "cube-6-product", "cube-7-marked"]
 SMALL += ["cube-11-repaired", "cube-12-point-deletion", "gluing-octahedra"]
+SMALL += ["triple-system-13-fan"]
 WRAPS = (2**8, 2**16, 2**32, -(2**32), 2**64)
 
 # In these a changed value can be true too: a cell that holds 0 may move, a refutation has other
@@ -37,13 +38,14 @@ def is_refused(verdict):
 def test_every_place_in_blocks_placement_and_offsets(name):
     """Each takes every other value in range, those just outside, and those that would wrap."""
     content = valid(name)
-    points = content.get("n", 16)
+    points = content.get("n", content.get("v", 16))
+    kinds = len(content.get("gadgets") or content["pieces"])
     for table in content.keys() & {"blocks", "latin_square", "placement", "offsets"}:
         for container, key in leaves(content[table]):
             old = container[key]
             values = {
                 "offsets": [*content["offsets"], old - 1, old + 1, -old],
-                "placement": range(-len(content["gadgets"]), len(content["gadgets"]) + 1),
+                "placement": range(-kinds, kinds + 1),
             }.get(table, [*range(-1, points + 1), old - points])
             for value in {*values, *(old + wrap for wrap in WRAPS)} - {old}:
                 assert is_refused(verdict_with(content, (container, key), value)), (table, value)

@@ -112,6 +112,11 @@ BUNDLES = {
     "untouched": (0, lambda folder: None),
     "litter": (0, lambda folder: (folder / ".DS_Store").touch()),
     "incomplete": (1, lambda folder: (folder / "INCOMPLETE").touch()),
+    "a folder named INCOMPLETE": (1, lambda folder: (folder / "INCOMPLETE").mkdir()),
+    "a stray INCOMPLETE further down": (1, lambda folder: (folder / "cubes/INCOMPLETE").touch()),
+    "a folder INCOMPLETE further down": (0, lambda folder: (folder / "cubes/INCOMPLETE").mkdir()),
+    "downloaded on Windows": (0, lambda folder: (folder / f"{SEVEN}:Zone.Identifier").touch()),
+    "copied out of WSL": (0, lambda folder: (folder / f"{SEVEN}\uf03aZone.Identifier").touch()),
     "stray file": (1, lambda folder: (folder / "cubes" / "x.json").touch()),
     "link": (1, lambda folder: (folder / "link").symlink_to("cubes")),
     "missing cube": (1, lambda folder: (folder / SEVEN).unlink()),
@@ -135,3 +140,45 @@ def test_on_bundles(tmp_path, name):
     change(Bundle().write(tmp_path))
     assert checker.check_bundle(tmp_path).exit_status == status
     assert standalone.main([str(tmp_path)]) == status
+
+
+@pytest.mark.parametrize(
+    ("path", "status"),
+    [("x/INCOMPLETE", 0), ("INCOMPLETE", 1), ("Thumbs.db", 1), ("__MACOSX/a.json", 1), ("a~", 2)],
+)
+def test_on_listed_files_with_special_names(tmp_path, path, status):
+    bundle = Bundle([2])
+    bundle.files[path] = valid("parity")
+    assert checker.check_bundle(bundle.write(tmp_path)).exit_status == status
+    assert standalone.main([str(tmp_path)]) == status
+
+
+OTHER_KINDS = ("triple-system", "labelling")
+TOO_LARGE = {"labelling-product-of-rank-3"}
+
+
+def test_on_the_triple_systems_and_labellings_that_must_pass():
+    paths = [path for path in MUST_PASS if path.name.startswith(OTHER_KINDS)]
+    # The least hypercubes of these have more lines than the standalone verifier expands.
+    assert {path.stem for path in paths if standalone.main([str(path)])} <= TOO_LARGE
+
+
+def test_on_the_triple_systems_and_labellings_that_must_fail():
+    paths = [path for path in MUST_FAIL if path.name.startswith(OTHER_KINDS)]
+    statuses = {
+        p.stem: (checker.check_file(p).exit_status, standalone.main([str(p)])) for p in paths
+    }
+    assert all(theirs in (0, ours) for ours, theirs in statuses.values()), statuses
+    assert [name for name, (_, theirs) in statuses.items() if theirs == 0] == [
+        # True objects with a false proof or a false label.
+        "labelling-doubling-as-whole-group",
+        "labelling-product-as-search",
+        "labelling-search-as-zigzag",
+        "triple-system-block-of-7",
+        "triple-system-design-as-table",
+        "triple-system-fan-as-design",
+        "triple-system-offsets-exchanged",
+        "triple-system-piece-listed-twice",
+        "triple-system-unknown-case",
+        "triple-system-unused-piece",
+    ]

@@ -70,8 +70,11 @@ def test_what_the_induction_rests_on():
         *(f"a gadget on K({g},{g},{g})" for g in (3, 4, 5)),
         *(f"a gadget on K3xK{g}" for g in (4, 5, 6)),
     ]
-    assert (finding.serves, finding.statement) == (("theorem-4.1",), "strong-induction")
-    assert {b for a, b in finding.steps if a == "strong-induction"} == set(INDUCTION["rules"][:3])
+    assert (finding.serves, finding.statement) == (("theorem-4.1", "lemma-2.2"), "strong-induction")
+    assert {b for a, b in finding.steps if a == "strong-induction"} == {
+        *INDUCTION["rules"][:3],
+        "lemma-2.2",
+    }
     assert ("construction-3.2", "shift") in finding.steps
 
 
@@ -135,7 +138,7 @@ def test_no_other_kind_establishes_every_n(tmp_path):
     one_of_each = {real(path)["kind"]: path for path in reversed(listed)}
     del one_of_each["induction"]
     report = checker.check_bundle(Bundle(also=one_of_each.values()).write(tmp_path))
-    assert (report.ok, report.every_n, len(one_of_each)) == (True, False, 13)
+    assert (report.ok, report.every_n, len(one_of_each)) == (True, False, 16)
 
 
 def test_rows_may_stand_in_for_base_designs_from_the_threshold_on(copy):

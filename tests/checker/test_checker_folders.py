@@ -21,6 +21,7 @@ from checker_kit import (
 import sbc
 from proofs import order_11
 from sbc import checker
+from sbc.checker import paper
 from sbc.cli import main
 
 REASONS, FINDINGS = table("must-fail.txt"), table("must-pass.txt")
@@ -59,9 +60,13 @@ def test_must_pass(path, capsys):
     claim, statements, steps, needs = FINDINGS[path.name]
     assert main(["check", str(path)]) == 0
     assert capsys.readouterr() == (f"{path}: verified: {claim}\n", "")
-    finding = checker.check_file(path).verdicts[0].finding
+    report = checker.check_file(path)
+    finding = report.verdicts[0].finding
+    assert report.claims == [claim.partition(", where ")[0]]
     assert (", ".join([*finding.serves, finding.statement]) or "-") == statements
-    assert finding.steps == tuple(pairwise(steps.split(" > ")))
+    assert finding.steps == tuple(
+        s for chain in steps.split("; ") for s in pairwise(chain.split(" > "))
+    )
     assert (", ".join(part.name for part in finding.needs) or "-") == needs
 
 
@@ -132,6 +137,23 @@ def test_the_worked_example_passes_with_its_variant():
     example |= {"n": 2, "case": "explicit", "blocks": [[0, 1]], "placement": [0], "offsets": [0]}
     claim = "SBC(2) exists, with line sums 0..11"
     assert check(example | {"claim": claim}).claims == [claim]
+
+
+def test_the_other_examples_on_the_page_pass():
+    _, *examples = map(json.loads, re.findall(r"```json\n(.*?)```", PAGE, re.DOTALL))
+    assert [(e["kind"], check(e).ok) for e in examples] == [
+        ("triple-system", True),
+        ("labelling", True),
+    ]
+
+
+def test_the_page_has_the_digests():
+    rows = re.findall(r"^\| (.*) \| `(\w+)` \| `([0-9a-f]{64})` \|$", PAGE, re.MULTILINE)
+    assert rows == [
+        *((f"`{host}`", source, digest) for (host, source), digest in paper.TABLES.items()),
+        *((f"the design on {v} points", "printed", d) for v, d in paper.DESIGNS.items()),
+    ]
+    assert len(rows) == 14
 
 
 def test_one_bad_file_does_not_stop_the_others(capsys):

@@ -1,0 +1,124 @@
+"""What a verdict says besides its status: the facts, the graph that is meant, and the fault."""
+
+import json
+from itertools import combinations
+
+import pytest
+from checker_kit import CERTIFICATES, HERE, Bundle, check, content_hash, valid
+
+from sbc import checker
+from sbc.checker.citations import cited_first
+from sbc.checker.statements import NEEDS
+
+
+def test_every_fact_that_a_statement_needs_can_be_verified():
+    findings = [verdict.finding for verdict in checker.check_bundle(CERTIFICATES).verdicts]
+    findings.append(check(valid("triple-system-13-fan")).verdicts[0].finding)
+    shown = {fact for finding in findings for fact in finding.facts}
+    assert [fact for needs in NEEDS.values() for fact in needs.facts if fact not in shown] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "pattern", "numbers"),
+    [
+        ("base-designs", "a PBD({}, {{4,5,6}})", [*range(32, 49), 50, 51, 55, 67]),
+        ("triple-tables", "a table for v = {}", [7, 8, 9, 10, 11, 12, 14, 15, 18, 19, 23]),
+        ("refutations", "no member of Delta_0({})", ["K3xK3", "K(1,1,1)", "K4"]),
+        (
+            "found-labellings",
+            "a labelling of dimension {} and period {}",
+            ["5 3", "5 7", "7 3", "7 5", "7 11"],
+        ),
+    ],
+)
+def test_a_finite_statement_needs_all_that_it_states(name, pattern, numbers):
+    assert NEEDS[name].settled_by == tuple(pattern.format(*str(x).split()) for x in numbers)
+
+
+@pytest.mark.parametrize("n", [7, 11, 13, 17])
+def test_the_papers_marked_cubes_need_their_own_order(n):
+    cube = json.loads((CERTIFICATES / f"cubes/sbc-{n:03}.json").read_bytes())
+    finding = check(cube).verdicts[0].finding
+    assert set(NEEDS[finding.statement].settled_by) < set(finding.facts)
+
+
+def star(edges):
+    """No edge of a star lies in a triangle, so any two have equal sums."""
+    host = [[0, v] for v in range(1, edges + 1)]
+    claim = f"Delta_0(G[{edges + 1} vertices, {edges} edges]) is empty"
+    witnesses = [[edge, [0, 1], [0, 2]] for edge in host]
+    return valid("refutation-k4") | {"claim": claim, "host": host[::-1], "witnesses": witnesses}
+
+
+def test_a_listed_graph_is_shown_whole_or_by_its_hash():
+    small, large = (check(star(edges)).verdicts[0].finding for edges in (40, 41))
+    assert small.where == "G has the edges " + " ".join(f"0-{v}" for v in range(1, 41))
+    digest = content_hash(sorted(star(41)["host"]))
+    assert (
+        large.where
+        == f"G has the edges 0-1 0-2 0-3 0-4 0-5 ... (their sorted list has the hash {digest})"
+    )
+    assert large.in_full == f"{large.claim}, where {large.where}"
+
+
+def test_a_witness_may_name_the_edge_with_sum_0_itself():
+    """However many triangles lie on that edge, none is left."""
+    host = [*map(list, combinations(range(6), 2)), [5, 6], [6, 7]]
+    witnesses = [[edge, edge, [6, 7] if edge != [6, 7] else [5, 6]] for edge in host]
+    claim = "Delta_0(G[8 vertices, 17 edges]) is empty"
+    assert check(star(2) | {"claim": claim, "host": host, "witnesses": witnesses}).claims == [claim]
+
+
+def test_a_long_circle_blames_each_file_once_in_a_short_message():
+    ring = {f"f{i}": [f"f{(i + 1) % 3000}"] for i in range(3000)}
+    order, circles = cited_first({"above": ["f0"], **ring, "apart": []})
+    assert (order[-3:], len(order), circles.keys()) == (["f0", "above", "apart"], 3002, ring.keys())
+    assert set(circles.values()) == {" cites ".join([*list(ring)[:8], "...", "f0"])}
+    _, circles = cited_first({f"f{i}": [f"f{(i + 1) % 8}"] for i in range(8)})
+    assert circles["f7"] == " cites ".join([*list(ring)[:8], "f0"])
+
+
+def test_only_the_files_on_a_circle_are_circular():
+    cites = {"a": ["leaf", "b"], "b": ["b", "c", "leaf"], "c": ["d"], "d": ["c"], "leaf": []}
+    order, circles = cited_first(cites)
+    assert order == ["leaf", "d", "c", "b", "a"]
+    assert circles == {"b": "b cites b", "c": "c cites d cites c", "d": "c cites d cites c"}
+
+
+@pytest.mark.parametrize(
+    ("raw", "witness"),
+    [
+        (b'{\n"format": "sarvate-beam"\n"version": 1}', "line 3: expected ',' or '}'"),
+        (b'\n{"format":\n "sarvate-beam",\n\n', "line 3: Input data was truncated"),
+        (b'{\n"format": "sarv\xe2te",\n"version": 1\n}', "line 2: not valid UTF-8"),
+        ('{\r\n\r\n"format": oops}'.encode("utf-16"), "line 3: invalid character"),
+    ],
+)
+def test_bad_json_is_given_a_line(raw, witness):
+    [verdict] = checker.check_bytes("file", raw).verdicts
+    assert (verdict.fault.witness, verdict.foreign) == (f"not JSON, or cut off: {witness}", True)
+
+
+def test_no_message_shows_a_regular_expression():
+    [verdict] = check(valid("parity") | {"claim": "a: b"}).verdicts
+    rule = "of 1 to 1,000 printable ASCII characters, with no quote, backslash or colon"
+    assert (verdict.fault.witness, verdict.foreign) == (
+        f"Expected `str` {rule} - at `$.claim`",
+        False,
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "foreign"),
+    [("empty-list", True), ("empty-object", True), ("cube-missing-block", False)],
+)
+def test_the_verdict_says_whether_a_file_is_ours_at_all(name, foreign):
+    assert checker.check_file(HERE / "must-fail" / f"{name}.json").verdicts[0].foreign == foreign
+    assert not check(valid("parity")).verdicts[0].foreign
+
+
+def test_a_listed_file_with_an_ignored_name_is_not_called_missing(tmp_path):
+    bundle = Bundle([2])
+    bundle.files["x/desktop.ini"] = valid("parity")
+    problems = checker.check_bundle(bundle.write(tmp_path)).problems
+    assert problems == ["x/desktop.ini: bundle: a bundle ignores files of such a name"]
