@@ -47,6 +47,7 @@ if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
         if name in __all__:
+            import_module("sbc.sources").require_own_proofs()
             return getattr(import_module("sbc.api"), name)
         raise AttributeError(f"module 'sbc' has no attribute {name!r}")
 

@@ -30,6 +30,7 @@ def command(folder: str, target: str, jobs: int | None, max_order: int) -> int:
       sbc book certificates -o book.html
     """
     keep_outside(target, folder)
+    options.note_suffix(target, ".html")
     report = check_folder(folder, max_order, jobs)
     print_faults(report)
     with output(target) as file:

@@ -18,6 +18,7 @@ from sbc.workers import Workers, progress
 
 def check_path(name: str, max_order: int, workers: Workers) -> checker.Report:
     def run(tasks: list[Task]) -> Iterator[checker.Verdict]:
+        workers.require_shared(Path(name), [task.path for task in tasks])
         sizes = [os.path.getsize(task.path) if os.path.isfile(task.path) else 0 for task in tasks]
         with progress("checking", sum(sizes)) as advance:
             yield from workers.run(tasks, sizes, advance)

@@ -24,6 +24,7 @@ def command(folder: str, target: str, jobs: int | None, max_order: int) -> int:
       sbc supplement certificates -o supplement.zip
     """
     keep_outside(target, folder)
+    options.note_suffix(target, ".zip")
     report = check_folder(folder, max_order, jobs)
     print_faults(report)
     if report.ok:

@@ -47,7 +47,7 @@ def star(edges):
     host = [[0, v] for v in range(1, edges + 1)]
     claim = f"Delta_0(G[{edges + 1} vertices, {edges} edges]) is empty"
     witnesses = [[edge, [0, 1], [0, 2]] for edge in host]
-    return valid("refutation-k4") | {"claim": claim, "host": host[::-1], "witnesses": witnesses}
+    return valid("refutation-sbts-4") | {"claim": claim, "host": host[::-1], "witnesses": witnesses}
 
 
 def test_a_listed_graph_is_shown_whole_or_by_its_hash():
