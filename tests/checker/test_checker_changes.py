@@ -16,8 +16,9 @@ SMALL += ["triple-system-13-fan"]
 WRAPS = (2**8, 2**16, 2**32, -(2**32), 2**64)
 
 # In these a changed value can be true too: a cell that holds 0 may move, a refutation has other
-# witnesses, and a square has neighbours. Citations are followed only in a bundle.
-LOOSE = ("cube-2-with-", "shift-by-zero", "refutation-", "square-")
+# witnesses, and a square and a piece have neighbours.
+# Citations are followed only in a bundle.
+LOOSE = ("cube-2-with-", "shift-by-zero", "refutation-", "square-", "piece-", "triple-system-")
 RIGID = [path.stem for path in MUST_PASS if not path.stem.startswith(LOOSE)]
 
 

@@ -182,3 +182,24 @@ def test_on_the_triple_systems_and_labellings_that_must_fail():
         "triple-system-unknown-case",
         "triple-system-unused-piece",
     ]
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "triple-system-13-fan",
+        "triple-system-17-design",
+        "labelling-zigzag-7",
+        "labelling-product-of-equals",
+    ],
+)
+def test_on_changed_triple_systems_and_labellings(tmp_path, name):
+    rng, path, refused = random.Random(1), tmp_path / "file.json", 0
+    for _ in range(100):
+        content = valid(name)
+        change_a_number(content, rng)
+        path.write_text(json.dumps(content))
+        theirs = standalone.main([str(path)])
+        assert theirs == 0 or checker.check_file(path).exit_status in (1, 2), content
+        refused += theirs != 0
+    assert refused >= 70
