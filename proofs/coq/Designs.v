@@ -106,3 +106,14 @@ Proof.
     unfold through. rewrite total_map. apply total_ext. intros B HB%shape%check_block_sound.
     rewrite count_increasing_pairs, !Nat2N.id; [reflexivity | apply HB | lia].
 Qed.
+
+(** * A certificate of a design *)
+
+Record design := Design { design_order : N; design_sizes : list N; design_blocks : list (list N) }.
+
+Definition check_pbd (D : design) : bool :=
+  check_design (design_order D) (design_sizes D) (design_blocks D).
+
+Corollary check_pbd_sound D : check_pbd D = true ->
+  PBD (N.to_nat (design_order D)) (nats (design_sizes D)) (map nats (design_blocks D)).
+Proof. apply check_design_sound. Qed.

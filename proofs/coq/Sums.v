@@ -18,6 +18,21 @@ Proof. revert a. induction n; simpl; auto. Qed.
 Lemma in_range x n : In x (seq 0 n) <-> x < n.
 Proof. rewrite in_seq. lia. Qed.
 
+Lemma in_square i j n : In (i, j) (list_prod (seq 0 n) (seq 0 n)) <-> i < n /\ j < n.
+Proof. now rewrite in_prod_iff, !in_range. Qed.
+
+Lemma map_flat_map {A B C} (f : B -> C) (g : A -> list B) l :
+  map f (flat_map g l) = flat_map (fun x => map f (g x)) l.
+Proof. induction l as [|x l IH]; simpl; now rewrite ?map_app, ?IH. Qed.
+
+Lemma flat_map_map {A B C} (f : A -> B) (g : B -> list C) l :
+  flat_map g (map f l) = flat_map (fun x => g (f x)) l.
+Proof. now rewrite !flat_map_concat_map, map_map. Qed.
+
+Lemma flat_map_ext_in {A B} (f g : A -> list B) l :
+  (forall x, In x l -> f x = g x) -> flat_map f l = flat_map g l.
+Proof. intro same. rewrite !flat_map_concat_map. f_equal. now apply map_ext_in. Qed.
+
 Lemma seq_add a b n : seq (a + b) n = map (Nat.add a) (seq b n).
 Proof.
   revert b. induction n as [|n IH]; intro b; simpl; [reflexivity|].
@@ -36,6 +51,30 @@ Lemma NoDup_map_in {A B} (f : A -> B) l :
 Proof.
   intro Hl. induction Hl as [|x l Hx Hl IH]; simpl; intro injective; constructor; [|auto].
   rewrite in_map_iff. intros (y & same & Hy). rewrite (injective x y) in Hx; auto.
+Qed.
+
+Lemma NoDup_append_inv {A} (l m : list A) :
+  NoDup (l ++ m) -> NoDup l /\ NoDup m /\ forall x, In x l -> ~ In x m.
+Proof.
+  induction l as [|x l IH]; simpl; [now repeat split; try constructor|].
+  rewrite !NoDup_cons_iff, in_app_iff. intros [fresh (Hl & Hm & apart)%IH].
+  repeat split; try tauto. intros y [<-|Hy]; auto.
+Qed.
+
+Lemma NoDup_map_injective {A B} (f : A -> B) l x y :
+  NoDup (map f l) -> In x l -> In y l -> f x = f y -> x = y.
+Proof.
+  induction l as [|a l IH]; simpl; [easy|]. rewrite NoDup_cons_iff, in_map_iff.
+  intros [fresh rest] [->|Hx] [->|Hy] same; auto; destruct fresh; eauto.
+Qed.
+
+Lemma NoDup_flat_map {A B} (f : A -> list B) l :
+  NoDup l -> (forall x, In x l -> NoDup (f x)) ->
+  (forall x y b, In x l -> In y l -> In b (f x) -> In b (f y) -> x = y) -> NoDup (flat_map f l).
+Proof.
+  intro Hl. induction Hl as [|x l Hx Hl IH]; simpl; intros each apart; [constructor|].
+  apply NoDup_append; [auto | apply IH; eauto |].
+  intros b Hb (y & Hy & Hb')%in_flat_map. rewrite (apart x y b) in Hx; auto.
 Qed.
 
 Lemma NoDup_list_prod {A B} (l : list A) (m : list B) :
@@ -122,6 +161,15 @@ Proof. induction l as [|y l IH]; [easy|]. rewrite total_cons. intros [->|Hx%IH];
 Lemma length_filter {A} (p : A -> bool) l : length (filter p l) = total l (fun x => ind (p x)).
 Proof.
   induction l as [|x l IH]; [reflexivity|]. rewrite total_cons, <- IH. simpl. now destruct (p x).
+Qed.
+
+Lemma length_flat_map {A B} (f : A -> list B) l :
+  length (flat_map f l) = total l (fun x => length (f x)).
+Proof. induction l as [|x l IH]; [reflexivity|]. simpl. now rewrite length_app, IH. Qed.
+
+Lemma length_square n : length (list_prod (seq 0 n) (seq 0 n)) = n * n.
+Proof.
+  rewrite <- (Nat.mul_1_r (length _)), <- total_const, total_prod, !total_const, length_seq. lia.
 Qed.
 
 (** * Sums over 0, ..., n - 1 *)
