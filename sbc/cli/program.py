@@ -19,6 +19,7 @@ from sbc.writing import descriptor, failure
 COMMANDS = {
     "certify": "Write the certificates for orders 2..N, and check them.",
     "check": "Check a bundle, or single certificates.",
+    "prove": "Have Coq prove the theorems from a bundle, with no axioms.",
     "coverage": "Print the coverage table of a bundle.",
     "explain": "Show why a cube of order N exists.",
     "errata": "List the slips in the paper, and check them.",

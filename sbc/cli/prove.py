@@ -1,0 +1,107 @@
+"""`sbc prove`."""
+
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+
+import click
+
+from sbc.cli import options
+from sbc.prove import ORDER_LIMIT, Proof, prove
+from sbc.prove.run import SECONDS
+from sbc.ranges import ranges
+
+
+@click.command("prove")
+@click.argument("path", default="certificates")
+@click.option("--build", metavar="DIR", help="Keep the plain Coq project in DIR.")
+@options.jobs
+@click.option(
+    "--max-order",
+    type=click.IntRange(min=2),
+    default=ORDER_LIMIT,
+    show_default=True,
+    metavar="M",
+    help="Leave out certificates of order above M.",
+)
+@click.option(
+    "--timeout",
+    type=click.IntRange(min=1),
+    default=SECONDS,
+    show_default=True,
+    metavar="SECONDS",
+    help="The time allowed for each file.",
+)
+def command(path: str, build: str | None, jobs: int | None, max_order: int, timeout: int) -> int:
+    """Have Coq prove the theorems from a bundle (by default, certificates), or one certificate.
+
+    \b
+    Example:
+      sbc prove certificates --build build/coq
+      sbc prove certificates/cubes/sbc-047.json
+    """
+    with showing_progress() as progress:
+        proof = prove(path, build, jobs, max_order=max_order, seconds=timeout, progress=progress)
+    if proof.failure:
+        print(proof.failure, file=sys.stderr)
+        print(f"{path}: {'NO VERDICT' if proof.exit_status == 3 else 'NOT PROVED'}")
+    else:
+        print("\n".join(report(proof, max_order)))
+    return proof.exit_status
+
+
+@contextmanager
+def showing_progress() -> Iterator[Callable[[float, str], object]]:
+    """A bar on a terminal. Elsewhere, a line for each tenth of the work."""
+    if sys.stderr.isatty():
+        from tqdm import tqdm
+
+        with tqdm(total=1, bar_format="proving {l_bar}{bar}| {elapsed} gone", leave=False) as bar:
+            yield lambda fraction, step: bar.update(fraction - bar.n)
+        return
+    tenths = {0}
+
+    def tell(fraction: float, step: str) -> None:
+        if (tenth := int(10 * fraction)) not in tenths:
+            tenths.add(tenth)
+            print(f"proving: {fraction:4.0%} ({step})", file=sys.stderr, flush=True)
+
+    yield tell
+
+
+def report(proof: Proof, max_order: int) -> Iterator[str]:
+    if proof.theorems:
+        yield from certificates(proof, max_order)
+        yield from section("Not proved:", (f"{n}: {why}" for n, why in proof.not_proved.items()))
+        yield from section("Theorems:", (f"{t.name} : {t.type}" for t in proof.theorems))
+        results = f"these {len(proof.theorems)} theorems and {len(proof.certificates)} certificates"
+    else:
+        yield from (f"{path}: {c.name} : {c.type}" for path, c in proof.certificates.items())
+        results = "this theorem"
+    yield f"Coq {proof.version} and coqchk accept {results}:"
+    yield "closed under the global context, with no axioms."
+
+
+def certificates(proof: Proof, max_order: int) -> Iterator[str]:
+    accepted = proof.certificates.values()
+    kinds = Counter(certificate.kind for certificate in accepted)
+    lines = [f"{count} of kind {kind}" for kind, count in kinds.items() if kind != "cube"]
+    if cubes := [certificate.order for certificate in accepted if certificate.kind == "cube"]:
+        lines.insert(
+            0, f"{len(cubes)} of kind cube: SBC n (described cube_n), for n = {ranges(cubes)}"
+        )
+    yield from section("Certificates accepted:", lines)
+
+    lines = [
+        f"{len(orders)} of kind {kind}, over the order limit of {max_order}: {ranges(orders)}"
+        for kind, orders in proof.over_limit.items()
+    ]
+    if others := len(proof.left_out) - sum(map(len, proof.over_limit.values())):
+        lines.append(f"{others} of other kinds, on which no theorem rests; sbc check verifies them")
+    yield from section("Certificates left out:", lines)
+
+
+def section(title: str, lines: Iterable[str]) -> list[str]:
+    body = ["  " + line.replace("\n", "\n  ") for line in lines]
+    return [title, *body, ""] if body else []
