@@ -52,7 +52,7 @@ def client_of(dask: Any, address: str) -> Any:
     except InputError:
         raise
     except Exception as error:  # what is not a scheduler may answer anything
-        reason = str(error).partition("\n")[0] or f"waited {SECONDS_TO_CONNECT} s"
+        reason = str(error).partition("\n")[0] or f"gave up after {SECONDS_TO_CONNECT} s"
         raise InputError(f"{address}: no Dask scheduler answers there: {reason}") from error
 
 

@@ -139,7 +139,7 @@ def require_version(who: str, versions: Any, ours: str) -> None:
 
 
 def unlike_our_sources(answer: list[dict[str, str]] | Exception) -> str | None:
-    if isinstance(answer, ModuleNotFoundError) and str(answer).endswith("'sbc'"):
+    if isinstance(answer, Exception) and "No module named 'sbc'" in str(answer):  # Dask wraps it
         return "does not have sarvate-beam"
     if isinstance(answer, Exception):
         return "has another version of sarvate-beam"
