@@ -79,7 +79,43 @@ Definition J (n : nat) : graph := host n 1.
 
 (** * Hypercubes
 
-    "Nat.divide q p" says that q divides p. *)
+    The group Z_m1 x ... x Z_mr is given by the list ms of its moduli. An element is a list of
+    residues, and two of them are added place by place. *)
+Fixpoint group_elements (ms : list nat) : list (list nat) :=
+  match ms with
+  | [] => [[]]
+  | m :: ms => flat_map (fun x => map (cons x) (group_elements ms)) (seq 0 m)
+  end.
+
+Fixpoint group_sum (ms u v : list nat) : list nat :=
+  match ms, u, v with
+  | m :: ms, x :: u, y :: v => (x + y) mod m :: group_sum ms u v
+  | _, _, _ => []
+  end.
+
+(** The least common multiple of the moduli. *)
+Definition period (ms : list nat) : nat := fold_right Nat.lcm 1 ms.
+
+(** The differences of the shifts generate 0 and, with each u, the v for which v + b = u + a. *)
+Inductive generated (ms : list nat) (shifts : list (list nat)) : list nat -> Prop :=
+| generated_zero : generated ms shifts (map (fun _ => 0) ms)
+| generated_step u v a b :
+    generated ms shifts u -> In v (group_elements ms) -> In a shifts -> In b shifts ->
+    group_sum ms v b = group_sum ms u a -> generated ms shifts v.
+
+(** The shifts are elements whose differences generate the group, and the numbers
+    f(u) + g(u + a), for all shifts a and elements u, are consecutive. *)
+Definition Labelling (ms : list nat) (shifts : list (list nat)) (f g : list nat -> nat) : Prop :=
+  Forall (le 1) ms /\ incl shifts (group_elements ms) /\
+  (forall u, In u (group_elements ms) -> generated ms shifts u) /\
+  consecutive (map (fun '(a, u) => f u + g (group_sum ms u a))
+                   (list_prod shifts (group_elements ms))).
+
+(** The group has a labelling of dimension d. *)
+Definition has_labelling (ms : list nat) (d : nat) : Prop :=
+  exists shifts f g, Labelling ms shifts f g /\ length shifts = d.
+
+(** "Nat.divide q p" says that q divides p. *)
 Definition prime (p : nat) : Prop := 2 <= p /\ forall q, Nat.divide q p -> q = 1 \/ q = p.
 
 (** * The side chapters *)

@@ -5,7 +5,7 @@
     first E sums and the last E. The new shift (s, 1) gives the middle 2 V, so the step repeats. *)
 
 From Coq Require Import List Arith NArith Lia.
-From SarvateBeam Require Import Sums Groups Lifting.
+From SarvateBeam Require Import Sums Definitions Groups Labellings.
 Import ListNotations.
 
 Record centred {U : group} (shifts : list U) (f g : U -> nat) (s : U) (B : nat) : Prop := {
@@ -98,16 +98,20 @@ Proof.
   - intros k _ small. exists zero. lia.
 Qed.
 
-Theorem doubling d : 1 <= d -> labelled d 2.
+Theorem doubling r : has_labelling (repeat 2 r) (S r).
 Proof.
-  intros positive.
-  enough (exists (U : group) (shifts : list U) f g s B,
-            centred shifts f g s B /\ length shifts = d /\ annihilates 2 U)
-    as (U & shifts & f & g & s & B & [labels _ _ _] & rest) by now exists U, shifts, f, g.
-  induction positive as [| d _ (U & shifts & f & g & s & B & old & <- & period)].
-  - do 6 eexists. split; [exact doubling_start |]. split; [reflexivity |].
-    intros u. apply trivial_element.
-  - do 6 eexists. split; [exact (doubling_step _ _ _ _ _ _ old) |].
-    split; [apply doubled_length |].
-    exact (product_annihilated _ _ 2 period (cyclic_annihilated 2)).
+  enough (exists U c, coordinates U (repeat 2 r) c /\
+            exists (shifts : list U) f g s B, centred shifts f g s B /\ length shifts = S r)
+    as (U & c & iso & shifts & f & g & s & B & [labels _ _ _] & dimension).
+  { apply (has_labelling_iff U _ c iso). now exists shifts, f, g. }
+  induction r as [| r (U & c & iso & shifts & f & g & s & B & old & dimension)].
+  - do 2 eexists. split; [exact trivial_coordinates |].
+    do 5 eexists. split; [exact doubling_start | reflexivity].
+  - simpl repeat. rewrite repeat_cons. do 2 eexists.
+    split; [exact (product_coordinates _ _ _ _ _ _ iso (cyclic_coordinates 2)) |].
+    do 5 eexists. split; [exact (doubling_step _ _ _ _ _ _ old) |].
+    now rewrite doubled_length, dimension.
 Qed.
+
+Lemma doubling_period r : Nat.divide (period (repeat 2 r)) 2.
+Proof. induction r as [| r IH]; [apply Nat.divide_1_l | now apply Nat.lcm_least]. Qed.

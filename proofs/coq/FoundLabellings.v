@@ -1,18 +1,17 @@
-(** The labellings found by search: for d = 5, one of period 3 and one of period 7.
+(** The labellings found by search
 
+    Those of dimension 5 have the periods 3 and 7, and those of dimension 7 the periods 3, 5 and 11.
     They are the bundle's data, so here they are a hypothesis. *)
 
-From Coq Require Import Arith Bool List.
-From SarvateBeam Require Import Lifting LabellingChecker.
+From Coq Require Import Arith List.
+From SarvateBeam Require Import Definitions LabellingChecker.
 
-Definition holds_labelling (found : list labelling_data) (d m : nat) : bool :=
-  existsb (fun L => (dimension L =? d) && (period L =? m)) found.
-
-Theorem found_labellings found d m :
-  Forall (fun L => check_labelling L = true) found -> holds_labelling found d m = true ->
-  labelled d m.
+Theorem found_labellings found d periods :
+  Forall (fun L => check_labelling L = true) found ->
+  forallb (fun m => existsb (has_parameters d m) found) periods = true ->
+  forall m, In m periods -> exists ms, has_labelling ms d /\ period ms = m.
 Proof.
-  rewrite Forall_forall.
-  intros checked (L & listed & [<-%Nat.eqb_eq <-%Nat.eqb_eq]%andb_prop)%existsb_exists.
-  now apply check_labelling_labelled, checked.
+  rewrite Forall_forall, forallb_forall.
+  intros checked complete m (L & listed & fits)%complete%existsb_exists.
+  apply (certified_labelling d m L); auto.
 Qed.

@@ -1,4 +1,5 @@
-(* Finite abelian groups, as far as labellings need them: cyclic groups and products. *)
+(** Finite abelian groups, as far as labellings need them: cyclic groups and products. *)
+
 From Coq Require Import List Arith NArith Znat Lia Eqdep_dec.
 From SarvateBeam Require Import Sums.
 Import ListNotations.
@@ -75,22 +76,22 @@ Section Laws.
 
   Lemma annihilates_multiple m n : annihilates m U -> Nat.divide m n -> annihilates n U.
   Proof.
-    intros period [k ->] u. induction k as [| k IH]; simpl; [reflexivity |].
-    now rewrite times_add, IH, period, add_zero.
+    intros annihilated [k ->] u. induction k as [| k IH]; simpl; [reflexivity |].
+    now rewrite times_add, IH, annihilated, add_zero.
   Qed.
 
   Lemma times_mod n k u : 0 < n -> annihilates n U -> times (k mod n) u = times k u.
   Proof.
-    intros positive period. rewrite (Nat.div_mod k n) at 2 by lia.
-    rewrite times_add, (annihilates_multiple n (n * _) period), zero_add; [reflexivity |].
+    intros positive annihilated. rewrite (Nat.div_mod k n) at 2 by lia.
+    rewrite times_add, (annihilates_multiple n (n * _) annihilated), zero_add; [reflexivity |].
     apply Nat.divide_factor_l.
   Qed.
 
   Lemma times_opposite n u : 0 < n -> annihilates n U -> times (n - 1) u = opposite u.
   Proof.
-    intros positive period. rewrite <- (subtract_add (times (n - 1) u) u), add_swap.
+    intros positive annihilated. rewrite <- (subtract_add (times (n - 1) u) u), add_swap.
     change (times (n - 1) u [+] u) with (times (S (n - 1)) u).
-    replace (S (n - 1)) with n by lia. now rewrite period, zero_add.
+    replace (S (n - 1)) with n by lia. now rewrite annihilated, zero_add.
   Qed.
 
   (* The subgroup that the differences of the shifts generate. *)

@@ -3,8 +3,8 @@
     It adds up all the sums f(u) + g(u + a), and lists the subgroup that the differences of the
     shifts generate. It asks for no witness, and does not care which construction was used. *)
 
-From Coq Require Import Arith Bool FMapPositive Lia List NArith Permutation.
-From SarvateBeam Require Import Statement Sums Tally Groups Lifting.
+From Coq Require Import Arith Bool FMapPositive Lia List NArith.
+From SarvateBeam Require Import Statement Sums Definitions Tally Groups Labellings Lifting.
 Import ListNotations.
 
 (** * Do the differences generate the group? *)
@@ -98,31 +98,20 @@ Lemma checks_sound {U : group} (shifts : list U) f g :
   labelling shifts (fun u => N.to_nat (f u)) (fun u => N.to_nat (g u)).
 Proof.
   intros generate sums%check_consecutive_sound. split; [now apply check_generation_sound |].
-  unfold consecutive, nats in sums.
-  rewrite map_map, length_map, length_pairs, elements_length in sums.
-  intros s occurs%in_range%(Permutation_in s (Permutation_sym sums)).
-  apply in_map_iff in occurs as ([a u] & <- & [shift _]%in_prod_iff).
-  exists u, a. now rewrite N2Nat.inj_add.
+  apply (sums_occur_iff shifts (fun u => N.to_nat (f u)) (fun u => N.to_nat (g u))).
+  unfold nats in sums. rewrite map_map in sums.
+  erewrite map_ext; [exact sums |]. intros [a u]. now rewrite N2Nat.inj_add.
 Qed.
 
 (** * The certificate *)
 
 (** The values of f and g are listed with the elements in lexicographic order. *)
-Record labelling_data := Labelling {
+Record labelling_data := LabellingData {
   moduli : list N;
   shift_residues : list (list N);
   f_values : list N;
   g_values : list N
 }.
-
-Definition dimension (L : labelling_data) : nat := length (shift_residues L).
-Definition period (L : labelling_data) : nat := N.to_nat (fold_right N.lcm 1%N (moduli L)).
-
-Fixpoint group_of (ms : list N) : group :=
-  match ms with
-  | N.pos m :: ms => product (cyclic m) (group_of ms)
-  | _ => cyclic 1
-  end.
 
 Fixpoint element_of (ms residues : list N) : group_of ms :=
   match ms with
@@ -142,35 +131,44 @@ Definition tabulated (U : group) (values : list N) : U -> N :=
   let table := tally (map (fun '(k, w) => (0%N, k, w)) entries) in
   fun u => lookup table 0 (number u).
 
+Definition well_formed (L : labelling_data) : bool :=
+  let count := fold_right N.mul 1%N (moduli L) in
+  forallb (N.leb 2) (moduli L) && forallb (are_residues (moduli L)) (shift_residues L)
+  && (size (f_values L) =? count)%N && (size (g_values L) =? count)%N.
+
+(** The group is listed only once f is known to be as long, so a huge modulus costs nothing. *)
 Definition check_labelling (L : labelling_data) : bool :=
-  let U := group_of (moduli L) in
-  let shifts := map (element_of (moduli L)) (shift_residues L) in
-  forallb (are_residues (moduli L)) (shift_residues L)
-  && (size (f_values L) =? cardinal U)%N && (size (g_values L) =? cardinal U)%N
-  && check_generation shifts
-  && check_sums shifts (tabulated U (f_values L)) (tabulated U (g_values L)).
+  if well_formed L then
+    let U := group_of (moduli L) in
+    let shifts := map (element_of (moduli L)) (shift_residues L) in
+    check_generation shifts
+    && check_sums shifts (tabulated U (f_values L)) (tabulated U (g_values L))
+  else false.
 
-Lemma group_of_annihilated ms n :
-  N.divide (fold_right N.lcm 1%N ms) n -> annihilates (N.to_nat n) (group_of ms).
+Lemma check_labelling_sound L :
+  check_labelling L = true -> has_labelling (nats (moduli L)) (length (shift_residues L)).
 Proof.
-  induction ms as [| [| m] ms IH]; intros multiple; try (intros u; apply trivial_element).
-  apply product_annihilated.
-  - destruct (N.divide_trans _ _ _ (N.divide_lcm_l _ _) multiple) as [k ->].
-    apply (annihilates_multiple _ _ (cyclic_annihilated m)). exists (N.to_nat k). lia.
-  - apply IH, (N.divide_trans _ _ _ (N.divide_lcm_r _ _) multiple).
+  unfold check_labelling. destruct (well_formed L) eqn:form; [| easy].
+  intros [generate sums]%andb_prop. destruct (group_of_coordinates (moduli L)) as (c & iso & _).
+  - unfold well_formed in form. rewrite !andb_true_iff, forallb_forall in form.
+    apply Forall_map, Forall_forall. destruct form as [[[two_or_more _] _] _].
+    intros m large%two_or_more%N.leb_le. lia.
+  - apply (has_labelling_iff _ _ c iso). do 3 eexists.
+    split; [exact (checks_sound _ _ _ generate sums) | apply length_map].
 Qed.
 
-Theorem check_labelling_labelled L : check_labelling L = true -> labelled (dimension L) (period L).
-Proof.
-  intros [[_ generate]%andb_prop sums]%andb_prop. do 4 eexists.
-  split; [exact (checks_sound _ _ _ generate sums) |].
-  split; [apply length_map | apply group_of_annihilated, N.divide_refl].
-Qed.
+(** Is its dimension d, and its period m? *)
+Definition has_parameters (d m : nat) (L : labelling_data) : bool :=
+  (length (shift_residues L) =? d) && (period (nats (moduli L)) =? m).
 
-Theorem check_labelling_sound L : check_labelling L = true ->
-  forall n, 2 <= n -> n mod period L = 0 -> exists c, SBH (dimension L) n c.
+Lemma certified_labelling d m L : check_labelling L = true -> has_parameters d m L = true ->
+  exists ms, has_labelling ms d /\ period ms = m.
+Proof. intros labels%check_labelling_sound [<-%Nat.eqb_eq <-%Nat.eqb_eq]%andb_prop. eauto. Qed.
+
+Theorem certified_hypercubes d m L : check_labelling L = true -> has_parameters d m L = true ->
+  forall n, 2 <= n -> n mod m = 0 -> exists c, SBH d n c.
 Proof.
-  intros labels%check_labelling_labelled n large multiple.
-  apply lifting, (labelled_multiple _ _ _ labels); [assumption |].
-  exists (n / period L). pose proof (Nat.div_mod_eq n (period L)). lia.
+  intros checked (ms & labels & <-)%(certified_labelling _ _ _ checked) n large multiple.
+  apply (lifting ms); [assumption .. |].
+  exists (n / period ms). pose proof (Nat.div_mod_eq n (period ms)). lia.
 Qed.

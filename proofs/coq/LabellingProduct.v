@@ -4,7 +4,7 @@
     quotient by c is a sum of the first labelling, and whose remainder is one of the second. *)
 
 From Coq Require Import List Arith Lia.
-From SarvateBeam Require Import Groups Lifting.
+From SarvateBeam Require Import Sums Definitions Groups Labellings.
 Import ListNotations.
 
 Section Product.
@@ -26,7 +26,7 @@ Section Product.
       simpl in step. now rewrite add_opposite, add_zero in step.
   Qed.
 
-  Theorem labelling_product : A <> [] -> A' <> [] -> labelling A f g -> labelling A' f' g' ->
+  Lemma pairs_labelling : A <> [] -> A' <> [] -> labelling A f g -> labelling A' f' g' ->
     labelling shifts (fun '(u, u') => c * f u + f' u') (fun '(u, u') => c * g u + g' u').
   Proof.
     intros some some' [generate occur] [generate' occur']. split; [now apply pairs_generate |].
@@ -39,13 +39,19 @@ Section Product.
   Qed.
 End Product.
 
-Corollary product_labelled d d' n :
-  1 <= d -> 1 <= d' -> labelled d n -> labelled d' n -> labelled (d * d') n.
+Theorem labelling_product ms ms' d d' : 1 <= d -> 1 <= d' ->
+  has_labelling ms d -> has_labelling ms' d' -> has_labelling (ms ++ ms') (d * d').
 Proof.
-  intros some some' (U & A & f & g & labels & <- & period).
-  intros (U' & A' & f' & g' & labels' & <- & period').
-  eexists (product U U'), (list_prod A A'), _, _. split; [| split].
-  - apply (labelling_product U U' A A' f g f' g'); try assumption; now intros ->.
-  - apply length_pairs.
-  - now apply product_annihilated.
+  intros some some' (U & c & iso & _ & A & f & g & labels & <-)%abstract_labelling.
+  intros (U' & c' & iso' & _ & A' & f' & g' & labels' & <-)%abstract_labelling.
+  apply (has_labelling_iff _ _ _ (product_coordinates _ _ _ _ _ _ iso iso')).
+  eexists (list_prod A A'), _, _. split; [| apply length_pairs].
+  apply (pairs_labelling U U' A A' f g f' g'); try assumption; now intros ->.
+Qed.
+
+Lemma product_period ms ms' : period (ms ++ ms') = Nat.lcm (period ms) (period ms').
+Proof.
+  induction ms as [| m ms IH]; simpl.
+  - now rewrite Nat.lcm_1_l.
+  - now rewrite IH, Nat.lcm_assoc.
 Qed.

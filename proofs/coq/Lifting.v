@@ -1,38 +1,16 @@
-(* Labellings, and the lifting rule: a labelling with d shifts gives an SBH(d, n)
-   for every n >= 2 that all the moduli of its group divide. *)
-From Coq Require Import List Arith Lia Permutation.
-From SarvateBeam Require Import Statement Sums Groups Cells.
+(** Lifting: a labelling of dimension d gives an SBH(d, n) for every multiple n >= 2 of its period.
+
+    The level of a cell x is the sum of its coordinates modulo n, and phi(x) is the sum of the
+    x_i a_i. A cell of level 1 holds g(phi(x)). One of level 0 holds f(phi(x)) + k d |U|, where k is
+    its rank among such cells with the same phi. All other cells hold 0. *)
+
+From Coq Require Import List Arith Lia.
+From SarvateBeam Require Import Statement Sums Definitions Groups Labellings Cells.
 Import ListNotations.
-
-(* There are d|U| numbers f(u) + g(u + a). So if 0, 1, ..., d|U| - 1 all occur, each occurs once. *)
-Record labelling {U : group} (shifts : list U) (f g : U -> nat) : Prop := {
-  shifts_generate : forall u, spanned shifts u;
-  sums_occur : forall s, s < length shifts * order U ->
-               exists u a, In a shifts /\ f u + g (u [+] a) = s
-}.
-
-Lemma labelling_sums_consecutive {U : group} (shifts : list U) f g : labelling shifts f g ->
-  consecutive (map (fun '(a, u) => f u + g (u [+] a)) (list_prod shifts (elements U))).
-Proof.
-  intros [_ occur]. apply consecutive_onto. rewrite length_map, length_pairs, elements_length.
-  intros s (u & a & shift & label)%occur. apply in_map_iff.
-  exists (a, u). auto using in_prod, elements_all.
-Qed.
-
-(* There is a labelling with d shifts, whose moduli divide n. *)
-Definition labelled (d n : nat) : Prop :=
-  exists (U : group) (shifts : list U) f g,
-    labelling shifts f g /\ length shifts = d /\ annihilates n U.
-
-Lemma labelled_multiple d m n : labelled d m -> Nat.divide m n -> labelled d n.
-Proof.
-  intros (U & shifts & f & g & labels & dimension & period) multiple.
-  exists U, shifts, f, g. eauto using annihilates_multiple.
-Qed.
 
 Section Lifting.
   Variables (U : group) (shifts : list U) (f g : U -> nat) (n : nat).
-  Hypotheses (labels : labelling shifts f g) (period : annihilates n U) (large : 2 <= n).
+  Hypotheses (labels : labelling shifts f g) (annihilated : annihilates n U) (large : 2 <= n).
   Let d := length shifts.
 
   Fixpoint combination (x : list nat) (A : list U) : U :=
@@ -169,8 +147,9 @@ Section Lifting.
   Qed.
 End Lifting.
 
-Theorem lifting d n : 2 <= n -> labelled d n -> exists c, SBH d n c.
+Theorem lifting ms d n :
+  has_labelling ms d -> 2 <= n -> Nat.divide (period ms) n -> exists c, SBH d n c.
 Proof.
-  intros large (U & shifts & f & g & labels & <- & period).
-  eexists. now apply (lift_is_hypercube U shifts f g).
+  intros (U & _ & _ & annihilated & shifts & f & g & labels & <-)%abstract_labelling large multiple.
+  eexists. apply (lift_is_hypercube U shifts f g); eauto using annihilates_multiple.
 Qed.

@@ -2,10 +2,10 @@
 
     The sum f(u) + g(v) is the number with the digits g(u), g(v) in base d. *)
 
-From Coq Require Import List Arith NArith Pnat Lia.
-From SarvateBeam Require Import Groups Lifting.
+From Coq Require Import List Arith NArith Lia.
+From SarvateBeam Require Import Sums Definitions Groups Labellings.
 
-Theorem whole_group (U : group) (g : U -> nat) :
+Lemma all_shifts (U : group) (g : U -> nat) :
   (forall k, k < order U -> exists u, g u = k) ->
   labelling (elements U) (fun u => order U * g u) g.
 Proof.
@@ -18,11 +18,18 @@ Proof.
     rewrite add_comm, subtract_add, high, low, <- Nat.div_mod; lia.
 Qed.
 
-Corollary whole_group_labelled d : 1 <= d -> labelled d d.
+Theorem whole_group ms : Forall (le 1) ms -> has_labelling ms (length (group_elements ms)).
 Proof.
-  intros positive. rewrite <- (Nat2Pos.id d) by lia. set (m := Pos.of_nat d).
-  eexists (cyclic m), _, _, (fun u => N.to_nat (number u)).
-  split; [apply whole_group | split; [apply elements_length | apply cyclic_annihilated]].
+  intros (U & c & iso & _)%group_with_moduli. apply (has_labelling_iff U ms c iso).
+  rewrite <- (coordinates_elements _ _ _ iso), length_map.
+  eexists _, _, (fun u => N.to_nat (number u)). split; [apply all_shifts | reflexivity].
   unfold order. intros k small.
-  destruct (number_onto (cyclic m) (N.of_nat k)) as [u numbered]; [lia |]. exists u. lia.
+  destruct (number_onto U (N.of_nat k)) as [u numbered]; [lia |]. exists u. lia.
+Qed.
+
+Corollary whole_cyclic_group d : 1 <= d -> has_labelling (d :: nil) d.
+Proof.
+  intros positive. replace d with (length (group_elements (d :: nil))) at 2.
+  - apply whole_group. now repeat constructor.
+  - rewrite <- (length_seq 0 d) at 2. simpl. induction (seq 0 d); simpl; auto.
 Qed.

@@ -6,7 +6,8 @@
     windows, and their translates interlock to fill 0, ..., d n - 1. *)
 
 From Coq Require Import List Arith NArith Pnat Lia.
-From SarvateBeam Require Import Sums Groups Lifting.
+From SarvateBeam Require Import Sums Definitions Groups Labellings.
+Import ListNotations.
 
 Lemma halve k : exists h, k = 2 * h \/ k = 2 * h + 1.
 Proof. destruct (Nat.Even_or_Odd k) as [[h even] | [h odd]]; eauto. Qed.
@@ -198,12 +199,15 @@ Section Zigzag.
   Qed.
 End Zigzag.
 
-Theorem zigzag d n : 2 <= d -> 2 * d - 1 <= n -> d mod 2 = 1 \/ n mod 2 = 0 -> labelled d n.
+Theorem zigzag d n : 2 <= d -> 2 * d - 1 <= n -> d mod 2 = 1 \/ n mod 2 = 0 ->
+  exists f g, Labelling [n] (map (fun i => [i]) (seq 0 d)) f g.
 Proof.
   intros large room parity.
   pose proof (Nat.div_mod n 2) as half_n. pose proof (Nat.div_mod d 2) as half_d.
   pose proof (Nat.mod_upper_bound n 2) as bit.
-  do 4 eexists. split; [apply (zigzag_labelling d n (n / 2 + 1 - d) (n mod 2) (d / 2)); lia |].
-  split; [now rewrite length_map, length_seq |].
-  rewrite <- (Nat2Pos.id n) at 1 by lia. apply cyclic_annihilated.
+  eassert (labels : labelling (U := cyclic (Pos.of_nat n)) _ _ _).
+  { apply (zigzag_labelling d n (n / 2 + 1 - d) (n mod 2) (d / 2)); lia. }
+  apply (labelling_in_coordinates _ _ _ (cyclic_coordinates _)) in labels.
+  rewrite map_map, Nat2Pos.id, (map_ext_in _ (fun i => [i])) in labels; [assumption | | lia].
+  intros i small%in_range. rewrite value_reduce, Nat2Pos.id, Nat.mod_small; [reflexivity | lia ..].
 Qed.
