@@ -36,6 +36,7 @@ class Plan:
 
     title: str
     preface: str
+    headline: str  # the theorem in Markdown, for the opening of the book
     chapters: tuple[str, ...]
     first_order: int
     require_order: Callable[[int], object]  # refuses an order below the first, with the reason

@@ -31,6 +31,9 @@ def meant_for(path: str) -> tuple[str, ...]:
 PLAN = Plan(
     title="Cubes",
     preface="The proof of Dukes and Niezen, in the order of their paper.",
+    headline=r"**[Theorem 4.1](#theorem-4.1).** For every $n \ge 2$ there is an "
+    r"$n \times n \times n$ cube of nonnegative integers, an SBC$(n)$, whose $3n^2$ line sums are "
+    r"exactly $0, 1, \dots, 3n^2-1$.",
     chapters=tuple(f"proofs.{name}" for name in CHAPTERS),
     first_order=2,
     require_order=theorem.case,

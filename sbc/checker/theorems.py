@@ -16,9 +16,9 @@ class Theorem(NamedTuple):
     symbol: str  # of the object that exists
     order: str  # the letter for its order
     cases: Mapping[str, str]  # each with its letter on a map
+    rules: tuple[str, ...]  # the statements that the checker takes on trust
     sums: tuple[str, Callable[[int], int]] | None = None  # what is added up for an order, how often
     for_all: str = ""  # what may be said once the statement is settled
-    relative_to: str = ""  # a rule that even a single row rests on
 
 
 THEOREMS = {
@@ -34,6 +34,7 @@ THEOREMS = {
             "point-deletion": "D",
             "other-design": "O",
         },
+        ("cyclic-td", "truncate-and-fill", "point-deletion", "construction-3.2", "strong-induction"),
         ("line sums", lambda n: 3 * n * n),
         "Theorem 4.1 holds for every n >= 2, relative to four rules proved in prose",
     ),
@@ -43,6 +44,7 @@ THEOREMS = {
         "SBTS",
         "v",
         {"table": "T", "fan": "F", "design": "D"},
+        ("cyclic-td", "truncate-and-fill", "strong-induction", "covers", "fan", "sbts-all"),
         ("pair sums", lambda v: v * (v - 1) // 2),
         "an SBTS(v) exists for every v >= 5, relative to rules proved in prose",
     ),
@@ -52,6 +54,6 @@ THEOREMS = {
         "SBH",
         "n",
         {"doubling": "D", "whole-group": "W", "zigzag": "Z", "product": "P", "search": "S"},
-        relative_to="the lifting rule",
+        ("lifting",),
     ),
 }

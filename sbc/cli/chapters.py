@@ -5,7 +5,9 @@ from types import ModuleType
 
 from proofs import chapters, meant_for
 from sbc.checker import Report
-from sbc.report.statements import Chapter, Standing, standings
+from sbc.prove import theorems
+from sbc.report.kernel import NOT_ASKED, Kernel
+from sbc.report.statements import Chapter, Formal, Standing, standings
 
 
 def parts_of(module: ModuleType) -> tuple[str, str, str]:
@@ -18,8 +20,10 @@ def parts_of(module: ModuleType) -> tuple[str, str, str]:
 def chapter_of(module: ModuleType) -> Chapter:
     title, prose, code = parts_of(module)
     statement, file = module.STATEMENT, module.__name__.replace(".", "/") + ".py"
-    return Chapter(statement.name, title, statement.reference, statement.cited, prose, file, code)
+    formal = [Formal(t.name, t.text, t.file) for t in theorems() if statement.name in t.statements]
+    reference, cited = statement.reference, statement.cited
+    return Chapter(statement.name, title, reference, cited, prose, file, code, formal)
 
 
-def standings_in(report: Report) -> list[Standing]:
-    return standings(report, list(map(chapter_of, chapters())), meant_for)
+def standings_in(report: Report, kernel: Kernel = NOT_ASKED) -> list[Standing]:
+    return standings(report, kernel, list(map(chapter_of, chapters())), meant_for)

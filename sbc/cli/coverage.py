@@ -10,7 +10,7 @@ import click
 
 from proofs import chapters
 from sbc.checker import Report, Row
-from sbc.cli import options
+from sbc.cli import kernel, options
 from sbc.cli.chapters import standings_in
 from sbc.cli.checking import check_folder, print_faults
 from sbc.errors import InputError
@@ -23,10 +23,11 @@ from sbc.report.summary import unit, which
 @click.option("--format", "form", type=click.Choice(tables.FORMATS), default="text")
 @click.option("--uses", metavar="STATEMENT", help="Only the n that rest on this.")
 @click.option("--statements", is_flag=True, help="One row for each statement instead.")
+@kernel.option
 @options.jobs
 @options.max_order
 def command(
-    folder: str, form: str, uses: str | None, statements: bool, jobs: int | None, max_order: int
+    folder: str, form: str, uses: str | None, statements: bool, coq: bool, jobs: int | None, max_order: int
 ) -> int:
     """Check a bundle, and print which case of the proof covers each n.
 
@@ -40,15 +41,18 @@ def command(
     """
     if statements and (uses is not None or form == "svg"):
         raise InputError("--statements goes with neither --uses nor --format svg")
+    if coq and not statements:
+        raise InputError("--coq goes with --statements; the book shows it for each order")
     report = check_folder(folder, max_order, jobs)
     print_faults(report)
     if not report.rows:
         return report.exit_status
 
+    accepted = kernel.kernel_on(report, coq, jobs)
     if statements:
         cells = [
             (s.chapter.name, s.chapter.reference, s.status, s.evidence)
-            for s in standings_in(report)
+            for s in standings_in(report, accepted)
         ]
         print(
             tables.table(("statement", "in the paper", "status", "evidence"), cells, form), end=""
@@ -60,7 +64,7 @@ def command(
         print(answer.rstrip(": "), file=sys.stdout if form == "text" else sys.stderr)
     else:
         print(tables.coverage(report.rows, form, report.theorem), end="")
-    return report.exit_status
+    return max(report.exit_status, accepted.exit_status)
 
 
 def resting(report: Report, wanted: str) -> tuple[str, list[Row]]:

@@ -3,8 +3,9 @@
 import click
 
 from sbc.cli import options
-from sbc.cli.book import book_of, keep_outside
+from sbc.cli.book import book_of, keep_outside, verified
 from sbc.cli.checking import check_folder, print_faults
+from sbc.prove import project
 from sbc.report.supplement import write_supplement
 from sbc.writing import output
 
@@ -17,7 +18,8 @@ from sbc.writing import output
 @options.jobs
 @options.max_order
 def command(folder: str, target: str, jobs: int | None, max_order: int) -> int:
-    """Check a bundle, and zip it with the standalone verifier, the format's page and the book.
+    """Check a bundle, and zip it with the standalone verifier, the format's page, the book and a
+    plain Coq project.
 
     \b
     Example:
@@ -29,7 +31,7 @@ def command(folder: str, target: str, jobs: int | None, max_order: int) -> int:
     print_faults(report)
     if report.ok:
         with output(target) as file:
-            write_supplement(report, book_of(report), file)
-    verdict = f"{len(report.rows)} verified orders" if report.ok else "not written: NOT VERIFIED"
+            write_supplement(report, book_of(report), project(report.path), file)
+    verdict = verified(report) if report.ok else "not written: NOT VERIFIED"
     click.echo(f"{target}: {verdict}", err=target == "-")
     return report.exit_status

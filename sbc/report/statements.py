@@ -6,10 +6,19 @@ from typing import NamedTuple
 from sbc.checker import Report, Verdict
 from sbc.checker.statements import NEEDS
 from sbc.checker.theorems import THEOREMS
+from sbc.report.kernel import Kernel
 
 IN_COQ, ALL_N, CHECKED = "proved in Coq", "checked for all n", "checked"
 INSTANCES, PARTLY, IN_PROSE = "checked on instances", "partly checked", "proved in prose"
 FAILED, UNSUPPORTED, ABSENT, CITED = "failed", "not established", "not in this bundle", "only cited"
+
+
+class Formal(NamedTuple):
+    """A theorem as Coq is given it, and the file that proves it."""
+
+    name: str
+    text: str
+    file: str
 
 
 class Chapter(NamedTuple):
@@ -22,6 +31,7 @@ class Chapter(NamedTuple):
     prose: str
     file: str
     source: str
+    formal: Sequence[Formal]
 
 
 class Standing(NamedTuple):
@@ -44,7 +54,7 @@ def is_settled(name: str, facts: Collection[str], report: Report) -> bool:
 
 
 def standings(
-    report: Report, chapters: Sequence[Chapter], meant_for: Callable[[str], Sequence[str]]
+    report: Report, kernel: Kernel, chapters: Sequence[Chapter], meant_for: Callable[[str], Sequence[str]]
 ) -> list[Standing]:
     """`meant_for` names the statements of a file that the checker could make nothing of."""
     facts = verified_facts(report)
@@ -57,6 +67,8 @@ def standings(
             for v in report.verdicts
             if (wanted.intersection(v.finding.facts) if v.finding else name in blamed[v.path])
         ]
+        if name in kernel.statements:
+            return Standing(chapter, IN_COQ, verdicts, first_of([f.name for f in chapter.formal]))
         word = status(name, verdicts, facts, report)
         return Standing(chapter, word, verdicts, evidence(name, word, verdicts, facts))
 

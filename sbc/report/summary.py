@@ -40,6 +40,12 @@ def which(rows: Sequence[Row]) -> str:
     return text if len(text := "; ".join(by_d)) <= 50 else f"d = {ranges(row.d for row in rows)}"
 
 
+def needed_for(report: Report, rows: Sequence[Row]) -> str:
+    if rows[0].d:
+        return f"{counted(len(rows), 'cell')}, with {which(rows)}"
+    return f"{THEOREMS[report.theorem].order} = {which(rows).replace('-', '–')}"
+
+
 def unit(report: Report) -> str:
     return "cell" if any(row.d for row in report.rows) else "order"
 
@@ -92,8 +98,8 @@ def conclusion(report: Report) -> list[str]:
     if holds_for_all(report):
         coq = f"{NOT_RUN}: make prove has its kernel check the whole proof, those rules included"
         return [finite, f"By induction: {theorem.for_all}. {coq}."]
-    if theorem.relative_to:
-        rule = f"Each verified {each} rests on {theorem.relative_to}, which is proved in prose"
+    if not theorem.for_all:
+        rule = f"Each verified {each} rests on {' and '.join(theorem.rules)}, a rule that is proved in prose"
         return [finite, f"{rule}. {NOT_RUN}: sbc prove has its kernel check that rule too."]
     more = f"For every {theorem.order}, certify N = 100 or more."
     return [finite, f"Only this finite range is established. {more}"]

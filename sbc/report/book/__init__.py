@@ -1,5 +1,5 @@
 """The proof as one HTML file."""
 
-from sbc.report.book.page import Correction, render_book
+from sbc.report.book.page import Correction, Matter, Part, render_book
 
-__all__ = ["Correction", "render_book"]
+__all__ = ["Correction", "Matter", "Part", "render_book"]

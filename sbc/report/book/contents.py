@@ -1,25 +1,33 @@
-"""The contents of checked certificates, for the pictures and for the panel of each order."""
+"""The contents of checked certificates, for the pictures and for the panel of each order.
 
+A picture is chosen by the facts that a certificate showed, and never by its order or its name.
+"""
+
+from collections.abc import Callable, Iterator
+from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import msgspec
 
-from sbc.checker import MAX_ORDER, Report, Verdict, schema
+from sbc.checker import MAX_ORDER, Finding, Report, Verdict, schema
 from sbc.checker.errors import Rejected
+from sbc.checker.files import ANY_KIND
 from sbc.checker.hosts import host_of
+from sbc.checker.pieces import host_and_blocks
 from sbc.checker.reading import decode, read
+from sbc.checker.statements import NEEDS
 from sbc.errors import InputError
 
 IN_FULL = 100
 """Larger orders are given as summaries, so that the book opens at once for any N."""
 
-DRAWN = ("gadgets", "k444", "order-6")
+BEST_ZIGZAG, MOST_SUMS = (5, 11), 150  # shows every sort of window; still fits a page
 
 
-def content(report: Report, verdict: Verdict, shape: Any) -> Any:
+def content(report: Report, verdict: Verdict) -> Any:
     try:
-        file, sha256 = decode(read(Path(report.path, verdict.path), MAX_ORDER), shape)
+        file, sha256 = decode(read(Path(report.path, verdict.path), MAX_ORDER), ANY_KIND)
         if sha256 == verdict.sha256:
             return file
     except Rejected:
@@ -27,30 +35,50 @@ def content(report: Report, verdict: Verdict, shape: Any) -> Any:
     raise InputError(f"{Path(report.path, verdict.path)} changed while the book was being made")
 
 
-def small_cubes(report: Report) -> dict[int, schema.Cube]:
-    return {
-        v.order: content(report, v, schema.Cube)
-        for v in report.verdicts
-        if v.status == "verified" and v.kind == "cube" and v.order and v.order <= IN_FULL
+def verified(report: Report, kind: str) -> Iterator[tuple[Verdict, Finding]]:
+    own = (v for v in report.verdicts if v.status == "verified" and v.kind == kind)
+    return ((v, v.finding) for v in own if v.finding)
+
+
+class Drawn(NamedTuple):
+    """What the chapters' pictures are drawn from, by statement."""
+
+    gadgets: dict[str, list[schema.Gadget]]
+    marked: dict[str, schema.Cube]
+    zigzag: schema.Labelling | None
+
+
+def drawn(report: Report) -> Drawn:
+    def showing(kind: str, fact: str) -> list[Any]:
+        found = (v for v, finding in verified(report, kind) if fact in finding.facts)
+        return [content(report, v) for v in islice(found, 1)]
+
+    gadgets = {
+        name: [file.gadget for fact in needs.settled_by for file in showing("gadget", fact)]
+        for name, needs in NEEDS.items()
     }
+    marked = {
+        name: cube
+        for name, needs in NEEDS.items()
+        for fact in needs.settled_by
+        if fact.startswith("marks on")
+        for cube in showing("cube", fact)
+    }
+    return Drawn(gadgets, marked, best_zigzag(report))
 
 
-def gadgets_by_statement(report: Report) -> dict[str, list[schema.Gadget]]:
-    """The paper's gadgets, which are small enough to draw."""
-    found: dict[str, list[schema.Gadget]] = {}
-    for v in report.verdicts:
-        if (
-            v.status == "verified"
-            and v.kind == "gadget"
-            and v.finding
-            and v.finding.statement in DRAWN
-        ):
-            gadget = content(report, v, schema.GadgetFile).gadget
-            found.setdefault(v.finding.statement, []).append(gadget)
-    return found
+def best_zigzag(report: Report) -> schema.Labelling | None:
+    zigzags = {
+        finding.cell: v
+        for v, finding in verified(report, "labelling")
+        if finding.case == "zigzag" and finding.cell
+    }
+    small = [(d, n) for d, n in zigzags if d * n <= MOST_SUMS]
+    best = min(small, key=lambda cell: (cell != BEST_ZIGZAG, cell), default=None)
+    return content(report, zigzags[best]) if best else None
 
 
-def sites(cube: schema.Cube) -> dict[str, object]:
+def cube_sites(cube: schema.Cube) -> dict[str, object]:
     """What the script needs to list a cube's sites and to draw who owns each line."""
     hosts = [host_of(gadget.host, MAX_ORDER) for gadget in cube.gadgets]
     frame = "blocks" if cube.latin_square is msgspec.UNSET else "latin_square"
@@ -59,4 +87,30 @@ def sites(cube: schema.Cube) -> dict[str, object]:
         frame: getattr(cube, frame),
         "placement": cube.placement,
         "offsets": cube.offsets,
+    }
+
+
+def system_sites(system: schema.TripleSystem) -> dict[str, object]:
+    pieces = [
+        {"host": f"{host.name} from {piece.start}", "edges": host.edge_count, "takes": len(blocks)}
+        for piece in system.pieces
+        for host, blocks in [host_and_blocks(piece.host, MAX_ORDER)]
+    ]
+    tables = "blocks", "placement", "offsets"
+    return {"pieces": pieces, **{key: getattr(system, key) for key in tables}}
+
+
+SITES: dict[str, Callable[[Any], dict[str, object]]] = {
+    "cube": cube_sites,
+    "triple-system": system_sites,
+}
+
+
+def sites(report: Report) -> dict[int, dict[str, object]]:
+    """For each small order that is verified, its sites."""
+    small = {r.certificate: r.n for r in report.rows if r.status == "verified" and r.n <= IN_FULL}
+    return {
+        small[v.path]: SITES[v.kind](content(report, v))
+        for v in report.verdicts
+        if v.path in small and v.kind in SITES
     }

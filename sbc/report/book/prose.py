@@ -1,4 +1,4 @@
-"""A module's docstring and code as HTML: Markdown, MathML and highlighted Python."""
+"""A module's docstring and code as HTML: Markdown, MathML and highlighted code."""
 
 import re
 from functools import cache
@@ -9,7 +9,8 @@ from markupsafe import Markup, escape
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
-from pygments.lexers import PythonConsoleLexer, PythonLexer
+from pygments.lexer import Lexer
+from pygments.lexers import PythonConsoleLexer, PythonLexer, get_lexer_by_name
 
 # ( ) / | … ∞ ∅, which browsers would space as if they were operators.
 NOT_OPERATORS = re.compile(r"<mo(?=[^>]*>&#x0(0028|0029|002F|007C|2026|221E|2205);)")
@@ -27,12 +28,17 @@ MARKDOWN = MarkdownIt("commonmark", {"html": False, "typographer": True}).enable
 MARKDOWN.use(dollarmath_plugin, renderer=lambda tex, how: mathml(tex, how["display_mode"]))
 
 
-def text_and_example(docstring: str) -> tuple[Markup, Markup]:
-    """The prose, and the doctest that ends it."""
-    text, prompt, example = docstring.partition("\n>>>")
+def parts_of(docstring: str) -> tuple[Markup, Markup, Markup]:
+    """The prose before the proof, the rest of it, and the doctest that ends it."""
+    words, prompt, example = docstring.partition("\n>>>")
     session = re.sub(r"  # doctest:.*", "", prompt + example).strip()
+    statement, heading, proof = words.partition("**Proof.**")
+    return text(statement), text(heading + proof), code(session, PythonConsoleLexer())
+
+
+def text(markdown: str) -> Markup:
     html = re.sub(
-        r"erratum\s([1-6])", r'<a href="#erratum-\1">erratum \1</a>', MARKDOWN.render(text)
+        r"erratum\s([1-6])", r'<a href="#erratum-\1">erratum \1</a>', MARKDOWN.render(markdown)
     )
     # A formula keeps the letters before it, as in SBC(n), and the punctuation after it.
     html = re.sub(
@@ -40,14 +46,18 @@ def text_and_example(docstring: str) -> tuple[Markup, Markup]:
         r'<span class="unbroken">\g<0></span>',
         html,
     )
-    return Markup(html), code(session, PythonConsoleLexer())
+    return Markup(html)
 
 
 def source(python: str) -> Markup:
     return code(python, PythonLexer())
 
 
-def code(text: str, lexer: PythonLexer | PythonConsoleLexer) -> Markup:
+def coq(text: str) -> Markup:
+    return code(text, get_lexer_by_name("coq"))
+
+
+def code(text: str, lexer: Lexer) -> Markup:
     return Markup(highlight(text, lexer, HtmlFormatter(nowrap=True)))
 
 
@@ -57,7 +67,9 @@ def typeset(text: str) -> Markup:
     for pattern, replacement in (
         (r"\bK\((\d+,\d+,\d+)\)", r"<i>K</i><sub>\1</sub>"),
         (r"\bK3xK(\d+)", r"<i>K</i><sub>3</sub>×<i>K</i><sub>\1</sub>"),
-        (r"\b([JK])(\d+)\b", r"<i>\1</i><sub>\2</sub>"),
+        (r"(?:\b|(?<=\b2))([JK])(\d+)\b", r"<i>\1</i><sub>\2</sub>"),
+        (r"\bZ(\d+)(?:\^(\d+))?", r"ℤ<sub>\1</sub><sup>\2</sup>"),
+        (r" x (?=ℤ)", " × "),
         (r"Delta_(\d+)", r"Δ<sub>\1</sub>"),
         (r"&gt;=", "≥"),
         (r"(?<=\d)\.\.(?=\d)", "…"),
