@@ -25,9 +25,10 @@ def test_each_module_is_a_whole_chapter(module, html):
     assert f"{chapter.title}\n{chapter.prose}" == module.__doc__
 
     section = html.split(f'<section class="chapter" id="{chapter.name}">')[1].split("</section>")[0]
-    prose = section.split("<h3>Example</h3>")[0]
+    prose = re.sub("(?s)<aside.*</aside>", "", section.split("<h3>Example</h3>")[0])
     assert "<math" in prose and "$" not in prose and "\\" not in prose
     assert chapter.file in section
+    assert all(f">{formal.name}<" in section for formal in chapter.formal)
 
 
 def test_the_book_is_small_and_its_links_stay_inside(html):
@@ -70,9 +71,12 @@ def test_the_supplement_is_reproducible_and_verifies_with_bare_python(
     folder = tmp_path / "unzipped"
     with zipfile.ZipFile(tmp_path / "one.zip") as archive:
         archive.extractall(folder)
-    assert {"book.html", "format.md", "coverage.md"} <= {path.name for path in folder.iterdir()}
+    assert {"book.html", "format.md", "coverage.md", "coq"} <= {
+        path.name for path in folder.iterdir()
+    }
+    assert {"_CoqProject", "Statement.v", "Data.v"} <= {p.name for p in (folder / "coq").iterdir()}
     note = (folder / "README.txt").read_text()
-    assert len(note.splitlines()) == 5
+    assert len(note.splitlines()) == 6
     command = re.search(r"python3 (.*)", note)[1].split()
     run = subprocess.run([sys.executable, *command], cwd=folder, capture_output=True, text=True)
     assert run.returncode == 0 and "2..100" in run.stdout

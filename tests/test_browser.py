@@ -5,6 +5,7 @@ import json
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+import sbc
 from sbc.cli.book import book_of
 
 pytestmark = pytest.mark.xdist_group("browser")
@@ -129,6 +130,39 @@ def test_without_scripts_a_cell_leads_to_its_row(visit):
     page.click('#cells a[data-n="47"]')
     assert "cubes/sbc-047.json" in page.inner_text("tr:target")
     assert "Delete one point" in page.inner_text("#point-deletion")
+
+
+def test_a_triple_system_shows_its_sites(visit, certified, tmp_path):
+    folder = certified(24, "--theorem", "triple-systems")
+    (tmp_path / "book.html").write_text(book_of(sbc.check(folder)), encoding="utf-8")
+    page = visit(tmp_path / "book.html", viewport={"width": 1280, "height": 720})
+    expect(page.locator(".theorem")).to_contain_text("Short-Gershman")
+    for v, words in ((7, "given outright"), (24, "carry pieces"), (13, "carry the fan")):
+        page.click(f'#cells a[data-n="{v}"]')
+        expect(page.locator("#order")).to_contain_text(f"Why an SBTS({v}) exists")
+        expect(page.locator("#order")).to_contain_text(words)
+    rows = [row.split("\t") for row in page.locator("#order tbody tr").all_inner_texts()]
+    assert [(row[1].count("{"), row[4]) for row in rows[:2]] == [(5, "0–29"), (1, "30–35")]
+
+
+def test_the_grid_tells_its_three_answers_apart(visit, certified, tmp_path):
+    folder = certified(30, "--dimensions", "11,12")
+    (tmp_path / "book.html").write_text(book_of(sbc.check(folder)), encoding="utf-8")
+    page = visit(tmp_path / "book.html", viewport={"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    page.focus('#cells a[data-d="11"][data-n="2"]')
+    for key, heading in (
+        ("ArrowRight", "An SBH(11, 3) is not known"),
+        ("ArrowDown", "There is no SBH(12, 3)"),
+        ("ArrowRight", "Why an SBH(12, 4) exists"),
+    ):
+        page.focus('#cells a[tabindex="0"]')
+        page.keyboard.press(key)
+        page.keyboard.press("Enter")
+        expect(page.locator("#order h3").first).to_have_text(heading)
+    page.select_option("#by-statement", "zigzag")
+    assert shown(page) == [21, 23, 25, 27, 29]
+    expect(page.locator("#zigzag .windows svg")).to_be_visible()
 
 
 def test_a_failed_bundle_shows_what_failed_and_its_text_stays_text(

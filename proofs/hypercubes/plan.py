@@ -41,9 +41,9 @@ def meant_for(path: str) -> tuple[str, ...]:
 PLAN = Plan(
     title="Beyond the paper: every dimension",
     preface="These chapters are ours. The paper neither states nor uses them.",
-    headline=r"**[Theorem](#hypercubes)** (beyond the paper). An SBH$(d, n)$ is an array of side $n$ "
-    r"in $d$ dimensions with the line sums $0, 1, 2, \dots$. There is one for every even $n$. For "
-    r"odd $n$ there is none if $d$ is even, and one if $d$ is odd and $n \ge 2d-1$.",
+    headline=r"**[Theorem](#hypercubes)** (beyond the paper). An SBH$(d, n)$ is an array of "
+    r"side $n$ in $d$ dimensions with the line sums $0, 1, 2, \dots$. There is one for every even "
+    r"$n$. For odd $n$ there is none if $d$ is even, and one if $d$ is odd and $n \ge 2d-1$.",
     chapters=tuple(f"proofs.hypercubes.{name}" for name in CHAPTERS),
     first_order=2,
     require_order=require_order,

@@ -27,9 +27,9 @@ def meant_for(path: str) -> tuple[str, ...]:
 PLAN = Plan(
     title="Triple systems",
     preface="The paper cites this theorem from Dukes and Short-Gershman. The proof here is ours.",
-    headline=r"**[Theorem](#sbts-all)** (Dukes and Short-Gershman). For every $v \ge 5$ the triples "
-    r"of $v$ points have nonnegative integer weights, an SBTS$(v)$, under which the pairs have "
-    r"exactly the sums $0, 1, \dots, v(v-1)/2 - 1$.",
+    headline=r"**[Theorem](#sbts-all)** (Dukes and Short-Gershman). For every $v \ge 5$ the "
+    r"triples of $v$ points have nonnegative integer weights, an SBTS$(v)$, under which the pairs "
+    r"have exactly the sums $0, 1, \dots, v(v-1)/2 - 1$.",
     chapters=(
         *(f"proofs.triple_systems.{name}" for name in ("covers", "pieces", "fan", "tables")),
         "proofs.sbts_all",

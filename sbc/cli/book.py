@@ -10,13 +10,13 @@ from proofs.errata import errata
 from sbc.certificate import Entry, certificate
 from sbc.checker import Finding, Report
 from sbc.cli import kernel, options
-from sbc.cli.errata import checked
-from sbc.prove import sources
-from sbc.report.kernel import NOT_ASKED, Kernel
 from sbc.cli.chapters import parts_of, standings_in
 from sbc.cli.checking import check_folder, print_faults
+from sbc.cli.errata import checked
 from sbc.errors import InputError
-from sbc.report.summary import unit
+from sbc.prove import sources
+from sbc.report.kernel import NOT_ASKED, Kernel
+from sbc.report.summary import counted, unit
 from sbc.writing import output
 
 
@@ -51,13 +51,13 @@ def outcome(report: Report, accepted: Kernel) -> str:
     if not report.ok:
         return "NOT VERIFIED"
     if accepted.version:
-        return f"{verified(report)}; {len(accepted.statements)} statements proved in Coq"
+        return f"{verified(report)}; {counted(len(accepted.statements), 'statement')} proved in Coq"
     return f"{verified(report)}; {'Coq was not run' if accepted.not_run else 'NOT PROVED in Coq'}"
 
 
 def verified(report: Report) -> str:
     count = sum(row.status == "verified" for row in report.rows)
-    return f"{'all ' * (count == len(report.rows))}{count} {unit(report)}s verified"
+    return f"{'all ' * (1 < count == len(report.rows))}{counted(count, unit(report))} verified"
 
 
 def keep_outside(target: str, folder: str) -> None:

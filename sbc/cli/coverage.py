@@ -27,7 +27,13 @@ from sbc.report.summary import unit, which
 @options.jobs
 @options.max_order
 def command(
-    folder: str, form: str, uses: str | None, statements: bool, coq: bool, jobs: int | None, max_order: int
+    folder: str,
+    form: str,
+    uses: str | None,
+    statements: bool,
+    coq: bool,
+    jobs: int | None,
+    max_order: int,
 ) -> int:
     """Check a bundle, and print which case of the proof covers each n.
 

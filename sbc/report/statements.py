@@ -54,7 +54,10 @@ def is_settled(name: str, facts: Collection[str], report: Report) -> bool:
 
 
 def standings(
-    report: Report, kernel: Kernel, chapters: Sequence[Chapter], meant_for: Callable[[str], Sequence[str]]
+    report: Report,
+    kernel: Kernel,
+    chapters: Sequence[Chapter],
+    meant_for: Callable[[str], Sequence[str]],
 ) -> list[Standing]:
     """`meant_for` names the statements of a file that the checker could make nothing of."""
     facts = verified_facts(report)

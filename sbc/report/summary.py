@@ -99,7 +99,7 @@ def conclusion(report: Report) -> list[str]:
         coq = f"{NOT_RUN}: make prove has its kernel check the whole proof, those rules included"
         return [finite, f"By induction: {theorem.for_all}. {coq}."]
     if not theorem.for_all:
-        rule = f"Each verified {each} rests on {' and '.join(theorem.rules)}, a rule that is proved in prose"
+        rule = f"Each verified {each} rests on {' and '.join(theorem.rules)}, proved in prose"
         return [finite, f"{rule}. {NOT_RUN}: sbc prove has its kernel check that rule too."]
     more = f"For every {theorem.order}, certify N = 100 or more."
     return [finite, f"Only this finite range is established. {more}"]

@@ -3,15 +3,15 @@
 The same bundle gives the same bytes, under the same Pygments, latex2mathml and zlib.
 """
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import BinaryIO
 
 from sbc.checker import MAX_ORDER, Report
 from sbc.checker.bundle import MANIFEST, TABLES
-from collections.abc import Mapping
-from sbc.report.summary import existence
 from sbc.report import tables
 from sbc.report.archive import write_zip
+from sbc.report.summary import existence
 
 PACKAGE = Path(__file__).parents[1]
 

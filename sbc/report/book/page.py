@@ -60,7 +60,9 @@ class Matter(NamedTuple):
     printed_11: bytes  # certifies the paper's own placement for n = 11
 
 
-def render_book(report: Report, standings: Sequence[Standing], kernel: Kernel, matter: Matter) -> str:
+def render_book(
+    report: Report, standings: Sequence[Standing], kernel: Kernel, matter: Matter
+) -> str:
     resting, uses = dependencies.resting_on(report), dependencies.statement_graph(report)
     names = [s.chapter.name for s in standings]
     uses.add_nodes_from(names)
@@ -142,7 +144,9 @@ def graph_of(part: Part, uses: "nx.DiGraph[str]", names: Sequence[str]) -> layou
 def bearing_out(report: Report, path: str, finding: Finding) -> Verdict | None:
     """A certificate that shows the same facts, or else a failed one in its usual place."""
     wanted = finding.claim, finding.facts
-    same = (v for v in report.verdicts if v.finding and (v.finding.claim, v.finding.facts) == wanted)
+    same = (
+        v for v in report.verdicts if v.finding and (v.finding.claim, v.finding.facts) == wanted
+    )
     failed = (v for v in report.verdicts if v.path == path and not v.finding)
     return next(same, None) or next(failed, None)
 
