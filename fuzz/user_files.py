@@ -15,9 +15,13 @@ import atheris  # type: ignore[import-not-found, import-untyped, unused-ignore]
 with atheris.instrument_imports(include=["sbc"]):
     from sbc.cli import main
     from sbc.errors import Impossible, InputError
-    from sbc.formats import block_list, cube_reader, design_reader, graphs, text, verdict
+    from sbc.formats import graphs, text
+    from sbc.formats.cubes import reader as cube_reader
+    from sbc.formats.cubes import verdict
+    from sbc.formats.designs import block_list
+    from sbc.formats.designs import reader as design_reader
 
-    import_module("sbc.formats.extrep")  # or it would load on first use, uninstrumented
+    import_module("sbc.formats.designs.extrep")  # or it would load on first use, uninstrumented
 
 WORK = Path(__file__).resolve().parents[1] / "build" / "fuzz" / "user-files"
 CORPUS = WORK / "corpus"

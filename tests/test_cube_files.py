@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 
 import sbc
 from sbc.cli import main
-from sbc.formats.cube_reader import read_cube
+from sbc.formats.cubes.reader import read_cube
+from sbc.formats.cubes.verdict import judge
 from sbc.formats.cubes.writers import FORMATS
-from sbc.formats.verdict import judge
 
 TWO = [[[0, 2], [0, 1]], [[6, 5], [4, 4]]]
 SPARSE = "0,0,1,2\n0,1,1,1\n1,0,0,6\n1,0,1,5\n1,1,0,4\n1,1,1,4\n"
@@ -173,7 +173,7 @@ def test_forms_of_one_cube(content):
             "bytes follow",
         ),
         (npy(np.array(TWO))[:20], "damaged"),
-        (npy(np.array(TWO[0])), "shape"),
+        (npy(np.zeros((2, 2, 3))), "shape"),
         (npy(np.array(TWO) + 0.5), "not a whole number"),
         (npy(np.array(TWO) + 2.0**53), "exactly"),
     ],
@@ -195,8 +195,9 @@ def test_the_flag_settles_a_table_of_four_columns(check):
 
 def test_a_short_file_with_a_large_index_is_refused_at_once(check):
     status, message = check(SPARSE + "9999,0,0,1")
-    assert status == 1
+    assert status == 2
     assert "only 7 cells" in message
+    assert check("i,j,k,value\n" + SPARSE + "9999,0,0,1")[0] == 1
 
 
 def test_a_total_in_the_corner_is_recomputed(check):

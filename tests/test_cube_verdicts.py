@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 import sbc
 from proofs.gadgets import table
-from sbc.formats.cube_reader import read_cube
-from sbc.formats.verdict import judge
+from sbc.formats.cubes.reader import read_cube
+from sbc.formats.cubes.verdict import judge
 
 TWO = [[[0, 2], [0, 1]], [[6, 5], [4, 4]]]
 

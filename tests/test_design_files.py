@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 import sbc
 from sbc.cli import main
 from sbc.errors import Impossible, InputError
-from sbc.formats.block_list import require_pbd
-from sbc.formats.design_reader import read_design
+from sbc.formats.designs.block_list import require_pbd
+from sbc.formats.designs.reader import find_design, read_design
 from sbc.formats.designs.writers import FORMATS
 
 FANO = [[x % 7, (x + 1) % 7, (x + 3) % 7] for x in range(7)]
@@ -35,8 +35,10 @@ def as_sets(blocks):
 
 
 def read(text, **options):
-    require_pbd(design := read_design(text.encode(), **options))
-    return design
+    found = find_design(text.encode(), **options)
+    with found.judging():
+        require_pbd(found.content)
+    return found.content
 
 
 @settings(derandomize=True, deadline=None, max_examples=50, database=None)
@@ -83,7 +85,7 @@ FORMS = [
     f"designs.IncidenceStructure(points={list(range(7))}, blocks={FANO})",
     str({"v": 7, "blocks": FANO}),
     f"[{lines(FANO, ', ', '[%s]', ', ', FIELD)}]",
-    f"gap> D := BlockDesign( 7, {FROM_1}, Group((1,2)(3,4)) );;",
+    f"gap> D := BlockDesign( 7, {FROM_1}, Group((1,2,3,4,5,6,7)) );;",
     f"rec( autGroup := Group([ (1,2)(3,4) ]), blo\\\ncks := {FROM_1},\n"
     "  pointNames := [ <vector space of dimension 1 over GF(2)>, Z(2)^0 ], v := 7 )",
     f"[ rec( blocks := {FROM_1}, part := rec( blocks := [ [ 1 .. 3 ] ], v := 3 ), v := 7 ) ]",
@@ -128,7 +130,7 @@ def test_which_side_of_a_matrix_is_the_points():
     matrix = np.array([[int(x in block) for x in range(9)] for block in blocks])
     for text in (lines(matrix), lines(matrix.T)):
         assert as_sets(read(text).blocks) == as_sets(blocks)
-    with pytest.raises(Impossible, match="rows of the matrix were taken as points"):
+    with pytest.raises(Impossible, match="incidence matrix with points as rows"):
         read(lines(matrix), rows="points")
 
 

@@ -84,7 +84,10 @@ def test_named_vertices(text, vertices):
 
 
 def test_a_line_that_is_passed_over_is_reported():
-    assert parse_graph("u,v\n" + lines("{},{}")).notes == ["Took line 1, 'u v', as a heading."]
+    assert parse_graph("u,v\n" + lines("{},{}")).notes == [
+        "Read as a list of edges.",
+        "Took line 1, 'u v', as a heading.",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -101,12 +104,12 @@ def test_a_line_that_is_passed_over_is_reported():
         ("0 1\n2\n1 2", "line 2: '2' is not an edge"),
         ("0 1 2\n0 3 4", "line 1: '0 1 2' is not an edge"),
         ("a b c\na d e", "line 1: 'a b c' is not an edge"),
-        ("0 1, 0 2\n1 2, 1 3", "line 1: .* is not an edge"),
+        ("0 1, 0 2\n1 2, 1 3 4", "line 1: .* is not an edge"),
         ("[(0, 1), (1, 2, 3)]", "item 2: '1 2 3' is not an edge"),
         ("[(0, 1), (1, 2), (2,", "never closed"),
         ("[(0, 1), (1, 2), ..., (8, 9)]", "dots stand for"),
         ("[(0, 1), (1, 2)]\n2 0", "outside the brackets"),
-        ("{0: [1, 2], 1: [2, 3]}", "dictionary"),
+        ("{0: [1, 2], 1: [0, 2]}", "from one end only"),
         ("5 10\n" + lines("{} {}"), "line 1: '5 10' may count the vertices and edges"),
         ("left right\na b\nb c\nc a", "line 1: 'left right' may be a heading"),
         ("Table 1\n" + lines("{} {}"), "line 1: 'Table 1' has a word"),
@@ -114,7 +117,7 @@ def test_a_line_that_is_passed_over_is_reported():
         ("D~", "wrong length for graph6"),
         ("~", "wrong length for graph6"),
         ("D~{\nBw\n", "2 lines of graph6"),
-        (":Fa@x^", "sparse6"),
+        ("&DI?AO?", "digraph6"),
         pytest.param("0 1\n" * 10**5, "the limit", id="too long"),
     ],
 )

@@ -7,8 +7,8 @@ import pytest
 
 from sbc.errors import InputError
 from sbc.formats import text
-from sbc.formats.rows import integer
 from sbc.formats.text import decode, read_text
+from sbc.formats.words import integer
 
 SAMPLE = "Möbius 1\n2 3\n"
 

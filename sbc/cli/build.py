@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import sys
+from typing import Any
 
 import click
 
 from proofs.cubes.own_designs import by_deletion, by_marks
 from sbc import api
-from sbc.cli import options
+from sbc.cli import options, reading
 from sbc.errors import HypothesisError, SbcError
-from sbc.formats.block_list import BlockList, require_pbd
-from sbc.formats.design_reader import ROWS, read_design
+from sbc.formats.designs.block_list import BlockList, require_pbd
+from sbc.formats.designs.reader import FORMS, ROWS, find_design
 from sbc.formats.text import naming, read_bytes, shown_name
 from sbc.objects import Cube
 from sbc.objects.design import pbd_name
@@ -24,24 +25,19 @@ from sbc.writing import require_writable
 @click.option(
     "--output", "-o", "target", metavar="CERTIFICATE", required=True, help="The file to write."
 )
+@click.option("--form", type=click.Choice(FORMS), help="How to take the file. [default: detected]")
 @click.option("--rows", type=click.Choice(ROWS), help="What an incidence matrix has as rows.")
 @click.option("--pick", type=click.IntRange(min=1), metavar="K", help="Take the Kth design.")
-@click.option("--encoding", metavar="NAME", help="The file's encoding. [default: detected]")
+@reading.header
+@reading.index
+@reading.encoding
 @options.max_order
-def command(
-    file: str,
-    mark: bool,
-    target: str,
-    rows: str | None,
-    pick: int | None,
-    encoding: str | None,
-    max_order: int,
-) -> None:
+def command(file: str, mark: bool, target: str, max_order: int, **flags: Any) -> None:
     """Turn a pairwise balanced design on v points into a certificate of an SBC(v-1), or with
     --mark of an SBC(v).
 
-    DESIGN_FILE holds blocks as Sage, GAP, LaTeX, JSON or DesignTheory.org XML write them, one
-    block to a line, or an incidence matrix. It is never evaluated, and - is standard input.
+    DESIGN_FILE holds blocks as papers print them or as programs write them, base blocks such as
+    {0,1,3,9} mod 13, or an incidence matrix. It is never evaluated, and - is standard input.
 
     \b
     Example:
@@ -51,17 +47,19 @@ def command(
     require_writable(target, file, "design")
     data = read_bytes(file)
     with naming(file):
-        design = read_design(data, rows=rows, pick=pick, encoding=encoding)
+        found = find_design(data, max_order=max_order, **flags)
+        design = found.content
         options.within_limit(len(design.labels) - (not mark), max_order)
-        require_pbd(design)
-        cube, deleted = cube_or_advice(design, mark)
+        with found.judging():
+            require_pbd(design)
+            cube, deleted = cube_or_advice(design, mark)
     certificate = api.certify(cube)
     report = api.check(certificate, max_order=max_order)
     if not report.ok:
         raise SbcError(f"the checker rejects what was built: {report.problems[0]}")
     certificate.save(target)
     stream, place = (sys.stderr, "standard output") if target == "-" else (sys.stdout, target)
-    print(f"{shown_name(file)}: {account(design, deleted)}", file=stream)
+    print(f"{shown_name(file)}: {account(design, found.notes, deleted)}", file=stream)
     print(f"{place}: verified: {report.claims[0]}", file=stream)
 
 
@@ -86,11 +84,11 @@ def cube_or_advice(design: BlockList, mark: bool) -> tuple[Cube, int | None]:
         raise HypothesisError(f"{fault}.\n{advice}.") from error
 
 
-def account(design: BlockList, deleted: int | None) -> str:
+def account(design: BlockList, notes: list[str], deleted: int | None) -> str:
     """What was read, and what was done with it."""
     step = "Placed marks." if deleted is None else f"Deleted the point {design.labels[deleted]}."
     kept = [name for x, name in enumerate(design.labels) if x != deleted]
-    return "\n  ".join([summary(design), *design.notes, step, numbering(kept)])
+    return "\n  ".join([summary(design), *notes, step, numbering(kept)])
 
 
 def summary(design: BlockList) -> str:

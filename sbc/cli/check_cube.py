@@ -2,30 +2,36 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import click
 
-from sbc.cli import options
-from sbc.errors import InputError
-from sbc.formats.cube_reader import SHAPES, read_cube
+from sbc.cli import options, reading
+from sbc.errors import Impossible, InputError
+from sbc.formats.cubes.reader import SHAPES, find_cube
+from sbc.formats.cubes.verdict import judge
 from sbc.formats.text import naming, read_bytes, shown_name
-from sbc.formats.verdict import judge
 
 
 @click.command()
 @click.argument("file")
 @click.option("--start", metavar="A", help="Require the least line sum to be A. [default: any]")
+@click.option("--shape", type=click.Choice(SHAPES), help="How to take a table. [default: detected]")
 @click.option(
-    "--shape", type=click.Choice(SHAPES), help="How to take a table that could be either."
+    "--dimension",
+    type=click.IntRange(min=2),
+    metavar="D",
+    help="The number of indices. [default: detected]",
 )
-@click.option("--encoding", metavar="NAME", help="The file's encoding. [default: detected]")
+@reading.header
+@reading.index
+@reading.encoding
 @options.max_order
-def command(
-    file: str, start: str | None, shape: str | None, encoding: str | None, max_order: int
-) -> int:
-    """Say whether FILE holds an SBC(n), an SBC_a(n) or a holey cube, and if not, why.
+def command(file: str, start: str | None, max_order: int, **flags: Any) -> int:
+    """Say whether FILE holds an SBC(n), an SBC_a(n), a holey cube or an SBH(d, n), and if not, why.
 
-    FILE holds nested lists, a .npy array, layers as text, CSV or LaTeX, or sparse rows
-    i,j,k,value. A hole is a dot, and - is standard input.
+    FILE holds nested lists, a .npy array, layers as text, CSV or LaTeX, sparse rows i,j,k,value,
+    or an array from R, Matlab, Julia or pandas. A hole is a dot, and - is standard input.
 
     \b
     Example:
@@ -37,8 +43,11 @@ def command(
         raise InputError(f"A must be 0 or more, not {a}")
     data = read_bytes(file)
     with naming(file):
-        entries = read_cube(data, shape=shape, encoding=encoding, max_order=max_order)
-        options.within_limit(entries.n, max_order)
-        verdict = judge(entries, a)
-    print(f"{shown_name(file)}: {verdict.summary}", *verdict.details, sep="\n  ")
+        found = find_cube(data, max_order=max_order, **flags)
+        options.within_limit(found.content.n, max_order)
+        with found.judging():
+            verdict = judge(found.content, a)
+            if found.doubt and not verdict.ok:
+                raise Impossible(verdict.summary)
+    print(f"{shown_name(file)}: {verdict.summary}", *verdict.details, *found.notes, sep="\n  ")
     return 0 if verdict.ok else 1

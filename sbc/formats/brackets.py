@@ -1,4 +1,4 @@
-"""Nested lists and records as JSON, Python, NumPy, Sage and GAP write them.
+"""Nested lists and records as JSON, Python, Sage, GAP, R, Matlab and others write them.
 
 A value is a list, a dict, or a string for anything else: `12`, `a + 1` and `Z(3)^0` stay as text.
 """
@@ -10,60 +10,57 @@ import re
 from typing import Any, NamedTuple
 
 from sbc.errors import InputError
+from sbc.formats import calls
 from sbc.formats.text import excerpt, line_of
+from sbc.formats.words import MOST_DEPTH
 
-MOST_DEPTH = 24
-LONGEST_RANGE = 100
-
-WRAPPERS = {"array", "asarray", "matrix", "vector", "list", "tuple", "set", "frozenset", "print"}
-WRAPPERS |= {"integer", "int32", "int64", "float64"}
-RECORDS = {"rec", "dict"}
-DESIGNS = {"blockdesign", "incidencestructure", "hypergraph"}
-DESIGNS |= {"pairwisebalanceddesign", "balancedincompleteblockdesign"}
+LONGEST_RANGE = 1000
 
 CLOSER = {"[": "]", "(": ")", "{": "}"}
 STRING = r"""(?<![\w)\]}'])(?:"[^"\n]*"|'[^'\n]*')"""  # a quote after a letter is a prime
 BRACKET_OR_STRING = re.compile(r"[\[\](){}]|" + STRING)
 GROUP = re.compile(r"(?:(?<![\w.])([A-Za-z][\w.]*+)( ?))?([\[({])_*[\])}]")
-KEY = re.compile(r"""\s*(?:["'](\w+)["']\s*:|([A-Za-z_]\w*)\s*:?=)(.*)""", re.DOTALL)
+KEY = re.compile(
+    r"""\s*(?:["']([^"'\n]+)["']\s*(?::|=>?)|([A-Za-z_.][\w.]*)\s*:?=>?"""
+    r"|([(\[{][\w\s,]*[)\]}])\s*(?::|=>?|->)|(\w+)\s*(?::|=>)(?=\s*(?:set)?[(\[{]))(.*)",
+    re.DOTALL,
+)
 SAGE_MATRIX = re.compile(r"\[[-\d ]+\](?: *\n\s*\[[-\d ]+\])+")
 RANGE = re.compile(r"\s*(\d{1,99})\s*(?:,\s*(\d{1,99})\s*)?\.\.\s*(\d{1,99})\s*")
 
 
 class Group(NamedTuple):
-    """An outermost pair of brackets, with the text next to it on its first and last lines."""
+    """An outermost pair of brackets, with its place in the text."""
 
     value: Any
-    bracket: str
-    line: int
-    before: str
-    after: str
-
-    def alone(self) -> Any:
-        """The value, unless it is only a part of an expression such as `[…] * 2`."""
-        starts = re.search(r"(^|[=:>]|\w\s)\s*$", self.before)
-        if not starts or not re.match(r"[\s.,]*(;|$)", self.after):
-            raise InputError(
-                f"line {self.line}: the list is part of an expression, and input is never "
-                "evaluated; print its value and save that"
-            )
-        return self.value
+    bracket: str = "["
+    line: int = 1
+    start: int = 0
+    end: int = 0
 
 
 def groups(text: str) -> list[Group]:
     """The lists and records in a text, passing over titles, prompts and unknown calls."""
-    text = text.replace("\\\n", "")  # GAP breaks long words with a backslash
-    mask, found, line, position = masked(text), [], 1, 0
-    for group in GROUP.finditer(mask):
+    found, line, position = [], 1, 0
+    for group in GROUP.finditer(masked(text)):
         start, end = group.span()
-        if group[2] and called(group[1]) not in WRAPPERS | RECORDS | DESIGNS:
+        if group[2] and (called(group[1]) not in calls.KNOWN or group[3] == "{"):
             start = group.start(3)
         line, position = line + text.count("\n", position, start), start
-        if not isinstance(content := value(text[start:end]), str):
-            before = mask[max(0, start - 80) : start].rpartition("\n")[2]
-            after = mask[end : end + 80].partition("\n")[0]
-            found.append(Group(content, group[3], line, before, after))
+        if not isinstance(content := value(with_rows_ended(text[start:end])), str):
+            found.append(Group(content, group[3], line, start, end))
     return found
+
+
+def with_rows_ended(text: str) -> str:
+    """In Matlab and Julia the end of a line ends a row, as a semicolon does."""
+    if "\n" not in text or not re.fullmatch(r"\[[^\[\](){};]*\]", text):
+        return text
+    lines = [line.strip() for line in text[1:-1].split("\n") if line.strip()]
+    wrapped = any(line.endswith(",") for line in lines) or " " not in "".join(lines).replace(
+        ",", " "
+    )
+    return text if wrapped else f"[{';'.join(lines)}]"
 
 
 def json_value(text: str) -> Any:
@@ -79,8 +76,8 @@ def value(text: str) -> Any:
     """
     >>> value("rec( v := 3, blocks := [ [ 1 .. 3 ] ] )")
     {'v': '3', 'blocks': [['1', '2', '3']]}
-    >>> value("[(a + 1, 0), Z(3)^0]")
-    [['a + 1', '0'], 'Z(3)^0']
+    >>> value("[(a + 1, 0), Z(3)^0]"), value("[1 2; 3 4]")
+    ([['a + 1', '0'], 'Z(3)^0'], [['1', '2'], ['3', '4']])
     """
     text = text.strip()
     if not BRACKET_OR_STRING.search(text):
@@ -91,18 +88,25 @@ def value(text: str) -> Any:
         return [row.strip()[1:-1].split() for row in text.split("\n") if row.strip()]
     if not (group := GROUP.fullmatch(masked(text))):
         return text
-    name, inside = called(group[1] or ""), text[group.end(3) : -1]
-    if name and name not in WRAPPERS | RECORDS | DESIGNS:
+    name, inside = called(group[1] or ""), text[group.end(3) : -1].strip("@")  # Magma's {@ … @}
+    if name and name not in calls.KNOWN:
         return text
     if ends := RANGE.fullmatch(inside):
         return gap_range(*ends.groups()) or text
+    if group[3] != "(" and ";" in inside and ";" in masked(inside):
+        return matlab_rows(inside)
     plain, keyed = arguments(inside)
-    if name in DESIGNS:
-        return record([*zip(("blocks", "points"), plain[1::-1], strict=False), *keyed.items()])
-    if name in WRAPPERS:  # the ring in matrix(ZZ, […]) says nothing about the entries
-        lists = [item for item in plain if isinstance(item, list)] or plain
-        return lists[0] if len(lists) == 1 else text
+    if name:
+        return text if (result := calls.KNOWN[name](plain, keyed)) is None else result
     return text if plain and keyed else keyed or plain
+
+
+def matlab_rows(inside: str) -> list[Any]:
+    """One semicolon ends a row. In Julia three end a layer."""
+    if len(layers := split(inside, r";{3}")) > 1:
+        return [matlab_rows(layer) for layer in layers if layer.strip()]
+    rows = [arguments(row)[0] for row in split(inside, r"[;\n]") if row.strip()]
+    return [row[0] if len(row) == 1 and isinstance(row[0], list) else row for row in rows]
 
 
 def called(name: str) -> str:
@@ -126,7 +130,7 @@ def arguments(inside: str) -> tuple[list[Any], dict[str, Any]]:
         items.pop()
     keys = [KEY.match(item) for item in items]
     plain = [value(item) for item, key in zip(items, keys, strict=True) if not key]
-    return plain, record([(key[1] or key[2], value(key[3])) for key in keys if key])
+    return plain, record([(next(filter(None, key.groups())), value(key[5])) for key in keys if key])
 
 
 def record(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -140,7 +144,7 @@ def record(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def split(text: str, separator: str) -> list[str]:
     """Split where the pattern `separator` matches outside all brackets and strings."""
-    if (mask := masked(text)) == text:
+    if not BRACKET_OR_STRING.search(text) or (mask := masked(text)) == text:
         return re.split(separator, text)
     cuts = [0, *(end for cut in re.finditer(separator, mask) for end in cut.span()), len(text)]
     return [text[start:end] for start, end in zip(cuts[::2], cuts[1::2], strict=True)]
@@ -170,15 +174,15 @@ def masked(text: str) -> str:
             pieces += text[done : start + 1], "_" * (end - start - 2)
             done = end - 1
     if opened:
-        raise InputError(
-            f"line {line_of(text, opened[-1])}: {text[opened[-1]]!r} is never closed; "
-            "is the file cut short?"
-        )
+        fault = f"line {line_of(text, opened[-1])}: {text[opened[-1]]!r} is never closed"
+        breaks_off = not text.endswith("\n") or text.rstrip().endswith(",")
+        raise InputError(fault + ": a bracket is missing, or the text is cut short" * breaks_off)
     return "".join(pieces) + text[done:]
 
 
-def refuse_loose_numbers(text: str) -> None:
-    """A row of numbers beside the lists is data, which must not be passed over as a title."""
-    if loose := re.search(r"(?m)^[ \t]*\d+[ \t,;]+\d[\d \t,;.]*$", masked(text)):
-        line = line_of(text, loose.start())
-        raise InputError(f"line {line}: {excerpt(loose[0])!r} stands outside the brackets")
+def depth(content: Any) -> int:
+    """How deep the first entry lies in lists."""
+    levels = 0
+    while isinstance(content, list):
+        levels, content = levels + 1, content[0] if content else None
+    return levels

@@ -3,21 +3,38 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Iterator
 
-LATEX = re.compile(r"\\(?:begin|left|[lb]brace)\b|\\\{|&.{0,400}\\\\")
+LATEX = re.compile(
+    r"\\(?:begin|left|[lb]brace|[pb]?mod|infty|underline)(?![A-Za-z])|\\\{|&.{0,400}\\\\"
+)
 TABLES = r"(?:tabular|array|longtable|[pbvBV]?matrix|smallmatrix)"
 ARGUMENT = r"\{(?:[^{}]|\{[^{}]*\})*+\}"
 OPTION = r"(?:\[[^\[\]\n]*\])?"
+SIGNS = {
+    "in": "∈",
+    "mid": "|",
+    "times": "×",
+    "cup": "∪",
+    "le": "≤",
+    "leq": "≤",
+    "lambda": "λ",
+    "Z": "Z",
+}
 
 # Each is a pattern and what stands for it. They apply in this order.
-REDUCTIONS = (
+REDUCTIONS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (rf"\\begin\{{(?:tabular|array|longtable)\}}{OPTION}\s*{ARGUMENT}", " "),
     (rf"\\(?:begin|end)\{{\w+\*?\}}{OPTION}", " "),
     (rf"\\multicolumn{ARGUMENT}{ARGUMENT}", ""),
     (rf"\\(?:c(?:line|midrule)|[hv]space\*?|h?phantom|label|caption|color){ARGUMENT}", " "),
     (r"\\(?:hline|(?:top|mid|bottom)rule|q?quad|par|noindent|centering|item|hfill)\b", " "),
     (r"\\(?:left|right|[bB]igg?[lr]?|allowbreak)(?![A-Za-z])\.?", ""),
-    (r"\\(?:(?:text|math)(?:bf|it|rm|sf|tt)?|boldsymbol|bm|bf|it|rm|emph|mbox)(?![A-Za-z])", ""),
+    (r"\\(?:text|math)(?:bf|it|rm|sf|tt|bb|cal|scr)?(?![A-Za-z])", ""),
+    (r"\\(?:boldsymbol|bm|bf|it|rm|cal|emph|mbox|underline|operatorname)(?![A-Za-z])", ""),
+    (rf"\\pmod\s*({ARGUMENT}|\d+)", r" mod \1 "),
+    (r"\\b?mod(?![A-Za-z])", " mod "),
+    (r"\\(?:in|mid|times|cup|leq?|lambda|Z)(?![A-Za-z])", lambda command: SIGNS[command[0][1:]]),
     (r"\\[lc]?dots[bc]?\b", "..."),
     (r"\\(?:cdot|bullet)\b", "."),
     (r"\\infty(?![A-Za-z])", "∞"),
@@ -31,6 +48,11 @@ REDUCTIONS = (
 
 def is_latex(text: str) -> bool:
     return "\\" in text and LATEX.search(text) is not None
+
+
+def asides(text: str) -> Iterator[re.Match[str]]:
+    """The comments and captions, which `plain` leaves out."""
+    return re.finditer(rf"(?<!\\)%[ \t]*\S.*|\\caption{ARGUMENT}", text)
 
 
 def plain(text: str) -> str:

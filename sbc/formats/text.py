@@ -21,13 +21,29 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
+FROM_MATLAB = "save what MATLAB displays, or use writematrix(A(:, :), 'A.csv')"
+FROM_R = "write it with dput or write.csv"
+NO_PICKLES = "which is never loaded; save it as JSON or with numpy.save"
 NOT_TEXT = {
     b"PK\x03\x04": "a workbook or zip archive; save it as CSV, or unpack it",
     b"\xd0\xcf\x11\xe0": "an Excel or Word file; save it as CSV or text",
-    b"\x1f\x8b": "compressed with gzip; unpack it",
+    b"\x1f\x8b": f"compressed with gzip; unpack it, or if R saved it, {FROM_R}",
     b"%PDF-": "a PDF; copy its text into a file",
     b"{\\rtf": "rich text; save it as plain text",
     b"\x93NUMPY": "a NumPy array, not text",
+    b"MATLAB 5.0": f"a MATLAB file; {FROM_MATLAB}",
+    b"MATLAB 7.3": f"a MATLAB file; {FROM_MATLAB}",
+    b"Octave-1-": "a binary file of Octave; write it with save -text",
+    b"\x89HDF": "an HDF5 file; export the array as CSV or .npy",
+    b"RDX3\n": f"a saved R workspace; {FROM_R}",
+    b"X\n\x00\x00\x00": f"an R object; {FROM_R}",
+    b"\x80\x04\x95": f"a Python pickle, {NO_PICKLES}",
+    b"\x80\x05\x95": f"a Python pickle, {NO_PICKLES}",
+    b"PAR1": "a Parquet file; save it as CSV",
+    b"\xfd7zXZ": "compressed with xz; unpack it",
+    b"BZh91AY": "compressed with bzip2; unpack it",
+    b"\x89PNG": "a picture; type its content into a text file",
+    b"\xff\xd8\xff": "a picture; type its content into a text file",
 }
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 COLOUR = re.compile(r"\x1b\[[0-9;]*m")

@@ -9,37 +9,28 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from sbc.errors import Impossible
-from sbc.formats.entries import Entries
 from sbc.objects import Ints
-
-OTHER_AXES = ((1, 2), (0, 2), (0, 1))
-SMALL_ORDER = 100
 
 
 @dataclass(frozen=True, eq=False)
 class LineSums:
-    """Two 3×n×n arrays, indexed by lines: each one's sum, and whether it is an edge of the host."""
+    """Two d×n×…×n arrays, indexed by lines: each one's sum, and whether the host has that edge."""
 
     sums: NDArray[Any]
     is_edge: NDArray[np.bool_]
 
     @classmethod
-    def of(cls, entries: Entries) -> LineSums:
-        n, values = entries.n, entries.values
-        listed = len(values) + len(entries.holes)
-        if n > SMALL_ORDER and 2 * listed < n * n:  # so that a short file never fills the memory
-            raise Impossible(
-                f"not a Sarvate-Beam cube: the largest index gives order {n}, but only {listed} "
-                "cells are listed, so most line sums are 0"
-            )
+    def of(cls, n: int, cells: Ints, values: NDArray[Any], holes: Ints) -> LineSums:
+        d = cells.shape[1]
         largest = max(int(values.max()), -int(values.min())) if len(values) else 0
         values = values.astype(np.int64 if largest * n < 2**62 else object)
-        sums, holes = np.zeros((3, n, n), values.dtype), np.zeros((3, n, n), np.int32)
-        for axis, (p, q) in enumerate(OTHER_AXES):
-            np.add.at(sums[axis], (entries.cells[:, p], entries.cells[:, q]), values)
-            np.add.at(holes[axis], (entries.holes[:, p], entries.holes[:, q]), 1)
-        return cls(sums, holes < n)
+        shape = (d, *[n] * (d - 1))
+        sums, gaps = np.zeros(shape, values.dtype), np.zeros(shape, np.int32)
+        for axis in range(d):
+            others = [other for other in range(d) if other != axis]
+            np.add.at(sums[axis], tuple(cells[:, other] for other in others), values)
+            np.add.at(gaps[axis], tuple(holes[:, other] for other in others), 1)
+        return cls(sums, gaps < n)
 
     @cached_property
     def ordered(self) -> NDArray[Any]:

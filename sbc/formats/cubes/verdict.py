@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from sbc.formats.entries import Entries
-from sbc.formats.line_sums import LineSums
+from sbc.formats.cubes.entries import Entries
+from sbc.formats.cubes.line_sums import LineSums
+from sbc.formats.notes import some
 
 MOST_SHOWN = 12
 
@@ -24,7 +25,7 @@ class Verdict:
 
 def judge(entries: Entries, start: int | None = None) -> Verdict:
     """With `start` the sums must begin there. Without it they may begin at any a ≥ 0."""
-    lines, base = LineSums.of(entries), entries.base
+    lines, base = entries.lines, entries.base
     if not (count := len(lines.ordered)):
         return Verdict(False, "not a Sarvate-Beam cube: every cell is a hole", [])
     a = lines.likeliest_start() if start is None else start
@@ -32,11 +33,12 @@ def judge(entries: Entries, start: int | None = None) -> Verdict:
     if not lines.run_from(a):
         faults += wrong_sums(lines, a, base)
     slips = list(wrong_margins(entries, lines))
-    legend = [f"Positions are (layer, row, column), from {base}; * runs along a line."]
+    axes = "(layer, row, column)" if entries.d == 3 else f"{entries.d} indices"
+    legend = [f"Positions are {axes}, from {base}; * runs along a line."]
     name, host = identify(lines.is_edge, a, base)
     if faults:
         why = f"its {count} line sums should be {a}..{a + count - 1}, from nonnegative entries"
-        never = ["No SBC(1) exists: its three lines are the same cell."] * (entries.n == 1)
+        never = list(obstruction(entries.d, entries.n))
         return Verdict(False, f"not {name}: {why}", faults + slips + never + host + legend)
     summary = f"{name}, with line sums {a}..{a + count - 1}"
     if slips:
@@ -50,11 +52,18 @@ def judge(entries: Entries, start: int | None = None) -> Verdict:
     return Verdict(True, f"verified: {summary}", host)
 
 
+def obstruction(d: int, n: int) -> Iterator[str]:
+    if (d, n) == (3, 1):
+        yield "No SBC(1) exists: its three lines are the same cell."
+    elif d % 2 == 0 and n % 2 == 1:
+        yield f"No SBH({d}, {n}) exists: the {d} directions cannot share the total equally."
+
+
 def identify(is_edge: NDArray[np.bool_], a: int, base: int) -> tuple[str, list[str]]:
     """A name for the cube, and notes on its host."""
-    n = is_edge.shape[1]
+    (d, n), start = is_edge.shape[:2], f"_{a}" if a else ""
     if is_edge.all():
-        return f"an SBC_{a}({n})" if a else f"an SBC({n})", []
+        return f"an SBC{start}({n})" if d == 3 else f"an SBH{start}({d}, {n})", []
     host, notes = host_name(is_edge, base)
     return f"a holey cube in Delta_{a}({host})", notes
 
@@ -138,5 +147,4 @@ def line_name(line: Sequence[int] | NDArray[Any], base: int) -> str:
 
 
 def listing(items: Iterable[str], count: int) -> str:
-    shown = ", ".join(item for item, _ in zip(items, range(MOST_SHOWN), strict=False))
-    return shown + f" and {count - MOST_SHOWN} more" * (count > MOST_SHOWN)
+    return some(items, count, MOST_SHOWN)

@@ -1,0 +1,156 @@
+"""A cube of any dimension as a file gives it, and how near it is to a Sarvate-Beam cube."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sbc.errors import Impossible, InputError
+from sbc.formats.cubes.line_sums import LineSums
+from sbc.formats.notes import plural
+from sbc.formats.text import excerpt
+from sbc.formats.words import integer
+from sbc.objects import Ints
+
+HOLES = (".", "·", "⋅", "•", "None", "null", None)
+MOST_AXES = 32
+FEW_LINES = 10_000
+
+Line = tuple[int, int, int]
+"""The axis that a line runs along, and its other two coordinates."""
+
+
+@dataclass(frozen=True, eq=False)
+class Entries:
+    """`cells` and `holes` have a row of d indices each, none twice. Any other cell holds 0.
+
+    `margins` are the line sums that the file prints, and `totals` the sums of whole layers.
+    `base` is the file's own first index. In a `sparse` file only the largest index shows the order.
+    """
+
+    n: int
+    cells: Ints
+    values: NDArray[Any]
+    holes: Ints
+    margins: Mapping[Line, int | None] = field(default_factory=dict)
+    totals: Sequence[int | None] = ()
+    base: int = 0
+    sparse: bool = False
+
+    def __post_init__(self) -> None:
+        if self.d != 3 and len(self.holes):
+            raise InputError(f"an array of {self.d} dimensions cannot have holes; write 0")
+
+    @property
+    def d(self) -> int:
+        return int(self.cells.shape[1])
+
+    @cached_property
+    def lines(self) -> LineSums:
+        if self.is_too_empty:
+            raise Impossible(self.fault)
+        return LineSums.of(self.n, self.cells, self.values, self.holes)
+
+    @property
+    def is_too_empty(self) -> bool:
+        """To be worth its sums. Thus a short file never fills the memory."""
+        return bool(self.doubt) and self.n ** (self.d - 1) > FEW_LINES
+
+    @property
+    def doubt(self) -> str:
+        listed = len(self.values) + len(self.holes)
+        if not self.sparse or 2 * listed >= self.n ** (self.d - 1):
+            return ""
+        return f"the largest index gives order {self.n}, with only {plural(listed, 'cell')} listed"
+
+    @cached_property
+    def misfit(self) -> float:
+        """The share of the wanted sums that are missing."""
+        if self.is_too_empty or not (count := len(self.lines.ordered)):
+            return 1
+        if self.lines.run_from(int(self.lines.ordered[0])):
+            return 0
+        return len(self.lines.missing(self.lines.likeliest_start())) / count
+
+    @property
+    def fault(self) -> str:
+        if self.is_too_empty:
+            return f"not a Sarvate-Beam cube: {self.doubt}, so most line sums are 0"
+        if self.misfit:
+            return f"it has order {self.n}, and its line sums are not consecutive"
+        return "an entry is negative" if (self.values < 0).any() else ""
+
+    @property
+    def key(self) -> object:
+        return self.d, self.n, self.lines.ordered[0], len(self.lines.ordered)
+
+
+def entry(word: object) -> int | None:
+    """A whole number, or None for a hole."""
+    if word == "":
+        raise InputError("an entry is empty; write 0, or . for a hole")
+    return None if word in HOLES else integer(word)
+
+
+def as_cells(places: Iterable[Sequence[int]], d: int) -> Ints:
+    return np.array(list(places), np.int64).reshape(-1, d)
+
+
+def from_array(array: NDArray[Any]) -> Entries:
+    if array.dtype.kind == "b":
+        raise InputError("the array holds bool, not integers")
+    if array.ndim < 2 or len(set(array.shape)) > 1:
+        raise InputError(f"the array has shape {excerpt(array.shape)}, not (n, ..., n)")
+    cells = np.argwhere(array)
+    return Entries(len(array), cells, array[tuple(cells.T)], as_cells([], array.ndim))
+
+
+def from_lists(lists: Any, d: int = 3) -> Entries:
+    """The entries of lists of n lists, nested d deep."""
+    if d > MOST_AXES:
+        raise InputError(f"the lists are nested more than {MOST_AXES} deep")
+    filled, holes = {}, []
+    for place, row in rows_of(lists, len(lists), d, ()):
+        for k, word in enumerate(row):
+            if word == "0":
+                continue
+            try:
+                number = entry(word)
+            except InputError as error:
+                raise InputError(f"{place_name((*place, k), d)}: {error}") from error
+            if number is None:
+                holes.append((*place, k))
+            else:
+                filled[*place, k] = number
+    values = np.array(list(filled.values()), object)
+    return Entries(len(lists), as_cells(filled, d), values, as_cells(holes, d))
+
+
+def rows_of(
+    items: object, n: int, d: int, place: tuple[int, ...]
+) -> Iterator[tuple[tuple[int, ...], list[Any]]]:
+    if not isinstance(items, list) or not items:
+        fault = "is not a list of entries; a cube is n lists of n lists of n"
+        raise InputError(f"{place_name(place, d)} {fault}")
+    if len(items) != n:
+        outer = plural(n, "row" if d == 2 else "layer")
+        raise InputError(f"{place_name(place, d)} has length {len(items)}, but there are {outer}")
+    if len(place) == d - 1:
+        yield place, items
+        return
+    for i, item in enumerate(items):
+        yield from rows_of(item, n, d, (*place, i))
+
+
+def place_name(place: tuple[int, ...], d: int) -> str:
+    if not place:
+        return "the cube"
+    if d > 3:
+        return "item " + "".join(f"[{i}]" for i in place)
+    axes = ("layer", "row", "column")[-d:]
+    return ", ".join(f"{axis} {i}" for axis, i in zip(axes, place, strict=False))

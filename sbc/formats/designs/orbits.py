@@ -1,0 +1,161 @@
+"""Developing base blocks under a group. The size is checked before any orbit is written out."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from itertools import product
+from math import comb, gcd, prod
+from typing import NamedTuple, TypeVar
+
+from sbc.errors import InputError
+from sbc.formats.designs.block_list import BlockList
+from sbc.formats.designs.request import Request
+from sbc.formats.text import excerpt
+
+FEW_POINTS = 200_000
+"""Orbits with no more points than this are developed even if they cannot form a design."""
+
+LARGEST_BLOCK = 1000
+CYCLES = r"(?:\((?:\d{1,9}(?:,\d{1,9})+)?\))+"
+GENERATED = re.compile(rf"Group(?:WithGenerators)?\(\[?({CYCLES}(?:,{CYCLES})*)\]?(?:,\(\))?\)")
+CYCLIC = re.compile(r"CyclicGroup\(IsPermGroup,(\d{1,9})\)")
+
+P = TypeVar("P", bound=Hashable)
+
+
+class Point(NamedTuple):
+    """`name` has a place for each residue. A coordinate that stays fixed has the residue None."""
+
+    name: str
+    residues: tuple[int | None, ...]
+
+    def __str__(self) -> str:
+        return self.name.format(*self.residues)
+
+
+class BaseBlock(NamedTuple):
+    """The block moves by the multiples of `step` in Z_m₁ × Z_m₂ × …"""
+
+    points: list[Point]
+    moduli: tuple[int, ...]
+    step: int = 1
+
+    def moved(self, point: Point, by: Sequence[int]) -> Point:
+        sums = zip(point.residues, by, self.moduli, strict=True)
+        return Point(point.name, tuple(x if x is None else (x + g) % m for x, g, m in sums))
+
+    def shifts(self) -> list[range]:
+        """Along an axis on which no point moves there is only the shift 0."""
+        moving = [
+            any(p.residues[i] is not None for p in self.points) for i in range(len(self.moduli))
+        ]
+        return [
+            range(0, m if moves else 1, gcd(self.step, m))
+            for m, moves in zip(self.moduli, moving, strict=True)
+        ]
+
+    def orbit_length(self) -> int:
+        """A shift that fixes the block takes its most mobile point to another of its points."""
+        points, shifts = set(self.points), self.shifts()
+        p = min(self.points, key=lambda point: point.residues.count(None))
+        differences = {
+            tuple(
+                ((y or 0) - (x or 0)) % m
+                for x, y, m in zip(p.residues, q.residues, self.moduli, strict=True)
+            )
+            for q in points
+        }
+        stabiliser = [
+            g
+            for g in differences
+            if all(x in axis for x, axis in zip(g, shifts, strict=True))
+            and all(self.moved(q, g) in points for q in points)
+        ]
+        return prod(map(len, shifts)) // len(stabiliser)
+
+    def orbit(self) -> list[list[str]]:
+        translates = ([str(self.moved(p, g)) for p in self.points] for g in product(*self.shifts()))
+        return list({frozenset(block): block for block in translates}.values())
+
+
+def developed(base: Sequence[BaseBlock], request: Request) -> BlockList:
+    for block in base:
+        request.require_size(prod(block.moduli))
+        if len(block.points) > LARGEST_BLOCK:
+            raise InputError(f"a base block has more than {LARGEST_BLOCK} points, the limit")
+    kinds = {
+        (point.name, point.residues.count(None), block.moduli): (block, point)
+        for block in base
+        for point in block.points
+    }
+    points: set[str] = set()
+    for block, point in kinds.values():
+        points.update(name for (name,) in BaseBlock([point], block.moduli).orbit())
+        request.require_size(len(points))
+    lengths = [block.orbit_length() for block in base]
+    pairs = sum(n * comb(len(block.points), 2) for n, block in zip(lengths, base, strict=True))
+    size = sum(n * len(block.points) for n, block in zip(lengths, base, strict=True))
+    if size > FEW_POINTS and pairs != comb(len(points), 2):
+        return miscounted(str(pairs), len(points))
+    return request.numbered(union([block.orbit() for block in base]))
+
+
+def miscounted(pairs: str, v: int) -> BlockList:
+    fault = f"the orbits cover {pairs} pairs, but {v} points have {comb(v, 2)}"
+    return BlockList([], [], f"not a pairwise balanced design: {fault}")
+
+
+def union(orbits: list[list[list[str]]]) -> list[list[str]]:
+    """Two base blocks in one orbit repeat it, unless the file simply lists every block."""
+    blocks = [block for orbit in orbits for block in orbit]
+    distinct = {frozenset(block): block for block in blocks}
+    return list(distinct.values()) if len(distinct) == len(orbits) else blocks
+
+
+def under_permutations(base: list[list[str]], group: str, v: int, request: Request) -> BlockList:
+    """As GAP's `BlockDesign(v, blocks, group)` does, on the points 1…v."""
+    request.require_size(v)
+    moves = [lambda x, images=images: images.get(x, x) for images in generators(group, v)]
+    listed = set(map(frozenset, base))
+    if len(listed) == len(base) and all(
+        frozenset(map(move, b)) in listed for b in base for move in moves
+    ):
+        return request.numbered(base)
+    blocks, pairs, size = [], 0, 0
+    for block in (image for first in base for image in orbit(first, moves)):
+        blocks.append(block)
+        pairs, size = pairs + max(comb(len(block), 2), 1), size + len(block)
+        if size > FEW_POINTS and pairs > comb(v, 2):
+            return miscounted(f"at least {pairs}", v)
+    return request.numbered(blocks)
+
+
+def orbit(block: list[P], moves: Sequence[Callable[[P], P]]) -> Iterator[list[P]]:
+    seen, waiting = {frozenset(block)}, [block]
+    for one in waiting:
+        yield one
+        for move in moves:
+            if (key := frozenset(image := list(map(move, one)))) not in seen:
+                seen.add(key)
+                waiting.append(image)
+
+
+def generators(group: str, v: int) -> list[dict[str, str]]:
+    text = "".join(group.split())
+    if (cyclic := CYCLIC.fullmatch(text)) and int(cyclic[1]) <= v:
+        return [{str(x): str(x % int(cyclic[1]) + 1) for x in range(1, int(cyclic[1]) + 1)}]
+    if not (listed := GENERATED.fullmatch(text)):
+        raise InputError(
+            f"the group {excerpt(group)} is never evaluated; "
+            "write it as Group(…) of permutations, or print the design and save that"
+        )
+    return [permutation(cycles, v) for cycles in re.findall(CYCLES, listed[1])]
+
+
+def permutation(text: str, v: int) -> dict[str, str]:
+    cycles = [cycle.split(",") for cycle in re.findall(r"[\d,]+", text)]
+    moved = [x for cycle in cycles for x in cycle]
+    if len(set(moved)) < len(moved) or not all(0 < int(x) <= v for x in moved):
+        raise InputError(f"{excerpt(text)} is no permutation of 1..{v} in disjoint cycles")
+    return {x: y for cycle in cycles for x, y in zip(cycle, cycle[1:] + cycle[:1], strict=True)}

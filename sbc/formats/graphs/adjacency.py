@@ -1,0 +1,125 @@
+"""A graph as an adjacency matrix, or as a list of neighbours for each vertex."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+from sbc.errors import InputError
+from sbc.formats.decision import Basis, Flags, Reading
+from sbc.formats.graphs.edges import Simple, of_neighbours
+from sbc.formats.graphs.grid import NO_NEIGHBOURS, stated_order
+from sbc.formats.tables import Table
+from sbc.formats.text import excerpt
+from sbc.formats.words import bit
+
+Offers = Iterator[Reading[Simple]]
+
+
+def matrix(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
+    """The order may stand on a line above it."""
+    rows = [
+        list(row[0]) if len(row) == 1 and re.fullmatch("[01]{3,}", row[0]) else row
+        for row in table.lists
+    ]
+    if len(rows) > 3 and rows[0] in ([str(len(rows) - 1)], [str(len(rows) - 1)] * 2):
+        table, rows = replace(table.under_first_row(), header=()), rows[1:]
+    words = [word for row in rows for word in row]
+    bits = sum(bit(word) is not None for word in words)
+    if len(rows) > 2 and max(map(len, rows)) > 2 and 8 * bits >= 7 * len(words):
+        yield table.reading("an adjacency matrix", Basis.PLAIN, partial(of_matrix, table, rows))
+
+
+def of_matrix(table: Table, rows: list[list[str]]) -> Simple:
+    """It is symmetric, or else one of its triangles is empty."""
+    n, lists = len(rows), []
+    names = (
+        table.labels
+        if all(table.labels)
+        else table.header
+        if len(table.header) == n and any(table.flags.values())
+        else ()
+    )
+    if all(table.labels) and sorted(table.header) == sorted(names) and list(table.header) != names:
+        raise InputError("the matrix has its rows and its columns in different orders")
+    names = names or list(map(str, range(n)))
+    for i, row in enumerate(rows):
+        place = f"row {i} of the matrix"
+        if len(row) != n:
+            raise InputError(f"{place} has {len(row)} entries, but there are {n} rows")
+        for word in (word for word in row if bit(word) is None):
+            raise InputError(f"{place} holds {excerpt(word)!r}, not 0 or 1")
+        lists.append((place, names[i], [names[j] for j, word in enumerate(row) if bit(word)]))
+    sides = {i < j for i in range(n) for j in range(n) if bit(rows[i][j]) and not bit(rows[j][i])}
+    if len(sides) > 1:
+        raise InputError("the matrix is not symmetric, and the graph must be undirected")
+    return of_neighbours(lists)
+
+
+def labelled_lists(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
+    """`0: 1 2 3`. With two words after each label, the labels may instead name edges."""
+    if not table.starts or not all(
+        row.label and re.search("[:=]", text[row.line - 1]) for row in table.rows
+    ):
+        return
+    lists = [
+        (f"line {row.line}", row.label, [w for w in neighbours(row.fields) if w != NO_NEIGHBOURS])
+        for row in table.rows
+    ]
+    if all(len(others) == 2 for _, _, others in lists) and not is_closed(lists):
+        return
+
+    def read() -> Simple:
+        if stated_order(table) not in (None, len(lists)):
+            raise InputError(
+                f"the order is given as {stated_order(table)}, but {len(lists)} vertices follow"
+            )
+        return of_neighbours(lists)
+
+    unlabelled = replace(table, rows=[row._replace(label="") for row in table.rows])
+    yield unlabelled.reading("lists of neighbours", Basis.STATED, read)
+
+
+def neighbours(fields: list[str]) -> list[str]:
+    joined = ",".join(fields).rstrip(".")
+    is_plain = len(fields) == 1 and "(" not in joined
+    return re.findall(r"[^\s,\[\]{}]+", joined) if is_plain else [word for word in fields if word]
+
+
+def is_closed(lists: list[tuple[str, str, list[str]]]) -> bool:
+    """Every vertex has a list, and edges are listed from both ends, or from the earlier."""
+    place = {head: i for i, (_, head, _) in enumerate(lists)}
+    arcs = {(head, end) for _, head, others in lists for end in others}
+    if len(place) < len(lists) or not all(end in place and end != head for head, end in arcs):
+        return False
+    return all((v, u) in arcs for u, v in arcs) or all(place[u] < place[v] for u, v in arcs)
+
+
+def bare_lists(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
+    """Each line has a vertex and then its neighbours, as networkx writes them.
+
+    In brackets the vertex may be left out, and is then the place in the list.
+    """
+    if table.width < 3 or any(table.flags.values()) or any(table.labels):
+        return
+    places = [f"{'line' if table.starts else 'item'} {row.line}" for row in table.rows]
+    options = (
+        [[(at, row[0], row[1:]) for at, row in zip(places, table.lists, strict=True)]]
+        if all(table.lists)
+        else []
+    )
+    if not table.starts:
+        base = int(
+            not any("0" in row for row in table.lists)
+            and any(str(len(places)) in row for row in table.lists)
+        )
+        options.append(
+            [
+                (at, str(i), row)
+                for i, (at, row) in enumerate(zip(places, table.lists, strict=True), base)
+            ]
+        )
+    for lists in filter(is_closed, options):
+        yield table.reading("lists of neighbours", Basis.GUESSED, partial(of_neighbours, lists))

@@ -1,0 +1,143 @@
+"""Edges in the lines of a text: one to a line, several to a line, or as two long rows."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+import networkx as nx
+
+from sbc.errors import InputError
+from sbc.formats.brackets import value
+from sbc.formats.decision import Basis, Flags, Reading, Undecided
+from sbc.formats.graphs.edges import JOINED, Entry, Simple, Vertex, entry, numbered, simple_graph
+from sbc.formats.graphs.grid import stated_order
+from sbc.formats.tables import Table
+from sbc.formats.words import sizes
+
+EITHER = "--header says that it is no edge, and --no-header that it is one"
+
+Offers = Iterator[Reading[Simple]]
+
+
+def one_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
+    """Numbers round the edges are guessed only as pandas writes them: triples look the same."""
+    header, index = table.flags.get("header"), table.flags.get("index")
+    if index and len(table.header) != table.width:
+        return
+    if header and not index and not re.search("[,;\t]", text[table.headings[-1].line - 1]):
+        return
+    names = [name.lower() for name in table.header]
+    spare = len(names) > 2 and names[:2] in (["source", "target"], ["from", "to"])
+
+    def read() -> Simple:
+        rows = (([w for w in row.fields if w], row.line) for row in table.rows)
+        unit = "line" if table.starts else "item"
+        entries = [
+            entry(
+                f"{unit} {line}",
+                value(words[0]) if len(words) == 1 else words[: 2 if spare else None],
+            )
+            for words, line in rows
+        ]
+        found = simple_graph(entries)
+        if table.starts and len(entries) > 1:
+            if flags["header"] is None and not table.header[1:]:
+                refuse_doubtful_opening(entries, text[table.rows[0].line - 1])
+            refuse_strays(entries[flags["header"] is False :], found.graph)
+        return found
+
+    yield table.reading(
+        "a list of edges", Basis.PLAIN, read, *["Read only the first two columns."] * spare
+    )
+
+
+def refuse_doubtful_opening(entries: list[Entry], line: str) -> None:
+    """A heading or a count that looks like an edge would silently change the graph."""
+    first, rest = entries[0], entries[1:]
+    others = {name for _, ends in rest for name in ends}
+    n, m = first.ends
+    is_pendant = not others.issuperset(first.ends)
+    if (
+        m == len(rest)
+        and isinstance(n, int)
+        and (n == len(others) or (n > len(others) and is_pendant))
+    ):
+        raise Undecided(f"{first.place}: {first} may count the vertices and edges; {EITHER}")
+    is_pandas = first.ends == [0, 1] and is_pendant and "," in line and len(rest) > 2
+    if is_pandas or all(isinstance(end, str) and end not in others for end in first.ends):
+        raise Undecided(f"{first.place}: {first} may be a heading; {EITHER}")
+
+
+def refuse_strays(entries: list[Entry], graph: nx.Graph[Vertex]) -> None:
+    """Such as `Total 10` among numbered vertices."""
+    strays = {name for name in graph if isinstance(name, str) and graph.degree[name] == 1}
+    if all(isinstance(name, int) or name in strays for name in graph):
+        for edge in entries:
+            if strays.intersection(edge.ends):
+                raise InputError(
+                    f"{edge.place}: {edge} has a word where other lines have numbers; "
+                    "if it is not an edge, put # before it, and if it is, number its ends"
+                )
+
+
+def counted(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
+    """`n m` and then m pairs, as nauty prints them."""
+    size, order = sizes(table.lists[0]), stated_order(table)
+    if len(size) != 2 or not table.starts or flags["header"] is False:
+        return
+    if size[0] != order and (table.width < 4 or any(len(row) % 2 for row in table.lists)):
+        return
+    ends = [(row.line, word) for row in table.rows[1:] for word in row.fields]
+    if len(ends) != 2 * size[1] and size[0] != order:
+        return
+
+    def read() -> Simple:
+        if len(ends) != 2 * size[1]:
+            raise InputError(f"{size[1]} edges are announced, but {len(ends)} ends are listed")
+        pairs = zip(ends[::2], ends[1::2], strict=True)
+        entries = [entry(f"line {line}", [u, v]) for (line, u), (_, v) in pairs]
+        return simple_graph(
+            entries,
+            numbered(
+                size[0],
+                int(
+                    all(word != "0" for _, word in ends)
+                    and any(word == str(size[0]) for _, word in ends)
+                ),
+            ),
+        )
+
+    yield table.reading("the numbers of vertices and edges, and then the edges", Basis.STATED, read)
+
+
+def several_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
+    """`0-1 0-2`, `a <-> b` or `0 1, 0 2`. But two words on every line are two vertices."""
+    if not table.starts or any(table.flags.values()) or any(table.labels):
+        return
+    lines = [text[row.line - 1] for row in table.rows]
+    joined = [JOINED.findall(line) for line in lines]
+    is_joined = all(joined) and not any(JOINED.sub("", line).strip(' \t,;."') for line in lines)
+    if is_joined and set(map(len, joined)) != {2}:
+        pairs = joined
+    elif all(re.fullmatch(r"\d+ +\d+", field) for row in table.lists for field in row):
+        pairs = [[field.split() for field in row] for row in table.lists]
+    else:
+        return
+    entries = [
+        entry(f"line {row.line}", list(pair))
+        for row, some in zip(table.rows, pairs, strict=True)
+        for pair in some
+    ]
+    yield table.reading("a list of edges", Basis.PLAIN, partial(simple_graph, entries))
+
+
+def as_columns(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
+    """As R's `combn(5, 2)`. In any graph worth a search the vertices recur."""
+    is_wide = len(table.rows) == 2 and len(table.lists[0]) == len(table.lists[1]) > 3
+    if is_wide and min(Counter(table.lists[0] + table.lists[1]).values()) > 1:
+        pairs = enumerate(zip(*table.lists, strict=True), 1)
+        entries = [entry(f"column {i}", list(pair)) for i, pair in pairs]
+        yield table.reading("edges as columns", Basis.GUESSED, partial(simple_graph, entries))

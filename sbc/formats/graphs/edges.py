@@ -1,0 +1,130 @@
+"""Edges as a file lists them, and the simple graph that they make."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import networkx as nx
+
+from sbc.errors import InputError
+from sbc.formats.brackets import value
+from sbc.formats.text import excerpt
+from sbc.formats.words import integer, label
+
+MOST_VERTICES = 100_000
+WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,100}|[0-9](\.[0-9]+)?E\+0?[0-9]")
+JOIN = r" *(?:<->|<=>|↔|\\\[UndirectedEdge\]|\uf3d4|--?>|→|[-–—]{1,3}|~) *"
+JOINED = re.compile(rf"(\w+|∞){JOIN}(\w+|∞)")
+NO_EDGE_LABEL = ("None", "null", "{}")
+
+Vertex = int | str
+
+
+class Entry(NamedTuple):
+    """A line, or an item of a list, that should be an edge."""
+
+    place: str
+    ends: list[Vertex]
+
+    def __str__(self) -> str:
+        return repr(excerpt(" ".join(map(str, self.ends))))
+
+
+class Simple(NamedTuple):
+    """A simple graph as one reading gives it. Any graph will do, so each form must be strict."""
+
+    graph: nx.Graph[Vertex]
+    fault: str = ""
+    misfit: float = 0
+    doubt: str = ""
+
+    @property
+    def key(self) -> object:
+        return frozenset(map(frozenset, self.graph.edges))
+
+
+def entry(place: str, item: Any) -> Entry:
+    """Sage and networkx write a third field for the edge's data, which a host has no use for."""
+    fields = item if isinstance(item, list) else [item]
+    if len(fields) == 3 and is_edge_data(fields[2]):
+        fields = fields[:2]
+    try:
+        return Entry(place, [vertex(field) for field in fields])
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from error
+
+
+def is_edge_data(field: Any) -> bool:
+    if isinstance(field, str):
+        return field in NO_EDGE_LABEL or re.fullmatch(r"\{.*:.*\}", field) is not None
+    return isinstance(field, dict) or not field
+
+
+def vertex(field: Any) -> Vertex:
+    """
+    >>> [vertex(field) for field in ("12.0", "1.2E+01", "a", "(0,1)")]
+    [12, 12, 'a', '(0, 1)']
+    """
+    name = label(value(field) if isinstance(field, str) and field.startswith("(") else field)
+    if name.count('"') == 1:
+        raise InputError(f"{excerpt(name)!r} has a quotation mark that is not closed")
+    return integer(name) if WHOLE_NUMBER.fullmatch(name) else name
+
+
+def simple_graph(entries: Sequence[Entry], vertices: Sequence[Vertex] = ()) -> Simple:
+    """Each edge is listed once, or else every edge is listed once in each direction.
+
+    If the file gives the `vertices`, no edge may have another end.
+    """
+    known = set(vertices)
+    for edge in entries:
+        require_edge(edge)
+        if known and not known.issuperset(edge.ends):
+            raise InputError(f"{edge.place}: {edge} has an end that is not among the vertices")
+    arcs = {tuple(ends) for _, ends in entries}
+    both_ways = all((v, u) in arcs for u, v in arcs)
+    first_as: dict[object, Entry] = {}
+    for edge in entries:
+        key = tuple(edge.ends) if both_ways else frozenset(edge.ends)
+        if (first := first_as.setdefault(key, edge)) is not edge:
+            raise InputError(f"{edge.place}: the edge {edge} repeats {first.place}")
+    graph: nx.Graph[Vertex] = nx.Graph((u, v) for _, (u, v) in entries)
+    graph.add_nodes_from(vertices)
+    return Simple(graph)
+
+
+def require_edge(edge: Entry) -> None:
+    run_together = any(re.fullmatch(r"\d+([ ,]+\d+)+", str(name)) for name in edge.ends)
+    if len(edge.ends) != 2 or run_together:
+        raise InputError(f"{edge.place}: {edge} is not an edge: give just its two vertices")
+    if edge.ends[0] == edge.ends[1]:
+        raise InputError(f"{edge.place}: {edge} is a loop, and the graph must be simple")
+
+
+def of_neighbours(lists: Iterable[tuple[str, Any, Iterable[Any]]]) -> Simple:
+    """From the place, the name and the neighbours of each vertex."""
+    heads = [(place, vertex(head), others) for place, head, others in lists]
+    seen: set[Vertex] = set()
+    for place, head, _ in heads:
+        if head in seen:
+            raise InputError(f"{place}: the vertex {excerpt(head)} has its neighbours listed again")
+        seen.add(head)
+    entries = [Entry(place, [head, vertex(end)]) for place, head, others in heads for end in others]
+    arcs = {tuple(ends) for _, ends in entries}
+    one_way = [edge for edge in entries if tuple(edge.ends[::-1]) not in arcs]
+    if 0 < len(one_way) < len(entries):
+        edge = one_way[0]
+        raise InputError(
+            f"{edge.place}: the edge {edge} is listed from one end only, unlike others"
+        )
+    found = simple_graph(entries)
+    found.graph.add_nodes_from(seen)
+    return found
+
+
+def numbered(n: int, base: int) -> range:
+    if n > MOST_VERTICES:
+        raise InputError(f"the graph has {excerpt(n)} vertices, and the limit is {MOST_VERTICES}")
+    return range(base, base + n)

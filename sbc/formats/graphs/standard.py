@@ -1,0 +1,163 @@
+"""The standard formats for graphs, which announce themselves. networkx reads those that it can."""
+
+from __future__ import annotations
+
+import io
+import re
+import warnings
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import networkx as nx
+from defusedxml.ElementTree import fromstring
+
+from sbc.errors import InputError
+from sbc.formats import notes
+from sbc.formats.decision import Basis, Reading, refusal
+from sbc.formats.graphs.edges import Simple, entry, numbered, simple_graph, vertex
+from sbc.formats.source import Source
+from sbc.formats.text import excerpt
+from sbc.formats.words import sizes
+
+CODE = re.compile(
+    r"""(?:\w+ *= *)?(?:Graph\()?r?(["'])(?:>>\w+<<)?([:&]?[?-~]+)\1\)?|(?:>>\w+<<)?([:&]?[?-~]+)"""
+)
+REMARK = re.compile(r"(?:[#%]|//).*")
+PROBLEM = re.compile(r"(?m)^p +\w+ +(\d{1,18}) +(\d{1,18}) *$")
+EXPORT = "export a list of edges, or graph6"
+NOT_READ = {
+    r"(?i)(?:strict +)?(?:di)?graph\b[^\n{(=]*\s*\{[^}]*(?:--|->|;)": f"DOT is not read; {EXPORT}",
+    r"(?:!.*\n)?;?n=?\d+ ?(?:\$=\d+ )?g": f"the input of dreadnaut is not read; {EXPORT}",
+    r"(?:#.*\n)*\w+ \d+\n\w+ \{.*\}\n": f"a multiline list of neighbours is not read; {EXPORT}",
+    r"IGRAPH ": "igraph's summary is not read; save as_edgelist(g) with write.csv",
+    r"(?:.*: )?Graph (?:on \d+ vertices|with \d+ nodes and \d+ edges)\s*$": (
+        f"this summary holds no edges; {EXPORT}"
+    ),
+    r"NAME *:.*\n(?:.*\n)?TYPE *:": f"TSPLIB is not read; {EXPORT}",
+}
+
+Offers = Iterator[Reading[Simple]]
+
+
+def not_read(source: Source) -> Offers:
+    for pattern, advice in NOT_READ.items():
+        if re.match(pattern, source.text.lstrip()):
+            yield refusal(Basis.STATED, advice)
+
+
+def coded(source: Source) -> Offers:
+    """One line of graph6 or sparse6, perhaps in quotes or under a title."""
+    lines = [(i, line.strip()) for i, line in enumerate(source.text.split("\n"), 1)]
+    comments = [i for i, line in lines if REMARK.search(line)]
+    lines = [(i, bare) for i, line in lines if (bare := REMARK.sub("", line).strip())]
+    codes = {i: code_in(line) for i, line in lines}
+    whole = [i for i, code in codes.items() if code and has_its_length(code)]
+    if not whole and lines and all(codes.values()):
+        yield refusal(
+            Basis.GUESSED,
+            f"{excerpt(lines[0][1])!r} is not an edge, and has the wrong length for graph6",
+        )
+    titles = [(i, line) for i, line in lines if i not in whole]
+    if (
+        not whole
+        or titles[3:]
+        or any(i > whole[0] or not re.search("[A-Za-z]", line) for i, line in titles)
+    ):
+        return
+    code = codes[whole[0]]
+    if len(whole) > 1:
+        yield refusal(
+            Basis.STATED, f"there are {len(whole)} lines of graph6; give one graph at a time"
+        )
+    if code[0] == "&":
+        yield refusal(Basis.STATED, "this is digraph6, and the graph must be undirected")
+    form, parse = (
+        ("sparse6", nx.from_sparse6_bytes) if code[0] == ":" else ("graph6", nx.from_graph6_bytes)
+    )
+    yield Reading(
+        form,
+        Basis.STATED,
+        partial(by_networkx, form, parse, code.encode()),
+        notes=notes.on_headings(titles) + notes.on_comments(comments),
+    )
+
+
+def code_in(line: str) -> str:
+    if not (code := CODE.fullmatch(line)):
+        return ""
+    quoted = code[2] and not has_its_length(code[2])
+    return code[2].replace("\\\\", "\\") if quoted else code[2] or code[3]
+
+
+def has_its_length(code: str) -> bool:
+    """The first one, four or eight characters give the order."""
+    digits = [ord(sign) - 63 for sign in code.lstrip(":&")]
+    skip, width = (0, 1) if digits[0] < 63 else (1, 3) if digits[1:2] != [63] else (2, 6)
+    n = sum(digit << 6 * i for i, digit in enumerate(digits[skip : skip + width][::-1]))
+    if code[0] in ":&":
+        return len(digits) >= skip + width and bool(numbered(n, 0))
+    return n > 1 and len(digits) == skip + width + (n * (n - 1) // 2 + 5) // 6
+
+
+def by_networkx(form: str, parse: Callable[[Any], Any], data: Any) -> Simple:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            graph = parse(data)
+    except Exception as error:  # its parsers raise all kinds on malformed files
+        raise InputError(f"this is malformed {form}: {excerpt(error)}") from error
+    if graph.is_directed():
+        raise InputError("the graph is directed, and it must be undirected")
+    entries = [entry(f"edge {i}", [str(u), str(v)]) for i, (u, v) in enumerate(graph.edges(), 1)]
+    return simple_graph(entries, [vertex(str(name)) for name in graph])
+
+
+def from_xml(read: Callable[[io.BytesIO], Any], text: str) -> Any:
+    text = re.sub(r"\A\s*<\?xml[^>]*>", "", text)  # it is decoded already
+    root = fromstring(text)  # refuses entities
+    if len(root.findall(".//{*}graph")) > 1:
+        raise InputError("give one graph at a time")
+    return read(io.BytesIO(text.encode()))
+
+
+def from_gml(text: str) -> Any:
+    return nx.parse_gml(text, label="label" if re.search(r"\bid \d+\s+label\b", text) else "id")
+
+
+ANNOUNCED: dict[str, tuple[str, Callable[[str], Any]]] = {
+    "GraphML": (r"(?s)<.{0,500}?graphml\b", partial(from_xml, nx.read_graphml)),
+    "GEXF": (r"(?s)<.{0,500}?gexf\b", partial(from_xml, nx.read_gexf)),
+    "GML": (r"(?:(?:Creator|Version|#).*\s+)*graph\s*\[\s*[a-z]", from_gml),
+    "Pajek": (r"(?i)(?:\*network.*\s+)?\*vertices \d{1,5}\b", nx.parse_pajek),
+}
+
+
+def announced(source: Source) -> Offers:
+    text = source.text.lstrip()
+    for form, (opening, parse) in ANNOUNCED.items():
+        if re.match(opening, text):
+            told = ["Passed over any attributes of the vertices and edges."]
+            yield Reading(form, Basis.STATED, partial(by_networkx, form, parse, text), notes=told)
+
+
+def dimacs(source: Source) -> Offers:
+    if not (problem := PROBLEM.search(source.text)):
+        return
+    lines = [(i, line.split()) for i, line in enumerate(source.text.split("\n"), 1) if line.strip()]
+    comments = [i for i, words in lines if words[0] == "c"]
+    data = [(i, words) for i, words in lines if words[0] != "c" and words[0][0] not in "#%"]
+
+    def read() -> Simple:
+        for i, words in data[1:]:
+            if not sizes(words[words[0] == "e" :]):
+                raise InputError(f"line {i}: {excerpt(' '.join(words))!r} is no edge of DIMACS")
+        entries = [entry(f"line {i}", words[words[0] == "e" :]) for i, words in data[1:]]
+        found = simple_graph(entries, numbered(int(problem[1]), 1))
+        if int(problem[2]) not in (len(entries), len(found.graph.edges)):
+            raise InputError(f"{problem[2]} edges are announced, but {len(entries)} are listed")
+        return found
+
+    yield Reading("DIMACS", Basis.STATED, read, notes=notes.on_comments(comments))
+
+
+FORMS = (not_read, announced, dimacs, coded)

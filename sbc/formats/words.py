@@ -1,0 +1,99 @@
+"""Single fields of a file: whole numbers, names, and the marks of a matrix of zeros and ones."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+from sbc.errors import InputError
+from sbc.formats.text import excerpt
+
+MOST_DIGITS = 200_000
+"""Longer than any command line, and still quick to convert."""
+
+MOST_DEPTH = 24
+NUMBER = re.compile(r"[+-]?[0-9]+(?:,00?|(?:\.[0-9]*)?(?:[eE][+-]?[0-9]{1,4})?)")
+SIZE = re.compile(r"[0-9]{1,18}")
+TOTAL = re.compile(r"(?i)(?:(?:row|col|column|grand)[ _]?)?(?:totals?|sums?)|all|Σ|∑")
+TICKS = {"x", "X", "×", "*", "•", "●", "✓", "✔"}
+BITS = dict.fromkeys(["1", *TICKS, "True", "TRUE", "true", "T", "np.True_"], 1)
+BITS |= dict.fromkeys(["0", ".", "-", "·", "⋅", "False", "FALSE", "false", "F", "np.False_"], 0)
+
+
+def integer(word: object) -> int:
+    """The exact value of a whole number, however it is spelled.
+
+    >>> [integer(word) for word in ("12", "12.0", "12,0", "1.200e+01")]
+    [12, 12, 12, 12]
+    """
+    if isinstance(word, str) and len(word) < 19 and word.isascii() and word.isdigit():
+        return int(word)
+    if word == "":
+        raise InputError("an entry is empty")
+    if not isinstance(word, str) or not NUMBER.fullmatch(word):
+        raise InputError(f"{described(word)} is not a whole number{hint(word)}")
+    if len(word) > MOST_DIGITS:
+        raise InputError(f"a number has more than {MOST_DIGITS} digits, the limit")
+    number = Decimal(word.replace(",", "."))
+    if number != number.to_integral_value():
+        raise InputError(f"{described(word)} is not a whole number{hint(word)}")
+    if number.adjusted() > 10 and len(number.as_tuple().digits) <= number.adjusted():
+        raise InputError(f"{excerpt(word)} has lost its last digits; save numbers in full")
+    return int(number)
+
+
+def stated(record: Mapping[str, object], key: str) -> int | None:
+    """The size that a record gives under `key`, if any."""
+    try:
+        return None if record.get(key) is None else integer(record[key])
+    except InputError as error:
+        raise InputError(f"{key}: {error}") from error
+
+
+def described(item: object) -> str:
+    return "a list" if isinstance(item, list | dict) else repr(excerpt(item))
+
+
+def hint(word: object) -> str:
+    grouped = isinstance(word, str) and re.fullmatch(r"\d{1,3}([.,' ]\d{3})+", word)
+    return "; save numbers without thousands separators" if grouped else ""
+
+
+def label(point: Any, depth: int = 0) -> str:
+    """The name of a point or a vertex.
+
+    >>> label(["a + 1", "2.0"])
+    '(a + 1, 2)'
+    """
+    if isinstance(point, list) and depth < MOST_DEPTH:
+        return f"({', '.join(label(part, depth + 1) for part in point)})"
+    if not isinstance(point, str) or not point.strip() or point == "null":
+        raise InputError(f"{described(point)} cannot be the name of a point")
+    if point.isdigit():
+        return point
+    if whole := re.fullmatch(r"(-?[0-9]+)(?:\.0*|,00?)", point):
+        return whole[1]
+    if "e+" in point.lower() and NUMBER.fullmatch(point):  # as numpy.savetxt writes integers
+        return str(integer(point))
+    return " ".join(point.split())
+
+
+def bit(word: str) -> int | None:
+    """0 or 1, however a matrix spells it."""
+    if word in BITS:
+        return BITS[word]
+    spelled_out = re.fullmatch(r"([01])(?:[.,]0*)?(?:[eE]\+0+)?", word)
+    return int(spelled_out[1]) if spelled_out else None
+
+
+def sizes(words: Sequence[str]) -> list[int]:
+    """The words as small numbers; none unless they all are."""
+    return list(map(int, words)) if all(map(SIZE.fullmatch, words)) else []
+
+
+def counts(words: Sequence[str]) -> bool:
+    """Whether the words are 0, 1, 2, … or 1, 2, 3, …"""
+    base = int(bool(words) and words[0] == "1")
+    return bool(words) and all(word == str(i) for i, word in enumerate(words, base))
