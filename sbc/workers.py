@@ -124,13 +124,25 @@ def pool(jobs: int) -> Iterator[Executor]:
     from concurrent.futures import ProcessPoolExecutor
 
     others = set(multiprocessing.active_children())
-    with ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), follow_parent) as executor:
+    spawn = multiprocessing.get_context("spawn")
+    with safe_path(), ProcessPoolExecutor(jobs, spawn, follow_parent) as executor:
         try:
             yield executor
         except BaseException:
             for worker in set(multiprocessing.active_children()) - others:
                 worker.kill()  # or Ctrl-C would wait for the tasks in hand
             raise
+
+
+@contextmanager
+def safe_path() -> Iterator[None]:
+    """Or else a new process would take a stray pickle.py in the working folder for Python's own."""
+    before = os.environ.get("PYTHONSAFEPATH", "")
+    os.environ["PYTHONSAFEPATH"] = "1"
+    try:
+        yield
+    finally:
+        os.environ["PYTHONSAFEPATH"] = before  # empty is the same as unset
 
 
 def follow_parent() -> None:

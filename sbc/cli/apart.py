@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import click
 import msgspec
 
 from sbc.checker import Report
@@ -18,6 +19,10 @@ def checked_apart(folder: Path, flags: list[str]) -> Report:
         [sys.executable, "-P", program, "check", "--json", *flags, folder.absolute()],
         stdout=subprocess.PIPE,
     )
+    if run.returncode in (2, 3) and not run.stdout:
+        raise click.exceptions.Exit(run.returncode)  # it has said why
+    if run.returncode < 0:
+        raise SbcError(f"{folder}: the checker was killed, perhaps for memory")
     try:
         return msgspec.convert(json.loads(run.stdout)["reports"][0], Report)
     except ValueError as error:

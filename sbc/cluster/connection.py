@@ -10,14 +10,14 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 from sbc.cluster.dispatch import Cluster
-from sbc.cluster.roster import Roster, require_version
+from sbc.cluster.roster import PATIENCE, Roster, require_version
 from sbc.errors import InputError
 
 SECONDS_TO_CONNECT = 5
 
 
 @contextmanager
-def connect(address: str) -> Iterator[Cluster]:
+def connect(address: str, patience: float = PATIENCE) -> Iterator[Cluster]:
     """The cluster, once it has a worker that is fit to use."""
     try:
         import distributed
@@ -34,7 +34,7 @@ def connect(address: str) -> Iterator[Cluster]:
 
         client = client_of(dask, address)
         stack.callback(leave, client)
-        roster = Roster(client, address, dask.__version__)
+        roster = Roster(client, address, dask.__version__, patience)
         roster.wait_for_one()
         yield Cluster(roster)
 

@@ -29,8 +29,8 @@ class Worker(NamedTuple):
 
 
 class Roster:
-    def __init__(self, client: Any, address: str, version: str) -> None:
-        self.client, self.address, self.version = client, address, version
+    def __init__(self, client: Any, address: str, version: str, patience: float) -> None:
+        self.client, self.address, self.version, self.patience = client, address, version, patience
         self.shared: tuple[Path, Sequence[Path]] = (Path(), ())
         self.examined: set[str] = set()
         self.stuck_since: dict[str, float] = {}
@@ -47,11 +47,11 @@ class Roster:
             waited = time.monotonic() - start
             lack = "no worker is left" if self.had_workers else "the scheduler has no worker"
             lack = "every worker is paused for lack of memory" if self.stuck_since else lack
-            if waited > PATIENCE:
-                raise (SbcError if self.had_workers else InputError)(f"{self.address}: {lack}")
             if waited > 1 and not is_said:
-                print(f"{self.address}: {lack}; waiting up to {PATIENCE} s", file=sys.stderr)
+                print(f"{self.address}: {lack}; waiting up to {self.patience} s", file=sys.stderr)
                 is_said = True
+            if waited > self.patience:
+                raise (SbcError if self.had_workers else InputError)(f"{self.address}: {lack}")
             time.sleep(0.1)
         self.had_workers = True
         return workers
