@@ -45,6 +45,10 @@ def whole_runs(scratch: Path) -> Iterator[Row]:
     met = seconds <= 30 and memory <= 2000
     yield "order 5,000, emitted and checked", "30 s, 2 GB", f"{seconds:.1f} s, {memory:.0f} MB", met
 
+    only = "certify", "--theorem", "triple-systems", "--only", 1000, "--out"
+    seconds = min(timing.sbc(*only, scratch / f"triples-{i}").seconds for i in range(3))
+    yield "an SBTS(1000), emitted and checked", "3 s", f"{seconds:.2f} s", seconds <= 3
+
     seconds = min(timing.sbc("--help").seconds for _ in range(5))
     yield "`sbc --help`", "0.2 s", f"{seconds:.2f} s", seconds <= 0.2
 

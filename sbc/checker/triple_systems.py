@@ -92,7 +92,7 @@ def findings(
     fan = ("a fan in a design",) if any(piece.host.name == "fan" for piece in pieces) else ()
     return Finding(
         claim,
-        facts=(member, *shifted, SYSTEM, *fan),
+        facts=(member, *shifted, *fan, SYSTEM),
         routes=tuple((SYSTEM, piece.fact) for piece in pieces),
         needs=(*(piece.part for piece in pieces), design_part(v, blocks.by_size)),
         case="fan" if fan else "design",

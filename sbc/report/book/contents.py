@@ -18,6 +18,7 @@ from sbc.checker.pieces import host_and_blocks
 from sbc.checker.reading import decode, read
 from sbc.checker.statements import NEEDS
 from sbc.errors import InputError
+from sbc.report.book import zigzag
 
 IN_FULL = 100
 """Larger orders are given as summaries, so that the book opens at once for any N."""
@@ -74,8 +75,14 @@ def best_zigzag(report: Report) -> schema.Labelling | None:
         if finding.case == "zigzag" and finding.cell
     }
     small = [(d, n) for d, n in zigzags if d * n <= MOST_SUMS]
-    best = min(small, key=lambda cell: (cell != BEST_ZIGZAG, cell), default=None)
-    return content(report, zigzags[best]) if best else None
+    small.sort(key=lambda cell: (cell != BEST_ZIGZAG, cell))
+    return next(filter(interlocks, (content(report, zigzags[cell]) for cell in small)), None)
+
+
+def interlocks(file: schema.Labelling) -> bool:
+    """Whether the windows fit as the chapter says. Another f might move them otherwise."""
+    groups = zigzag.interlocking(zigzag.windows(len(file.shifts), len(file.f), file.f, file.g))
+    return {"".join(sorted(w.sort for w in group)) for group in groups} <= {"CC", "HL", "CHL"}
 
 
 def cube_sites(cube: schema.Cube) -> dict[str, object]:
