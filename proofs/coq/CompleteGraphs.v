@@ -76,10 +76,10 @@ Qed.
 (** * Cliques *)
 
 Lemma link_sym x y : link x y = link y x.
-Proof. unfold link. now rewrite Nat.min_comm, Nat.max_comm. Qed.
+Proof. unfold link. destruct (Nat.leb_spec x y), (Nat.leb_spec y x); f_equal; lia. Qed.
 
 Lemma link_less x y : x <= y -> link x y = (x, y).
-Proof. intro less. unfold link. now rewrite Nat.min_l, Nat.max_r. Qed.
+Proof. unfold link. now intros ->%Nat.leb_le. Qed.
 
 Lemma link_cases x y : x <= y /\ link x y = (x, y) \/ y < x /\ link x y = (y, x).
 Proof.
@@ -100,7 +100,8 @@ Qed.
 Lemma clique_simple B : NoDup B -> NoDup (clique B).
 Proof.
   induction 1 as [|p B new distinct IH]; simpl; [constructor|]. apply NoDup_append.
-  - apply NoDup_map_in; [assumption|]. intros x y _ _ [= low high]. lia.
+  - apply NoDup_map_in; [assumption|]. intros x y _ _. unfold link.
+    destruct (p <=? x), (p <=? y); congruence.
   - assumption.
   - intros e (q & <- & _)%in_map_iff.
     destruct (link_cases p q) as [[_ ->]|[_ ->]]; rewrite in_clique; tauto.

@@ -145,7 +145,7 @@ Definition complete (v : nat) : graph :=
   flat_map (fun y => map (fun x => (x, y)) (seq 0 y)) (seq 0 v).
 
 (** The edge between x and y. *)
-Definition link (x y : nat) : edge := (min x y, max x y).
+Definition link (x y : nat) : edge := if x <=? y then (x, y) else (y, x).
 
 (** The pairs within one block, and the pairs within any of several blocks. *)
 Fixpoint clique (B : list nat) : graph :=

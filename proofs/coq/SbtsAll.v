@@ -46,9 +46,10 @@ Proof.
 Qed.
 
 Section FromPieces.
-  Variable found : list piece.
+  Variables found fans : list piece.
   Hypothesis checked : Forall (fun p => check_piece p = true) found.
-  Hypotheses (listed : lists_pieces found = true) (fan_listed : lists_fan found = true).
+  Hypothesis fan_checked : Forall (fun p => check_piece p = true) fans.
+  Hypotheses (listed : lists_pieces found = true) (fan_listed : lists_fan fans = true).
 
   Lemma size_5 B k : length B = 5 -> starts_at (3 * k) (cliques [B]).
   Proof. intro sized. now apply (on_a_block 5), (pieces found). Qed.
@@ -100,7 +101,7 @@ Section FromPieces.
     apply (starts_at_perm _ _ _ partition). rewrite cliques_app. apply starts_at_app.
     - apply (starts_at_image [p0; p1; p2; p3; q; a0; b0; a1; b1; a2; b2; a3; b3] 0
                              (blocks_of TheFan)).
-      now apply (the_fan found).
+      now apply (the_fan fans).
     - apply place_fours; [|simpl; lia]. now intros B (_ & [<-|[]] & _)%others%design.
   Qed.
 

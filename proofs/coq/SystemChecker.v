@@ -31,7 +31,8 @@ Definition site_weights (p : piece) (blocks : list (list N)) (offset : N) : weig
         (as_weights (piece_weights p) ++
          times (N.to_nat (shifts p offset)) (as_weights (piece_cover p))).
 
-Definition carried (pieces : list piece) (i : N) : option piece := nth_error pieces (N.to_nat i).
+Definition carried (pieces : list piece) (i : N) : option piece :=
+  if (i <? size pieces)%N then nth_error pieces (N.to_nat i) else None.
 
 Fixpoint all_sites pieces blocks (placement offsets : list N) : weighting :=
   match placement, offsets with
@@ -97,6 +98,7 @@ Proof.
   induction placement as [|i placement IH]; intros [|offset offsets] a blocks; try easy.
   - destruct blocks; [|easy]. intros _ _. split; [easy | constructor].
   - cbn [check_sites all_sites]. destruct (carried pieces i) as [p|] eqn:listed; [|easy].
+    unfold carried in listed. destruct (i <? size pieces)%N; [|easy].
     apply nth_error_In, sound in listed. set (m := length _).
     intros [[->%N.eqb_eq [sized here]%(check_site_sound _ _ _ listed)]%andb_prop later]%andb_prop.
     rewrite <- (firstn_skipn m blocks) at 1 2. rewrite map_app, cliques_app.

@@ -12,6 +12,8 @@
 From Coq Require Import Arith List Permutation.
 From SarvateBeam Require Data LatinSquares Multigraphs Shift Gluing Product MarkedDesigns.
 From SarvateBeam Require PointDeletion CyclicTd TruncateAndFill Induction Pbd Gadgets EveryOrder.
+From SarvateBeam Require Square Parity LatinDecomposition Idempotent SteinerTripleSystems.
+From SarvateBeam Require Refutations Sbts Covers Pieces Fan TripleTables SbtsAll.
 From SarvateBeam Require Import Sums Definitions Statement.
 Import ListNotations.
 
@@ -103,9 +105,102 @@ Proof.
   intros k [<-|[<-|[<-|[]]]]; split; now apply (Gadgets.listed_gadget _ _ _ Data.six_gadgets_checked).
 Qed.
 
+(** Book: refutations *)
 Theorem no_order_1 : ~ exists c, SBC 1 c.
 Proof. exact EveryOrder.no_order_1. Qed.
 
 (** Book: theorem-4.1, strong-induction *)
 Theorem theorem_4_1 : forall n, 2 <= n -> exists c, SBC n c.
 Proof. exact (EveryOrder.theorem_4_1 _ lemma_2_2 point_deletion Data.direct_cubes_checked eq_refl). Qed.
+
+(** * The side chapters *)
+
+(** Book: square *)
+Theorem even_square : forall n, n mod 2 = 0 -> exists a, nonnegative a /\ SBS n a.
+Proof. exact Square.even_square. Qed.
+
+(** Book: parity *)
+Theorem no_odd_square : forall n, n mod 2 = 1 -> ~ exists a, SBS n a.
+Proof. exact Parity.no_odd_square. Qed.
+
+(** The map from squares to triangles gives decompositions, gives all, and is one to one.
+    Book: latin-decomposition *)
+Theorem latin_decomposition : forall n,
+  (forall L, Latin n L -> decomposes (Knnn n) (triangles_of n n L)) /\
+  (forall D, decomposes (Knnn n) D ->
+     exists L, Latin n L /\ forall t, In t D <-> In t (triangles_of n n L)) /\
+  (forall L M, incl (triangles_of n n L) (triangles_of n n M) ->
+     forall i j, i < n -> j < n -> L i j = M i j).
+Proof. exact LatinDecomposition.latin_decomposition. Qed.
+
+(** Book: idempotent *)
+Theorem idempotent_squares : forall n, n <> 2 <-> exists L, Latin n L /\ idempotent n L.
+Proof. exact Idempotent.idempotent_squares. Qed.
+
+(** Book: idempotent *)
+Theorem idempotent_decomposition : forall n,
+  (forall L, Latin n L -> idempotent n L -> decomposes (K3xK n) (triangles_of n 0 L)) /\
+  (forall D, decomposes (K3xK n) D ->
+     exists L, Latin n L /\ idempotent n L /\ forall t, In t D <-> In t (triangles_of n 0 L)) /\
+  (forall L M, idempotent n L -> idempotent n M -> incl (triangles_of n 0 L) (triangles_of n 0 M) ->
+     forall i j, i < n -> j < n -> L i j = M i j).
+Proof. exact Idempotent.idempotent_decomposition. Qed.
+
+(** Book: steiner-triple-systems *)
+Theorem steiner : forall v, v mod 6 = 1 \/ v mod 6 = 3 -> exists B, PBD v [3] B.
+Proof. exact SteinerTripleSystems.steiner. Qed.
+
+(** Book: steiner-triple-systems *)
+Theorem steiner_only : forall v, 1 <= v -> (exists B, PBD v [3] B) -> v mod 6 = 1 \/ v mod 6 = 3.
+Proof. exact SteinerTripleSystems.steiner_only. Qed.
+
+(** Book: refutations *)
+Theorem refutations : ~ (exists W, Delta 0 (K3xK 3) W) /\ ~ (exists W, Delta 0 (Knnn 1) W) /\
+  ~ (exists W, Delta 0 (complete 4) W).
+Proof. exact Refutations.refutations. Qed.
+
+(** Book: refutations *)
+Theorem no_triple_system_4 : ~ exists w, SBTS 4 w.
+Proof. exact Refutations.no_triple_system_4. Qed.
+
+(** * Triple systems *)
+
+(** Book: sbts *)
+Theorem sbts_5 : exists w, SBTS 5 w.
+Proof. exact Sbts.triple_system_5. Qed.
+
+(** Book: covers *)
+Theorem covers :
+  (forall a lambda k G, (exists W, Delta a G W) -> (exists C, cover lambda G C) ->
+     exists W, Delta (a + k * lambda) G W) /\
+  (exists C, cover 2 (cliques [seq 0 4]) C) /\ (exists C, cover 2 (cliques [seq 0 6]) C) /\
+  (exists C, cover 3 (cliques [seq 0 5]) C) /\ (exists C, cover 3 (cliques [seq 0 5; seq 5 5]) C).
+Proof. exact Covers.covers. Qed.
+
+(** Book: pieces *)
+Theorem pieces :
+  (forall a, 1 <= a -> exists W, Delta a (cliques [seq 0 4]) W) /\
+  (forall a, exists W, Delta a (cliques [seq 0 6]) W) /\
+  (forall k, exists W, Delta (3 * k) (cliques [seq 0 5]) W) /\
+  (forall k, exists W, Delta (3 * k + 1) (cliques [seq 0 5; seq 5 5]) W).
+Proof. exact (Pieces.pieces _ Data.six_pieces_checked eq_refl). Qed.
+
+(** Book: fan *)
+Theorem the_fan :
+  (exists W, Delta 0 (cliques (fan 0 1 2 3 4 5 6 7 8 9 10 11 12)) W) /\
+  (forall v blocks, PBD v [4] blocks -> 4 < v -> exists p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3,
+     NoDup [q; p0; a0; b0; p1; a1; b1; p2; a2; b2; p3; a3; b3] /\
+     forall F, In F (fan p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3) ->
+       exists B, In B blocks /\ Permutation B F).
+Proof. exact (Fan.the_fan _ Data.fan_piece_checked eq_refl). Qed.
+
+(** Book: triple-tables *)
+Theorem triple_tables : forall v, In v [7;8;9;10;11;12;14;15;18;19;23] -> exists w, SBTS v w.
+Proof. exact (TripleTables.triple_tables _ Data.eleven_tables_checked eq_refl). Qed.
+
+(** Book: sbts-all *)
+Theorem triple_systems : forall v, 5 <= v -> exists w, SBTS v w.
+Proof.
+  exact (SbtsAll.triple_systems _ _ Data.six_pieces_checked Data.fan_piece_checked eq_refl eq_refl
+                                lemma_2_2 triple_tables).
+Qed.

@@ -9,6 +9,7 @@ MODULES = (
     "cubes",
     "designs",
     "induction",
+    "triple_systems",
 )
 
 _modules = [import_module(f"{__name__}.{name}") for name in MODULES]
