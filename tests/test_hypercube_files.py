@@ -35,6 +35,14 @@ def test_other_programs_read_the_same_array(cli, tmp_path, d, n, start):
     assert [list(map(int, row)) for row in rows] == cells
 
 
+@pytest.mark.parametrize("form", FORMATS)
+@pytest.mark.parametrize(("d", "n", "start"), SIZES)
+def test_each_format_reads_back(cli, tmp_path, form, d, n, start):
+    result = cli("check-cube", write(cli, tmp_path, form, d, n, start))
+    assert result.status == 0, result
+    assert f"{start}..{start + d * n ** (d - 1) - 1}" in result.out
+
+
 def test_the_slices_compile(cli, tmp_path, program):
     path = write(cli, tmp_path, "latex", 5, 3, 2)
     command = [program("pdflatex"), "-halt-on-error", "-interaction=batchmode", path.name]

@@ -53,8 +53,8 @@ def title(cube: Cube | Hypercube) -> str:
 def slices(dense: NDArray[Any]) -> Iterator[tuple[str, list[list[str]]]]:
     """The squares in which only the last two coordinates vary, each with its heading."""
     for index in np.ndindex(dense.shape[:-2]):
-        heading = f"slice {', '.join(map(str, index))}".rstrip()
-        yield heading, [list(map(str, row)) for row in dense[index].tolist()]
+        fixed = ", ".join(f"x{axis}={value}" for axis, value in enumerate(index, 1))
+        yield f"slice {fixed}".rstrip(), [list(map(str, row)) for row in dense[index].tolist()]
 
 
 def bordered(layer: NDArray[Any]) -> list[list[str]]:
