@@ -14,6 +14,8 @@ From SarvateBeam Require Data LatinSquares Multigraphs Shift Gluing Product Mark
 From SarvateBeam Require PointDeletion CyclicTd TruncateAndFill Induction Pbd Gadgets EveryOrder.
 From SarvateBeam Require Square Parity LatinDecomposition Idempotent SteinerTripleSystems.
 From SarvateBeam Require Refutations Sbts Covers Pieces Fan TripleTables SbtsAll.
+From SarvateBeam Require Obstruction Lifting Doubling WholeGroup LabellingProduct Zigzag.
+From SarvateBeam Require FoundLabellings Hypercubes.
 From SarvateBeam Require Import Sums Definitions Statement.
 Import ListNotations.
 
@@ -204,3 +206,79 @@ Proof.
   exact (SbtsAll.triple_systems _ _ Data.six_pieces_checked Data.fan_piece_checked eq_refl eq_refl
                                 lemma_2_2 triple_tables).
 Qed.
+
+(** * Hypercubes *)
+
+(** Book: obstruction, hypercubes *)
+Theorem no_hypercube : forall d n, 2 <= d -> d mod 2 = 0 -> n mod 2 = 1 -> ~ exists c, SBH d n c.
+Proof. exact Obstruction.obstruction. Qed.
+
+(** Book: lifting *)
+Theorem lifting : forall ms d n,
+  has_labelling ms d -> 2 <= n -> Nat.divide (period ms) n -> exists c, SBH d n c.
+Proof. exact Lifting.lifting. Qed.
+
+(** The group is Z_2^r. Book: doubling *)
+Theorem doubling : forall r, has_labelling (repeat 2 r) (1 + r).
+Proof. exact Doubling.doubling. Qed.
+
+(** Book: whole-group *)
+Theorem whole_group : forall ms, Forall (le 1) ms -> has_labelling ms (length (group_elements ms)).
+Proof. exact WholeGroup.whole_group. Qed.
+
+(** Book: labelling-product *)
+Theorem labelling_product : forall ms ms' d d',
+  1 <= d -> 1 <= d' -> has_labelling ms d -> has_labelling ms' d' ->
+  has_labelling (ms ++ ms') (d * d') /\ period (ms ++ ms') = Nat.lcm (period ms) (period ms').
+Proof. auto using LabellingProduct.labelling_product, LabellingProduct.product_period. Qed.
+
+(** Book: zigzag *)
+Theorem zigzag : forall d n, 2 <= d -> 2 * d - 1 <= n -> d mod 2 = 1 \/ n mod 2 = 0 ->
+  exists f g, Labelling [n] (map (fun i => [i]) (seq 0 d)) f g.
+Proof. exact Zigzag.zigzag. Qed.
+
+(** Book: found-labellings *)
+Theorem found_in_dimension_5 : forall m, In m [3; 7] ->
+  exists ms, has_labelling ms 5 /\ period ms = m.
+Proof. now apply (FoundLabellings.found_labellings _ _ _ Data.labellings_5_checked). Qed.
+
+(** Book: found-labellings *)
+Theorem found_in_dimension_7 : forall m, In m [3; 5; 11] ->
+  exists ms, has_labelling ms 7 /\ period ms = m.
+Proof. now apply (FoundLabellings.found_labellings _ _ _ Data.labellings_7_checked). Qed.
+
+(** Book: hypercubes, doubling, zigzag *)
+Theorem hypercubes : forall d n,
+  2 <= d -> 2 <= n -> n mod 2 = 0 \/ (d mod 2 = 1 /\ 2 * d - 1 <= n) -> exists c, SBH d n c.
+Proof. exact Hypercubes.hypercubes. Qed.
+
+(** Book: hypercubes *)
+Theorem even_dimensions : forall d n,
+  2 <= d -> 2 <= n -> d mod 2 = 0 -> (exists c, SBH d n c) <-> n mod 2 = 0.
+Proof. exact Hypercubes.even_dimensions. Qed.
+
+(** Book: hypercubes, whole-group *)
+Theorem shared_primes : forall d n, 2 <= d -> 2 <= n ->
+  (forall p, prime p -> Nat.divide p d -> Nat.divide p n) -> exists c, SBH d n c.
+Proof. exact Hypercubes.shared_primes. Qed.
+
+(** Book: hypercubes *)
+Theorem small_primes : forall d n, 2 <= d -> 2 <= n ->
+  (forall p, prime p -> Nat.divide p d -> In p [3; 5; 7]) -> exists c, SBH d n c.
+Proof. exact (Hypercubes.small_primes found_in_dimension_5 found_in_dimension_7). Qed.
+
+Theorem dimension_3 : forall n, 2 <= n -> exists c, SBH 3 n c.
+Proof. exact Hypercubes.dimension_3. Qed.
+
+Theorem dimension_5 : forall n, 2 <= n -> exists c, SBH 5 n c.
+Proof. exact (Hypercubes.dimension_5 found_in_dimension_5). Qed.
+
+Theorem dimension_7 : forall n, 2 <= n -> exists c, SBH 7 n c.
+Proof. exact (Hypercubes.dimension_7 found_in_dimension_7). Qed.
+
+Theorem dimension_9 : forall n, 2 <= n -> exists c, SBH 9 n c.
+Proof. exact Hypercubes.dimension_9. Qed.
+
+(** The statement of Theorem 4.1 again, proved with no certificate. Book: hypercubes *)
+Theorem cubes_by_labellings : forall n, 2 <= n -> exists c, SBC n c.
+Proof. exact Hypercubes.cubes_by_labellings. Qed.

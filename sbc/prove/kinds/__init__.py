@@ -10,6 +10,7 @@ MODULES = (
     "designs",
     "induction",
     "triple_systems",
+    "labellings",
 )
 
 _modules = [import_module(f"{__name__}.{name}") for name in MODULES]
