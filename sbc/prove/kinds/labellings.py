@@ -34,10 +34,10 @@ def period(labelling: Labelling) -> int:
 
 def translate(labelling: Labelling) -> Term:
     d, m = len(labelling.shifts), period(labelling)
-    fields = (labelling.group, labelling.shifts, labelling.f, labelling.g)
+    fields = term(labelling.group), term(labelling.shifts), term(labelling.f), term(labelling.g)
     return Term(
         name=f"labelling_{d}_{m}",
-        value=record("LabellingData", *map(term, fields)),
+        value=record("LabellingData", *fields),
         claim=f"forall n, 2 <= n -> n mod {m} = 0 -> exists c, SBH {d} n c",
         proof="apply (certified_hypercubes _ _ _ ${name}_checked). vm_compute. reflexivity.",
         key=(d, m),
