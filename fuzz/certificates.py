@@ -1,15 +1,18 @@
 """A coverage-guided fuzz target for the checker. The arguments are libFuzzer's; see `make fuzz`.
 
 It is a crash if the checker raises or gives status 3, if it accepts a file that Python's own JSON
-reader takes to have another hash, or if it accepts a cube that fails the definition.
+reader takes to have another hash, if it accepts a cube that fails the definition, or if it accepts a
+triple system or a labelling that the standalone verifier finds false.
 """
 
+import io
 import json
 import random
 import shutil
 import sys
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import redirect_stderr, redirect_stdout
 from hashlib import sha256
 from itertools import product
 from pathlib import Path
@@ -19,6 +22,7 @@ import atheris  # type: ignore[import-not-found, import-untyped, unused-ignore]
 
 with atheris.instrument_imports(include=["sbc"]):
     from sbc.checker import check_bundle, check_bytes
+from sbc.checker import standalone
 
 ROOT = Path(__file__).resolve().parents[1]
 WORK = ROOT / "build" / "fuzz" / "certificates"
@@ -27,6 +31,7 @@ MAX_ORDER = 200
 NUMBERS = [-1, 0, 1, 2, 3, 4, 5, 6, 23, 24, MAX_ORDER, 2**31, 2**32 + 1, 2**53 - 1, 1 - 2**53]
 WORDS = ["supplied", "appendix", "introduction", "lemma-2.1", "printed", "other-design", "product"]
 WORDS += ["K1", "K3", "K200", "J1", "J2", "K3xK1", "K3xK2", "K3xK4", "K(1,1,1)", "K(2,2,2)"]
+WORDS += ["K4", "K5", "2K5", "fan", "table", "design", "search", "zigzag", "doubling"]
 
 
 def test_one(data: bytes) -> None:
@@ -38,6 +43,8 @@ def test_one(data: bytes) -> None:
             raise AssertionError("accepted under another hash")
         if content["kind"] == "cube" and not is_cube(content):
             raise AssertionError("accepted, but not a Sarvate-Beam cube")
+        if content["kind"] in ("triple-system", "labelling") and is_false(data):
+            raise AssertionError("accepted, but its sums are not consecutive")
     elif report.exit_status != 3 and (name := listing_named_in(data)):
         (BUNDLE / name).write_bytes(data)
         report = check_bundle(BUNDLE, MAX_ORDER)
@@ -52,6 +59,12 @@ def listing_named_in(data: bytes) -> str | None:
     """The file of a bundle that this input looks like, if it is not a certificate."""
     signs = {b'"orders"': "manifest.json", b'"errata"': "coverage.json", b"# Cov": "coverage.md"}
     return next((name for sign, name in signs.items() if sign in data), None)
+
+
+def is_false(data: bytes) -> bool:
+    (WORK / "accepted.json").write_bytes(data)
+    with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+        return standalone.main([str(WORK / "accepted.json")]) == 1
 
 
 def is_cube(content: Any) -> bool:
