@@ -148,8 +148,8 @@ def test_only_what_was_expanded_is_verified(tmp_path):
         "verified: 1 hypercube(s); SBH(9, n) exists for every n in 2..2; no other n was tested.",
         "not verified: 1 hypercube(s), too large to expand: SBH(9, n) for n in 4..4.",
     ]
-    expect(0, "every n in 2..2", "--max-order", 231, path)  # It has 2,304 lines.
-    expect(2, "small enough", "--max-order", 230, path)
+    expect(0, "every n in 2..2", "--max-order", 116, path)  # It has 2,304 lines.
+    expect(2, "small enough", "--max-order", 115, path)
 
 
 def test_a_labelling_too_large_to_expand(tmp_path):

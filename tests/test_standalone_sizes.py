@@ -73,10 +73,11 @@ def test_a_dense_gadget_is_not_refused(tmp_path):
 
 
 def test_labellings_share_one_budget(tmp_path):
-    # With M = 5 there are 1,500 lines to spend, and each copy has hypercubes of 12 and 48 lines.
+    # With M = 2 there are 400 lines. A hypercube of 12 is expanded while at least 120 are left,
+    # which is 24 times, and one of 48 never.
     folder = hypercubes(tmp_path, [doubling(3)] * 100, [[3, 3]], [[2, 2]])
-    said = expect(0, "not verified: 150 hypercube(s), too large", "--max-order", 5, folder)
-    assert said.startswith("verified: 50 hypercube(s)")
+    said = expect(0, "not verified: 176 hypercube(s), too large", "--max-order", 2, folder)
+    assert said.startswith("verified: 24 hypercube(s); SBH(3, n) exists for every n in 2..2;")
 
 
 def test_long_lists_in_a_manifest(tmp_path):

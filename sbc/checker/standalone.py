@@ -50,10 +50,10 @@ def check_shape(value: Any, shape: Any, where: str) -> bool:
     raise ValueError(f"bad value in {where}: {value!a:.200}")
 
 
-def check_sums(sums: Any, size: int, name: str) -> None:
-    """The definition: there are size sums, distinct and in 0..size-1. Stop at the first fault."""
+def check_sums(rows: Any, size: int, name: str) -> None:
+    """The definition: the rows hold size sums, distinct and in 0..size-1. Stop at any fault."""
     seen: Any = defaultdict(lambda: bytearray(256))  # In pages, so a huge claim takes no memory.
-    for total, _ in zip(sums, range(size), strict=True):
+    for total, _ in zip(chain.from_iterable(rows), range(size), strict=True):
         if not 0 <= total < size or (page := seen[total >> 8])[total & 255]:
             raise AssertionError(f"{name} sums are not 0..{size - 1}: {total} is one too many")
         page[total & 255] = 1
@@ -69,7 +69,7 @@ def project(weights: Any, cover: Any, axes: Any) -> Any:
 
 
 def add_up(n: int, sites: Any, symmetric: bool = False) -> Any:
-    """Yield an n x n array of sums. Each site adds weights + k * cover at (xs[x], ys[y])."""
+    """Yield n rows of n sums. Each site adds weights + k * cover at (xs[x], ys[y])."""
     parts: Any = defaultdict(list)  # For each row, a flat list: terms, k, ys, terms, k, ys, ...
     for table, k, xs, ys in sites:
         for x, terms in table.items():
@@ -80,7 +80,7 @@ def add_up(n: int, sites: Any, symmetric: bool = False) -> Any:
         for terms, k, ys in zip(part[::3], part[1::3], part[2::3], strict=True):
             for y, (weights, cover) in terms.items():
                 row[ys[y]] += weights + k * cover
-        yield from row[:i] if symmetric else row
+        yield row[:i] if symmetric else row
 
 
 def cube_sites(cube: Any) -> Any:
@@ -132,7 +132,7 @@ def system_sites(system: Any) -> Any:
 
 class Verifier:
     def __init__(self, limit: int) -> None:
-        self.limit, self.budget = limit, 300 * limit  # M, and how many hypercube lines to add up.
+        self.limit, self.budget = limit, 200 * limit  # M, and how many hypercube lines to add up.
         self.faults, self.findings = list[tuple[int, str]](), list[tuple[str, int]]()
         self.periods = defaultdict[int, set[int]](set)  # Those of the labellings, by dimension.
 
@@ -192,26 +192,26 @@ class Verifier:
         f, g = (dict(zip(product(*map(range, group)), each, strict=True)) for each in (f, g))
         sums = (f[u] + g[tuple(map(op.mod, map(op.add, u, a), group))] for a in shifts for u in f)
         if d <= 100:  # Beyond this a small file has very many sums, and nothing can be expanded.
-            check_sums(sums, d * len(f), "f + g")
+            check_sums([sums], d * len(f), "f + g")
         self.periods[d].add(period)
         for n in (period, 2 * period):
             size = d * n ** min(d - 1, 64)  # The number of lines, unless that is out of reach.
-            if fits := size <= min(10 * self.limit, self.budget):
+            if fits := size <= self.budget // 10:  # So that some is left for later labellings.
                 self.budget -= size
-                check_sums(self.hypercube_sums(n, group, shifts, f, g), size, "line")
+                check_sums(self.hypercube_sums(d, n, group, shifts, f, g), size, "line")
             self.findings.append(((EXPANDED if fits else LEFT_OUT) % d, n))
 
-    def hypercube_sums(self, n: int, group: Any, shifts: Any, f: Any, g: Any) -> Any:
+    def hypercube_sums(self, d: int, n: int, group: Any, shifts: Any, f: Any, g: Any) -> Any:
         """Visit each cell x whose coordinates add up to 0 or 1 mod n. The others hold 0."""
-        d, columns, lines = len(shifts), [*zip(*shifts, strict=True)], defaultdict[Any, int](int)
+        columns, lines = [*zip(*shifts, strict=True)], [defaultdict[Any, int](int) for _ in shifts]
         raised = {u: count(f[u], d * len(f)) for u in f}  # f(u) + k * d * |U| for k = 0, 1, ...
         for head, residue in product(product(range(n), repeat=d - 1), (0, 1)):
             x = (*head, (residue - sum(head)) % n)
             phi = tuple(sum(map(op.mul, x, columns[j])) % m for j, m in enumerate(group))
             entry = g[phi] if residue else next(raised[phi])
             for i in range(d):
-                lines[i, x[:i] + x[i + 1 :]] += entry
-        return lines.values()
+                lines[i][x[:i] + x[i + 1 :]] += entry  # The line through x along coordinate i.
+        return map(dict.values, lines)
 
     def check_file(self, path: Path, digest: str = "") -> None:
         content = self.load(path)
