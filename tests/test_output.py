@@ -80,6 +80,16 @@ def test_a_failed_write_names_its_file(cli, tmp_path, monkeypatch):
     assert cli("certify", 3, "--out", tmp_path) == (3, "", f"sbc: {tmp_path}/INCOMPLETE: {full}")
 
 
+@linux
+@pytest.mark.parametrize("command", ["cube 2", "--version"])
+def test_a_full_standard_output_is_named(command):
+    with open("/dev/full", "w") as full:
+        words = [sys.executable, "-m", "sbc", *command.split()]
+        run = subprocess.run(words, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert run.returncode == 3
+    assert run.stderr == "sbc: standard output: cannot write: No space left on device\n"
+
+
 @pytest.mark.parametrize("words", ["-o ~/x.txt", "-o~/x.txt", "--output=~/x.txt"])
 def test_a_tilde_is_the_home_folder(cli, tmp_path, monkeypatch, words):
     monkeypatch.setenv("HOME", str(tmp_path))

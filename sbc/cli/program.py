@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import io
 import os
 import re
@@ -110,7 +111,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         return complain("out of memory", 3)
     except OSError as error:
         discard_output()
-        named = failure(error.filename or "output", error)
+        # A file that we write names itself, by `writing_to`. Only what is printed does not.
+        is_full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+        unnamed = "standard output: cannot write" if is_full else "input or output"
+        named = failure(error.filename or unnamed, error)
         return complain(str(named), named.status)
     except Exception as error:
         return complain(f"internal error: {type(error).__name__}: {error}", 3)
