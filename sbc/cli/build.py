@@ -45,6 +45,7 @@ def command(file: str, mark: bool, target: str, max_order: int, **flags: Any) ->
       sbc design 7 --kind projective-plane | sbc build - --mark -o sbc-7.json
     """
     require_writable(target, file, "design")
+    options.note_suffix(target, ".json")
     data = read_bytes(file)
     with naming(file):
         found = find_design(data, max_order=max_order, **flags)

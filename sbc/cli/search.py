@@ -5,10 +5,12 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Hashable
 from functools import partial
+from typing import Any
 
 import click
 
 from sbc import api
+from sbc.cli import reading
 from sbc.cli.options import note_suffix, whole_number
 from sbc.cli.ticker import ticker
 from sbc.errors import InputError, SbcError
@@ -36,14 +38,15 @@ Say = Callable[[str], None]
     metavar="SECONDS",
     help="Give up after this long.",
 )
-@click.option("--encoding", metavar="E", help="The graph file's encoding. [default: detected]")
-def command(
-    graph: str, path: str, start: str, seed: str, time_limit: float, encoding: str | None
-) -> int:
+@reading.header
+@reading.index
+@reading.encoding
+def command(graph: str, path: str, start: str, seed: str, time_limit: float, **flags: Any) -> int:
     """Find weights on the triangles of GRAPH whose edge sums are A, A+1, A+2, ...
 
-    GRAPH is K(n,n,n), K3xKn, Jn or Kv with a number for n or v, or a file with an edge list or
-    graph6, or - for standard input. Searching needs OR-Tools: pip install -e ".[search]"
+    GRAPH is K(n,n,n), K3xKn, Jn or Kv with a number for n or v, or a file with edges, an adjacency
+    matrix, graph6 or the like, or - for standard input. Searching needs OR-Tools:
+    pip install -e ".[search]"
 
     A long search reports its progress on standard error.
 
@@ -62,7 +65,7 @@ def command(
     if not time_limit > 0:
         raise InputError(f"--time-limit must be a positive number of seconds, not {time_limit:g}")
     say = partial(click.echo, err=path == "-")  # the certificate may need standard output
-    host, notes = host_for(graph, encoding)
+    host, notes = host_for(graph, **flags)
     require_searchable(host, a)
     require_writable(path, graph, "graph")
     note_suffix(path, ".json")
@@ -76,14 +79,14 @@ def command(
     return 0 if outcome.status == "found" else 1
 
 
-def host_for(graph: str, encoding: str | None) -> tuple[Host, list[str]]:
+def host_for(graph: str, **flags: Any) -> tuple[Host, list[str]]:
     """The host, and notes on how it was read. A name wins over a file that is called the same."""
     try:
         return Host.named(graph), []
     except InputError as error:
         if graph != "-" and not os.path.exists(graph) and not {".", os.sep} & set(graph):
             raise InputError(f"{error}; no file has that name") from error
-    read, notes = read_graph(graph, encoding)
+    read, notes = read_graph(graph, **flags)
     host, labels = Host.from_graph(read)
     summary = f"Read {len(read)} vertices and {len(host.edges)} edges from {shown_name(graph)}."
     return host, [summary, *notes, *renumbering(labels, isolated=len(read) - len(labels))]

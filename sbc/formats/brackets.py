@@ -88,7 +88,9 @@ def value(text: str) -> Any:
         return [row.strip()[1:-1].split() for row in text.split("\n") if row.strip()]
     if not (group := GROUP.fullmatch(masked(text))):
         return text
-    name, inside = called(group[1] or ""), text[group.end(3) : -1].strip("@")  # Magma's {@ … @}
+    name, inside = called(group[1] or ""), text[group.end(3) : -1]
+    if len(inside) > 1 and inside[0] == inside[-1] and inside[0] in "@*":  # Magma's {@ … @}
+        inside = inside[1:-1]
     if name and name not in calls.KNOWN:
         return text
     if ends := RANGE.fullmatch(inside):
@@ -96,7 +98,7 @@ def value(text: str) -> Any:
     if group[3] != "(" and ";" in inside and ";" in masked(inside):
         return matlab_rows(inside)
     plain, keyed = arguments(inside)
-    if name:
+    if name and not (group[3] == "[" and calls.element_type(name)):
         return text if (result := calls.KNOWN[name](plain, keyed)) is None else result
     return text if plain and keyed else keyed or plain
 

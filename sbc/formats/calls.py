@@ -76,6 +76,12 @@ def stack(plain: list[Any], keyed: Keyed) -> Any:
     return [r_value(item) for item in [*plain, *keyed.values()]]
 
 
+def columns(plain: list[Any], keyed: Keyed) -> Any:
+    lists = stack(plain, keyed)
+    is_table = all(isinstance(item, list) and len(item) == len(lists[0]) for item in lists)
+    return list(map(list, zip(*lists, strict=True))) if is_table else None
+
+
 def concatenation(plain: list[Any], keyed: Keyed) -> Any:
     """Matlab's `cat(3, A, B, C)`."""
     return plain[1:] if plain[:1] == ["3"] else None
@@ -113,25 +119,38 @@ def record(plain: list[Any], keyed: Keyed) -> Any:
 def design(plain: list[Any], keyed: Keyed) -> Any:
     """`IncidenceStructure(blocks)`, or with the points first. GAP's third argument is a group."""
     named = dict(zip(("blocks", "points"), plain[1::-1], strict=False))
-    if len(plain) > 2 and isinstance(plain[2], str) and "(" in plain[2]:
+    if len(plain) > 2 and isinstance(plain[2], str):
         named["under"] = plain[2]
     return None if named.keys() & keyed.keys() else named | keyed
 
 
 def graph(plain: list[Any], keyed: Keyed) -> Any:
     """`Graph(edges)`, or with the vertices first."""
+    if (
+        len(plain) == 1
+        and len(plain[0]) == 2
+        and isinstance(plain[0], list)
+        and len(plain[0][0]) > 3
+    ):
+        plain = plain[0]
     if len(plain) == 2 and isinstance(plain[1], list):
         return {"vertices": plain[0], "edges": plain[1]}
     return wrapper(plain, keyed)
 
 
+def element_type(name: str) -> bool:
+    """Julia prints it before the brackets of a list: `Any[1, 2]`."""
+    return name in ("any", "bool", *INTEGERS)
+
+
 INTEGERS = [f"{sign}int{bits}" for sign in ("", "u") for bits in ("", 8, 16, 32, 64)]
 NAMES: dict[Callable[[list[Any], Keyed], Any], str] = {
     wrapper: "asarray vector tuple set frozenset print integer float32 float64 any bool "
-    "edgeview edgedataview sparsearray " + " ".join(INTEGERS),
+    "tensor edgeview edgedataview sparsearray " + " ".join(INTEGERS),
     vector: "c",
     listing: "list",
     stack: "rbind",
+    columns: "cbind",
     concatenation: "cat",
     array: "array structure reshape",
     matrix: "matrix",

@@ -20,6 +20,10 @@ SIGNS = {
     "leq": "≤",
     "lambda": "λ",
     "Z": "Z",
+    "bullet": "•",
+    "checkmark": "✓",
+    "ast": "*",
+    "dagger": "†",
 }
 
 # Each is a pattern and what stands for it. They apply in this order.
@@ -34,9 +38,9 @@ REDUCTIONS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"\\(?:boldsymbol|bm|bf|it|rm|cal|emph|mbox|underline|operatorname)(?![A-Za-z])", ""),
     (rf"\\pmod\s*({ARGUMENT}|\d+)", r" mod \1 "),
     (r"\\b?mod(?![A-Za-z])", " mod "),
-    (r"\\(?:in|mid|times|cup|leq?|lambda|Z)(?![A-Za-z])", lambda command: SIGNS[command[0][1:]]),
+    (rf"\\({'|'.join(SIGNS)})(?![A-Za-z])", lambda command: SIGNS[command[1]]),
     (r"\\[lc]?dots[bc]?\b", "..."),
-    (r"\\(?:cdot|bullet)\b", "."),
+    (r"\\cdot\b", "."),
     (r"\\infty(?![A-Za-z])", "∞"),
     (r"\\[,;:! \[\]()]|[$~]", " "),
     (r"(?<!\\)[{}]", ""),

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sbc.formats.brackets import BRACKET_OR_STRING, masked, split
 
 RULE = re.compile(r"[-=_+|:─━┼═\s,;]*")
-LABEL = re.compile(r"[ \t]*([\w .']{1,20}?) *(?::=|[:=])(?=[ \t]*[^\s,;])")
+LABEL = re.compile(r"[ \t]*([\w .']{1,20}?) *(?::=|:|=(?!>))(?=[ \t]*[^\s,;])")
 SEPARATORS = {";": ";", "\t": r"\t+", ",": ",", "|": r"\|"}
 
 

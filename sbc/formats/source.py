@@ -19,6 +19,7 @@ from sbc.formats.text import decode, line_of
 COMMENT = re.compile(r'(?m)(?:(?<![^\s,;\])}])(?:#(?!N/A|[A-Z/0]+[!?])|%|//)|^"#).*')
 ELLIPSIS = re.compile(r"(?m)(?<![^\s,;\[({])(?:\.\.\.|…)(?= *+(?:$|[,;\])}])| +\d)|[⋮⋱]|^\.\. ")
 ITEM_NUMBER = re.compile(r"(?m)^([ \t]*)(?:\(?(\d+|[a-z]|[ivx]+)\)|(\d+)\.(?= ))(?=[ \t]+[^\s,;])")
+BULLET = re.compile(r"(?m)^ *[-*•] +(?=\w+[ ,]+\w)")
 CONTINUED = re.compile(r"(?<=[,;\[])[ \t]*\.\.\.[ \t]*$(?=\n\s*[\d\[])", re.MULTILINE)
 
 
@@ -52,13 +53,15 @@ class Source:
 
     @cached_property
     def body(self) -> str:
-        """The text without markup and comments. Item numbers such as `1)` become labels."""
+        """The text without markup and comments. Bullets go, and `1)` becomes a label."""
         text = latex.plain(self.text) if self.is_latex else self.text
         if self.comments or self.is_latex:
             text = COMMENT.sub("", text)
         text = text.replace("\\\n", "")  # GAP breaks long words with a backslash
         if "..." in text and ";" in text:
             text = CONTINUED.sub("", text)  # Matlab's way to go on to the next line
+        if BULLET.search(text[:1000]) and not re.search(r"\S +[-*•](?:\s|$)|(?m:^ *\d+ +\d)", text):
+            text = BULLET.sub("", text)
         if ")" in text or ". " in text:
             items = [found[1] or found[2] for found in ITEM_NUMBER.findall(text)]
             lines = len(re.findall(r"\S.*", text))

@@ -30,7 +30,7 @@ class Table:
     """`header` names the columns of `rows`, and `corner` names the column of their labels.
 
     `starts` are the lines that begin a paragraph. `flags` say which of the frame was guessed.
-    `size` is what a first line of numbers says of it.
+    `size` is the order that the file gives with it.
     """
 
     rows: list[Row]
@@ -89,6 +89,7 @@ class Table:
             row.line for run in self.paragraphs for row in run[run[0].line in lines :][:1]
         )
         rows = [row for row in self.rows if row.line not in lines]
+        top, rows = top[min((indent(row.fields) for row in rows), default=0) :], unindented(rows)
         headings = sorted([*self.headings, *gone])
         return replace(self, rows=rows, starts=starts, headings=headings, header=top)
 
@@ -152,7 +153,7 @@ def indent(fields: Sequence[str]) -> int:
 
 def unindented(run: list[Row]) -> list[Row]:
     """A table may stand anywhere on its sheet."""
-    if any(row.fields[0] for row in run):
+    if not run or any(row.fields[0] for row in run):
         return run
     empty = min(indent(row.fields) for row in run)
     return [row._replace(fields=row.fields[empty:]) for row in run]
@@ -208,7 +209,8 @@ def has_empty_corner(table: Table) -> bool:
     top, levels = table.rows[0].fields, indent(table.rows[0].fields)
     if not levels or len(set(top[levels:])) < len(top) - levels or table.header[1:]:
         return False
-    under = [tuple(row.fields[:levels]) for row in table.paragraphs[0][1:]]
+    first = table.paragraphs[0][1:] or table.paragraphs[1]
+    under = [tuple(row.fields[:levels]) for row in first]
     distinct = len(set(under)) == len(under) and all(map(all, under))
     return bool(under) and distinct and (counts(top[levels:]) or len(under) > 3)
 
@@ -218,7 +220,7 @@ def indices(table: Table, told: object) -> Iterator[Table]:
         yield table
     elif told or names_rows(table):
         yield table.beside_first_column()
-    elif len(table.rows) > 2 and numbers_rows(table):
+    elif len(table.rows) > 1 and numbers_rows(table):
         yield replace(table, flags={**table.flags, "index": False})
         yield replace(table.beside_first_column(), flags={**table.flags, "index": True})
     else:
@@ -230,13 +232,15 @@ def names_rows(table: Table) -> bool:
     header, firsts = table.header, [row.fields[0] for row in table.paragraphs[0]]
     if len(header) > 1 and not header[0] and header[1] and len(header) >= table.width:
         return True
-    if len(table.rows) < 3 or len(period(firsts)) < 2:
+    if len(table.rows) < (2 if header else 3) or len(period(firsts)) < 2:
         return False
     if not any(NUMBER.fullmatch(row[0]) or row[0] in BITS for row in table.lists):
         others = [word for row in table.lists for word in row[1:]]
         distinct = set(others)
         are_entries = 2 * len(distinct) <= len(others) or all(map(NUMBER.fullmatch, distinct))
-        are_names = table.width > 2 or len(firsts[0]) > 1
+        are_names = (table.width > 2 or len(firsts[0]) > 1) and not re.match(
+            r"\W*\d+ ", firsts[0] + " "
+        )
         return distinct.isdisjoint(firsts) and are_entries and are_names
     if len(set(firsts)) < len(firsts):
         return False

@@ -53,7 +53,9 @@ def stated(record: Mapping[str, object], key: str) -> int | None:
 
 
 def described(item: object) -> str:
-    return "a list" if isinstance(item, list | dict) else repr(excerpt(item))
+    if isinstance(item, dict):
+        return "a record"
+    return "a list" if isinstance(item, list) else repr(excerpt(item))
 
 
 def hint(word: object) -> str:

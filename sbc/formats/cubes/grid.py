@@ -20,7 +20,10 @@ R_PAGE = re.compile(r"(?m)^, , (?=\d+$)")
 
 
 def framings(text: str, flags: Flags) -> Iterator[Table]:
-    """Bars and brackets only separate. The order may stand first, and a number over each layer."""
+    """Bars and brackets only separate. A number may stand over each layer.
+
+    The first line may give the order, the shape, or either of them and the number of rows.
+    """
     found = [split_up(row) for row in rows(R_PAGE.sub("layer ", text).translate(NO_BRACKETS))]
     lone = [row for row in found if len(row.fields) == 1 and sizes(row.fields)]
     numbered = 1 < len(lone) <= len(found) // 3 and counts([row.fields[0] for row in lone])
@@ -30,7 +33,9 @@ def framings(text: str, flags: Flags) -> Iterator[Table]:
         return
     yield from tables.framings(table, flags)
     top = table.rows[0]
-    if len(table.rows) > 2 and len(set(sizes(top.fields))) == 1 and not table.header[1:]:
+    *axes, last = sizes(top.fields) or [0]
+    is_size = len({*axes, last}) == 1 or (len(set(axes)) == 1 and last == len(table.rows) - 1)
+    if len(table.rows) > 2 and last > 1 and is_size:
         guess = {"header": True} if len(top.fields) == len(table.lists[1]) else {}
         sized = replace(table.under_first_row(), header=(), flags=guess, size=int(top.fields[0]))
         if sized.rows:

@@ -65,9 +65,11 @@ def stacked(table: Table, request: Request) -> Iterator[Reading[Entries]]:
 
 
 def side_by_side(table: Table, request: Request) -> Iterator[Reading[Entries]]:
+    """An empty column may part them."""
     n = len(table.rows)
-    if n > 1 and request.admits(3) and all(len(row) == n * n for row in table.lists):
-        layers = [[row[i * n : (i + 1) * n] for row in table.lists] for i in range(n)]
+    step = n + all(not any(row[n :: n + 1]) for row in table.lists)
+    if n > 1 and request.admits(3) and all(len(row) == (n - 1) * step + n for row in table.lists):
+        layers = [[row[i * step : i * step + n] for row in table.lists] for i in range(n)]
         read = partial(read_checked, table, layers, 3)
         yield table.reading(f"{n} layers side by side", Basis.PLAIN, read, shape="layers")
 
@@ -78,7 +80,10 @@ def slices(table: Table, request: Request) -> Iterator[Reading[Entries]]:
     for d in range(2, MOST_AXES):
         if d != 3 and n > 1 and n ** (d - 1) == len(table.rows) and request.admits(d):
             if all(len(row) == n for row in table.lists):
-                basis = Basis.PLAIN if request.d else Basis.GUESSED
+                is_square = (
+                    d == 2 and not table.starts
+                )  # and in brackets, which show that it is whole
+                basis = Basis.PLAIN if request.d or is_square else Basis.GUESSED
                 read = partial(read_checked, table, shaped(table.lists, [n] * (d - 1)), d)
                 form = f"an array of {d} dimensions, row after row"
                 yield table.reading(form, basis, read, **choosing("layers", d))

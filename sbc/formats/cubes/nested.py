@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import takewhile
 from typing import Any
 
 from sbc.errors import InputError
@@ -20,6 +21,9 @@ from sbc.formats.words import stated
 
 CELL = re.compile(r"[(\[{]?\s*\d+(?:\s*,\s*\d+)+\s*[)\]}]?")
 SIZES = {"n": "n", "order": "n", "d": "d", "dimension": "d"}
+ASSIGNED = re.compile(
+    r"(?m)^ *(\w*)[(\[](\d+(?:(?:, *|\]\[)\d+)+)[)\]] *(?::?=|:|<-|->) *(-?[\d.]+)[;,]? *$"
+)
 IN_CELLS = re.compile(r"\s*\"[\[{(]")
 
 
@@ -41,6 +45,8 @@ def is_data(content: Any) -> bool:
 
 
 def readings(source: Source, request: Request) -> Iterator[Reading[Entries]]:
+    if not source.array and ASSIGNED.search(source.body[:2000]):
+        yield from of_assignments(source.body, request)
     found = data_groups(source)
     contents = [group.value for group in found]
     if len(found) == 1 and (
@@ -61,6 +67,20 @@ def readings(source: Source, request: Request) -> Iterator[Reading[Entries]]:
         yield Reading("a table with a list in each cell", Basis.STATED, read)
 
 
+def of_assignments(text: str, request: Request) -> Iterator[Reading[Entries]]:
+    """`A[0, 1, 2] = 5` on each line, perhaps under a title or a line that makes the array."""
+    lines = [(i, line) for i, line in enumerate(text.split("\n"), 1) if line.strip()]
+    headings = list(takewhile(lambda line: not ASSIGNED.match(line[1]), lines))
+    cells = [ASSIGNED.match(line) for _, line in lines[len(headings) :]]
+    is_plain = all(
+        re.match(r"\s*[A-Za-z]", line) and not re.search("ones|full|[+*]", line)
+        for _, line in headings
+    )
+    if cells and all(cells) and is_plain and len({cell[1] for cell in cells if cell}) == 1:
+        rows = [[*re.findall(r"\d+", cell[2]), cell[3]] for cell in cells if cell]
+        yield from of_cells(rows, notes.on_headings(headings), request)
+
+
 def is_stack(layers: list[Any], request: Request) -> bool:
     n = len(layers)
     square = all(isinstance(layer, list) and len(layer) == n for layer in layers)
@@ -78,7 +98,7 @@ def of_value(content: Any, told: Sequence[str], request: Request) -> Iterator[Re
             [[*re.findall(r"\d+", key), item] for key, item in content.items()], told, request
         )
     elif isinstance(content, dict):
-        yield of_record(content, told)
+        yield from [] if table_key(content) else [of_record(content, told)]
     elif content and all(
         depth(item) == 2 and len(item) == 2 and depth(item[1]) == 0 for item in content
     ):
@@ -93,6 +113,16 @@ def of_cells(
 ) -> Iterator[Reading[Entries]]:
     header = [f"x{i}" for i in range(len(cells[0]) - 1)] + ["value"]
     return sparse.readings(tables.of_lists(cells, header, told), request)
+
+
+def table_key(record: dict[str, Any]) -> str:
+    """The key of the record's one list, if that is flat, or a table but no square."""
+    keys = [key for key, item in record.items() if isinstance(item, list) and key != "shape"]
+    if len(keys) != 1 or {"cube", "blocks", "format"} & record.keys():
+        return ""
+    lists = record[keys[0]]
+    is_table = depth(lists) == 2 and len(lists) != len(lists[0])
+    return keys[0] if is_table or (lists and depth(lists) == 1) else ""
 
 
 def of_record(record: dict[str, Any], told: Sequence[str]) -> Reading[Entries]:

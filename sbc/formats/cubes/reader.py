@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from sbc.errors import InputError
-from sbc.formats import tables
-from sbc.formats.brackets import depth
+from sbc.formats import notes, tables
+from sbc.formats.brackets import Group, depth
 from sbc.formats.cubes import flat, grid, layers, long_table, nested, sparse
 from sbc.formats.cubes.entries import Entries, from_array
 from sbc.formats.cubes.request import Request
@@ -20,6 +20,7 @@ from sbc.formats.decision import Basis, Flags, Found, Reading, decide, refusal
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
 from sbc.formats.text import line_of
+from sbc.formats.words import stated
 
 SHAPES = ("layers", "sparse", "flat")
 TABLE_FORMS = (
@@ -87,38 +88,35 @@ def readings(source: Source, request: Request) -> Iterator[Reading[Entries]]:
         return
     fault = "there are no rows of numbers"
     for table in tables_in(source, request):
-        is_square = bool(source.array or source.groups) and len(table.rows) == table.width
-        asked = request._replace(d=request.d or 2) if is_square and not table.starts else request
         for form in TABLE_FORMS:
-            yield from (
-                sized(table, one)
-                for one in form(table, request if form is sparse.readings else asked)
-            )
-        fault = f"{len(table.rows)} rows, the first of length {len(table.lists[0])}, make no array"
+            yield from (sized(table, reading) for reading in form(table, request))
+        fault = f"these {len(table.rows)} rows make no array"
         fault += f" of {request.d} dimensions" * bool(request.d)
     yield refusal(Basis.GUESSED, fault)
 
 
 def tables_in(source: Source, request: Request) -> Iterator[Table]:
     """One list of lists is a table. Otherwise brackets only separate, as in Sage's matrices."""
-    found = nested.data_groups(source)
-    if len(found) != 1:
+    if len(found := nested.data_groups(source)) != 1:
         return grid.framings(source.body, request.flags)
-    lists = found[0].value if depth(found[0].value) > 1 else [found[0].value]
+    content, told, n = found[0].value, source.around(found), None
+    if isinstance(content, dict):
+        told += notes.on_labels(content, "keys")
+        content, n = content.get(nested.table_key(content), []), stated(content, "n")
+    lists = content if depth(content) > 1 else [content]
     for i, row in enumerate(lists):
         if not isinstance(row, list) or not row:
             raise InputError(f"row {i} is not a list of entries")
-    return tables.of_group(
-        source, found[0]._replace(value=lists), source.around(found), request.flags
-    )
+    framed = tables.of_group(source, Group(lists), told, request.flags)
+    return (replace(table, size=n) for table in framed)
 
 
 def sized(table: Table, reading: Reading[Entries]) -> Reading[Entries]:
-    """If a first line was taken as the order, it must be right."""
+    """If the file gives the order, it must be right."""
 
     def read() -> Entries:
         if table.size not in (None, (entries := reading.read()).n):
-            raise InputError(f"the first line gives the order {table.size}, but it is {entries.n}")
+            raise InputError(f"the order is given as {table.size}, but it is {entries.n}")
         return entries
 
     return replace(reading, read=read)

@@ -16,17 +16,19 @@ from sbc.formats.designs.block_list import BlockList
 from sbc.formats.designs.lookalikes import are_parameters
 from sbc.formats.designs.moduli import Marks, Modulus, marks_in
 from sbc.formats.designs.orbits import BaseBlock, Point, developed
+from sbc.formats.designs.records import block_lists
 from sbc.formats.designs.request import Request
 from sbc.formats.designs.sets import block_groups
 from sbc.formats.rows import LABEL
 from sbc.formats.source import Source
 from sbc.formats.text import excerpt
-from sbc.formats.words import label
+from sbc.formats.words import integer, label
 
 RESIDUE = re.compile(r"([+-]?\d{1,9})(_\w+|[₀-₉]+|'+)?")
 SUBSCRIPTED = re.compile(r"([^\W\d_]_?)(\d{1,9})")
 FIXED = re.compile(r"∞\w*'*|(?i:inf(?:ty|inity)?|oo)_?\d*|[^\W\d_](?:_?\d+|[₀-₉]+)?")
 SHIFTED = re.compile(r"([a-z])(?: ?([+-]) ?(\d{1,9}))?")
+PACKED = re.compile(r"[\d∞]{2,}")
 WORDS = re.compile(r"\(?(?<![\w∞])(?!(?i:inf|oo))[^\W\d_]{2,}\b[.:]?\)?")
 
 
@@ -39,8 +41,8 @@ class Listed(NamedTuple):
 
 def readings(source: Source, request: Request) -> Iterator[Reading[BlockList]]:
     if source.array:
-        return
-    if marks := marks_in(source.body):
+        yield from of_record(source.array.content, request)
+    elif marks := marks_in(source.body):
         basis = Basis.STATED if marks.beyond_doubt else Basis.PLAIN
         yield reading(source.rewritten(marks.rest), marks, basis, request)
     elif remarked := re.findall(
@@ -53,25 +55,53 @@ def readings(source: Source, request: Request) -> Iterator[Reading[BlockList]]:
             return
 
 
+def of_record(record: Any, request: Request) -> Iterator[Reading[BlockList]]:
+    """As in `{"v": 13, "base_blocks": […]}` or `{"mod": 13, "blocks": […]}`."""
+    keys = list(record) if isinstance(record, dict) else []
+    base = [key for key in keys if re.match("(?i)base|starter|difference", key)]
+    named = [key for key in keys if re.fullmatch("(?i)mod(ulus|ulo)?", key)]
+    lists = base or [key for key in keys if key == "blocks"]
+    modulus = named or [key for key in keys if key == "v" and base]
+    if lists and modulus and brackets.depth(blocks := record[lists[0]]):
+        m = Modulus(0, (max(integer(record[modulus[0]]), 1),))
+        blocks = block_lists(blocks if brackets.depth(blocks) > 1 else [blocks])
+        told = notes.on_labels(
+            (key for key in keys if key not in lists[:1] + modulus), "other keys"
+        )
+        yield developing([(block, m) for block in blocks], [], told, Basis.STATED, request)
+
+
 def reading(source: Source, marks: Marks, basis: Basis, request: Request) -> Reading[BlockList]:
     source.refuse_ellipsis()
     rank = len(marks.moduli[0].factors)
-    listed, told = in_brackets(source, rank) or bare(source.body)
+    listed, told = in_brackets(source, rank) or bare(source.body, marks.moduli[0])
     if not listed:
         raise InputError(f"the text says {marks.moduli[0]}, but has no base blocks")
-    pairs = list(zip(listed, moduli_of(listed, marks.moduli), strict=True))
+    pairs = list(zip((one.points for one in listed), moduli_of(listed, marks.moduli), strict=True))
+    return developing(pairs, marks.lengths, told, basis, request)
+
+
+def developing(
+    pairs: list[tuple[list[Any], Modulus]],
+    lengths: list[int],
+    told: list[str],
+    basis: Basis,
+    request: Request,
+) -> Reading[BlockList]:
+    """Blocks under different cyclic groups are of different designs."""
+    rank = len(pairs[0][1].factors)
     families = [
         list(run) for _, run in groupby(pairs, lambda pair: pair[1].factors if rank == 1 else ())
     ]
     family = request.picked(families)
-    base = [BaseBlock(points(one.points, m), m.factors, m.step) for one, m in family]
+    base = [BaseBlock(points(block, m), m.factors, m.step) for block, m in family]
     fixed = dict.fromkeys(
         str(p) for block in base for p in block.points if set(p.residues) == {None}
     )
     under = " and ".join(dict.fromkeys(str(modulus) for _, modulus in family))
     form = f"{notes.plural(len(base), 'base block')}, developed {under}"
     told += [f"Kept fixed: {notes.some(fixed, len(fixed), 8)}."] * bool(fixed)
-    read = partial(design_of, base, marks.lengths, len(families), request)
+    read = partial(design_of, base, lengths, len(families), request)
     return Reading(form, basis, read, {"form": "base-blocks"}, told)
 
 
@@ -105,8 +135,8 @@ def is_point(item: list[Any], rank: int) -> bool:
     return len(item) == rank > 1 and not any(isinstance(part, list) for part in item)
 
 
-def bare(text: str) -> tuple[list[Listed], list[str]]:
-    """A block to a line, or several between semicolons, bars, or commas if points have spaces."""
+def bare(text: str, m: Modulus) -> tuple[list[Listed], list[str]]:
+    """Blocks without brackets. Words beside them are labels."""
     listed, headings, labels, start = [], [], [], 0
     for number, line in enumerate(text.split("\n"), 1):
         name = LABEL.match(line)
@@ -122,12 +152,24 @@ def bare(text: str) -> tuple[list[Listed], list[str]]:
             labels += [name[1].strip()] if name else []
             labels += words
             data = WORDS.sub(";", data)
-            spaced = re.search(r"[^\s,;|] +[^\s,;|]", brackets.masked(data))
-            for piece in brackets.split(data, r"[;|,]" if spaced else r"[;|]"):
-                parts = [part for part in brackets.split(piece, r"[\s,]+") if part]
-                listed += [Listed(start, list(map(brackets.value, parts)))] * bool(parts)
+            listed += [
+                Listed(start, list(map(brackets.value, block))) for block in on_line(data, m)
+            ]
         start += len(line) + 1
     return listed, notes.on_headings(headings) + notes.on_labels(labels)
+
+
+def on_line(line: str, modulus: Modulus) -> list[list[str]]:
+    """Between the blocks is the first separator that leaves two points or more in each."""
+    for between in (r"[;|,]", r"[;|]|(?<![,\s])\s+(?![,\s])", r"[;|]", r"\n"):
+        pieces = (brackets.split(piece, r"[\s,;|]+") for piece in brackets.split(line, between))
+        blocks = [block for piece in pieces if (block := list(filter(None, piece)))]
+        if all(len(block) > 1 for block in blocks):
+            break
+    words = [word for block in blocks for word in block]
+    if modulus.factors[1:] or modulus.factors[0] > 10 or not all(map(PACKED.fullmatch, words)):
+        return blocks
+    return list(map(list, words))
 
 
 def moduli_of(listed: Sequence[Listed], moduli: Sequence[Modulus]) -> list[Modulus]:
@@ -142,10 +184,10 @@ def moduli_of(listed: Sequence[Listed], moduli: Sequence[Modulus]) -> list[Modul
 
 
 def points(items: list[Any], modulus: Modulus) -> list[Point]:
-    if not items:
-        raise InputError("a base block is empty")
-    if len(items) == 1 and isinstance(items[0], str) and modulus.factors[0] <= 10:
-        items = list(items[0])  # run together
+    if len(items) == 1 and PACKED.fullmatch(str(items[0])) and modulus.factors[0] <= 10:
+        items = list(items[0])
+    if len(items) < 2:
+        raise InputError(f"{excerpt(label(items))} is too short for a base block")
     shifted = [SHIFTED.fullmatch(item) for item in items if isinstance(item, str)]
     if letters := {m[1] for m in shifted if m and m[2]}:  # {x, x + 1, x + 3}
         items = [without_letter(item, min(letters)) for item in items]

@@ -79,9 +79,14 @@ class BlockList:
             return "then most blocks repeat a point or have only one"
         if v := family_modulus(self.labels, self.blocks):
             return f"these could be base blocks; if they are, write mod {v} after them"
-        lone = sum(r == 1 for r in Counter(chain.from_iterable(self.blocks)).values())
-        if 2 * lone > len(self.labels) and self.coverage < 1 / 3:
+        lone = {x for x, r in Counter(chain.from_iterable(self.blocks)).items() if r == 1}
+        if 2 * len(lone) > len(self.labels) and self.coverage < 1 / 3:
             return "then most points lie on one block only"
+        strays = [block for block in self.blocks if block and lone.issuperset(block)]
+        if 0 < len(strays) < len(self.blocks):
+            return (
+                f"{self.shown(strays[0])} meets no other block; if it is a remark, put # before it"
+            )
         return ""
 
     @property

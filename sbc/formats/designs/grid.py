@@ -67,9 +67,11 @@ def heading_lines(filled: list[Row]) -> set[int]:
         return set()
     lines_with = Counter(word for row in filled for word in set(row.fields))
     inner = {row.line for row in worded if not row.label and PART_TITLE.fullmatch(str(row))}
+    if 2 * sum(len(row.fields) > 1 for row in filled) > len(filled) > 2 * len(worded):
+        inner |= {row.line for row in worded if is_lone_word(row, lines_with)}
     rest = [row for row in filled if row.line not in inner]
     first, last = 0, len(rest)
-    while first < last - 1 and is_title(rest[first], lines_with):
+    while first < last - 1 and is_title(rest[first], lines_with) and not is_packed(rest, first):
         first += 1
     if (
         first == last - 1
@@ -97,6 +99,29 @@ def is_title(row: Row, lines_with: Counter[str]) -> bool:
     is_total = bool(TOTAL.fullmatch(words[0])) and len(sizes(words[1:])) > 1
     return (
         2 * len(strangers) >= len(words) and (unique == words or is_prose(words)) and not is_total
+    )
+
+
+def is_lone_word(row: Row, lines_with: Counter[str]) -> bool:
+    """Such as `Monday` or `2-(7,3,1)`, among rows of numbers."""
+    word = row.fields[0]
+    return len(row.fields) == lines_with[word] == 1 and bool(re.search(r"[^\W\d]{3}|\(", word))
+
+
+def is_packed(filled: list[Row], i: int) -> bool:
+    """Whether a row is blocks run together, as `01a` is: the others have such words and signs."""
+    words, others = (
+        filled[i].fields,
+        [w for row in filled[:i][-99:] + filled[i + 1 : i + 99] for w in row.fields],
+    )
+    signs = "".join(words)
+    known = sum(map(set("".join(others)).__contains__, signs))
+    return (
+        min(map(len, words)) > 2
+        and set(map(len, words)) <= set(map(len, others))
+        and 2 * known > len(signs)
+        and bool(re.search(r"\d", "".join(others)))
+        and not is_prose(others)
     )
 
 

@@ -128,6 +128,8 @@ def design_of(
 def positions(table: Table, matrix: Matrix, width: int) -> list[list[int]]:
     """Where each row has a 1. Only beside ticks does an empty cell stand for 0."""
     bits = {word: bit(word) for word in set(chain.from_iterable(matrix))}
+    if "1" in bits:  # beside ones, a dot of any size is a zero
+        bits |= dict.fromkeys(bits.keys() & {"•"}, 0)
     ticked = TICKS.issuperset(bits.keys() - {""})
     ones, wrong = {w for w in bits if bits[w]}, {w for w in bits if w and bits[w] is None}
     for i, row in enumerate(matrix):

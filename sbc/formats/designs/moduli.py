@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from sbc.errors import InputError
 
-FACTOR = r"(?:\d{1,9}|[-–—]{1,3})"
+FACTOR = r"(?:\d{1,30}|[-–—]{1,3})"
 MODULUS = (
     r"(?:(?<![a-z])(?<![a-z] )\+ ?(\d{1,9}),? +)?(?<![A-Za-z])(?i:mod(?:ulo)?)\.? *"
-    rf"(\d{{1,9}}(?![\d^])|\( *{FACTOR}(?: *, *{FACTOR})* *\))"
+    rf"(\d{{1,30}}(?![\d^])(?:(?:, *{FACTOR})+(?= *\)))?|\( *{FACTOR}(?: *, *{FACTOR})* *\))"
 )
 MOD = re.compile(rf"\( *{MODULUS} *\)|{MODULUS}")
 CYCLIC = r"[Zℤ](?: ?[_/]? ?)(\d{1,9})[Zℤ]?"
 GROUP = re.compile(
-    rf"(?:[:|,] *)?(?:\b[a-z] *(?:∈|in)|\b(?:in|over|under|on)) *({CYCLIC}(?: *[×x] *{CYCLIC})*)"
+    rf"(?:[:|,] *)?(?:\b[a-z] *(?:∈|in)|\b(?:in|over|under|on)|\+) *({CYCLIC}(?: *[×x] *{CYCLIC})*)"
 )
 RANGE = re.compile(
     r"(?:[:|,] *)?(?:\bfor +)?(?:"
@@ -25,6 +25,7 @@ RANGE = re.compile(
     r"|\b(?P<least>\d{1,9}) *(?:≤|<=) *[a-z] *(?P<sign>≤|<=|<) *(?P<bound>\d{1,9}))"
 )
 TRANSLATE = re.compile(r"\b[a-z] *\+ *(?=[{(\[])|(?<=[})\]]) *\+ *[a-z]\b")
+FOOTNOTE = re.compile(r"(?<=[})\]])\^?[*†](?! *\d)")  # marks a short orbit
 SHIFTED = re.compile(r"[{(\[, ][a-z] ?\+ ?\d")
 PLAIN_WORDS = re.compile(
     r"(?i)base|basic|starter|initial|blocks?|develop\w*|difference|sets?|family|short|full|orbits?"
@@ -68,13 +69,15 @@ def marks_in(text: str) -> Marks | None:
     lengths = list(map(length, ranges))
     moduli = moduli or [Modulus(m.start(), (max(lengths),)) for m in ranges[:1]]
     if not moduli:
-        if TRANSLATE.search(text):
-            raise InputError(
-                "a block is translated, but there is no modulus; write mod and its value"
-            )
+        if TRANSLATE.search(text) or re.search(r"\bmod(?:ulo)? +(?:[a-z]\b|\d|\()", text):
+            raise InputError("the blocks are to be developed; write mod and a number after them")
         return None
+    if multiplier := re.search(r"(?i)multipl[yi]\w*", text):
+        raise InputError(
+            f"the text says {multiplier[0]!r}, which is not done; list all base blocks"
+        )
     rest = text
-    for pattern in (MOD, GROUP, *[RANGE] * bool(ranges), TRANSLATE):
+    for pattern in (MOD, GROUP, *[RANGE] * bool(ranges), TRANSLATE, FOOTNOTE):
         rest = pattern.sub(lambda mark: " " * len(mark[0]), rest)
     starts = (mark.start() for mark in mods or ranges)
     lines = {rest[rest.rfind("\n", 0, at) + 1 :].partition("\n")[0] for at in starts}

@@ -14,12 +14,12 @@ from sbc.formats.brackets import depth
 from sbc.formats.decision import Basis, Reading
 from sbc.formats.designs.block_list import BlockList
 from sbc.formats.designs.claims import Claims
-from sbc.formats.designs.orbits import under_permutations
+from sbc.formats.designs.orbits import GENERATED, under_permutations
 from sbc.formats.designs.request import Request
 from sbc.formats.source import Source
 from sbc.formats.tables import as_field
 from sbc.formats.text import excerpt
-from sbc.formats.words import described, integer, label, stated
+from sbc.formats.words import described, integer, stated
 
 KNOWN_KEYS = ("blocks", "points", "v", "b", "under")
 OTHER_NAMES = ("blocks", "lines", "triples", "design")
@@ -41,6 +41,9 @@ def readings(source: Source, request: Request) -> Iterator[Reading[BlockList]]:
 
 def records_in(content: Any) -> list[dict[str, Any]]:
     """A record with blocks, or a list of such records."""
+    if isinstance(content, dict) and len(content) == 1 and "blocks" not in content:
+        inner = next(iter(content.values()))
+        content = inner if isinstance(inner, dict) and "blocks" in inner else content
     items = content if isinstance(content, list) else [content]
     if not all(isinstance(item, dict) for item in items):
         return []
@@ -74,12 +77,11 @@ def from_record(record: dict[str, Any], among: int, request: Request) -> BlockLi
     blocks, points = block_lists(record["blocks"]), record.get("points", [])
     listed = points if isinstance(points, list) else []
     v, count = stated(record, "v"), len(listed) or point_count(points)
+    design = request.numbered(blocks)
     if isinstance(group := record.get("under"), str):
-        design = under_permutations(
-            [list(map(label, b)) for b in blocks], group, count or 0, request
-        )
-    else:
-        design = request.numbered(blocks)
+        is_whole = not design.fault and len(design.labels) == count
+        if not is_whole or GENERATED.fullmatch("".join(group.split())):
+            design = under_permutations(design.named(), group, count or 0, request)
     design = Claims(listed, count, stated(record, "b")).applied(design)
     return replace(Claims(v=v).applied(design), among=among)
 

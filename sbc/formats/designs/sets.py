@@ -104,6 +104,12 @@ def of_value(
     ):
         told = [*told, f"Took {', '.join(content[:-1])} as parameters, the first as v."]
         yield from claiming(Claims(v=numbers[0]), of_value(source, content[-1], told, request))
+    elif len(content) == 2 and list(map(depth, content)) == [1, 2] and len(content[1]) > 2:
+        told = [*told, "Took the first list as the points."]
+        yield from claiming(Claims(content[0]), of_value(source, content[1], told, request))
+    elif content and all(isinstance(item, dict) and depth(item.get("points")) for item in content):
+        told = [*told, *notes.on_labels((key for item in content for key in item), "keys")]
+        yield from of_value(source, [item["points"] for item in content], told, request)
     else:
         lists = block_lists(content)
         if all(isinstance(item, list) for part in content for item in part) and any(content):

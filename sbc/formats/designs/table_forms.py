@@ -38,8 +38,7 @@ def readings(table: Table, request: Request, as_rows: str, text: Sequence[str] =
     yield from several_to_a_line(table, request, text)
     yield from rows(table, request, as_rows)
     yield from columns(table, request)
-    if text:
-        yield from run_together(table, request)
+    yield from run_together(table, request)
 
 
 def points_of(fields: Sequence[str]) -> list[str]:
@@ -90,7 +89,9 @@ def columns(table: Table, request: Request) -> Offers:
 
 def run_together(table: Table, request: Request) -> Offers:
     """Each word is a block, as in `013 124`. A line may be a parallel class, or a whole design."""
-    if not all(PACKED.fullmatch(word) for row in table.lists for word in words_of(row)):
+    if not table.width or not all(
+        PACKED.fullmatch(word) for row in table.lists for word in words_of(row)
+    ):
         return
 
     def read() -> BlockList:
@@ -136,7 +137,7 @@ def blocks_by(table: Table, split: Callable[[Row], list[str]]) -> list[Blocks]:
         blocks = [re.split(r"[\s,]+|(?<=\w)[-–](?=\w)", piece) for piece in pieces]
         if not blocks or min(map(len, blocks)) < 2 or any("(" in block[0] for block in blocks):
             return []
-        if not parts and blocks == [row.fields]:
+        if not parts and blocks == [points_of(row.fields)]:
             return []
         parts.append(blocks)
     return parts

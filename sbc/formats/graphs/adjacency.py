@@ -61,14 +61,16 @@ def of_matrix(table: Table, rows: list[list[str]]) -> Simple:
 def labelled_lists(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     """`0: 1 2 3`. With two words after each label, the labels may instead name edges."""
     if not table.starts or not all(
-        row.label and re.search("[:=]", text[row.line - 1]) for row in table.rows
+        row.label and re.search("[:=]|->", text[row.line - 1]) for row in table.rows
     ):
         return
     lists = [
         (f"line {row.line}", row.label, [w for w in neighbours(row.fields) if w != NO_NEIGHBOURS])
         for row in table.rows
     ]
-    if all(len(others) == 2 for _, _, others in lists) and not is_closed(lists):
+    ends = {end for _, _, others in lists for end in others}
+    are_edges = all(len(others) == 2 for _, _, others in lists) and not is_closed(lists)
+    if are_edges or ends.isdisjoint(table.labels):
         return
 
     def read() -> Simple:

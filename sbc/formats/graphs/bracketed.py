@@ -14,11 +14,12 @@ from sbc.formats.decision import Basis, Flags, Reading
 from sbc.formats.graphs import table_forms
 from sbc.formats.graphs.edges import (
     JOINED,
+    Entry,
     Simple,
     Vertex,
+    counted_vertices,
     entry,
     is_edge_data,
-    numbered,
     of_neighbours,
     simple_graph,
     vertex,
@@ -27,7 +28,7 @@ from sbc.formats.source import Source
 from sbc.formats.words import sizes
 
 VERTICES = re.compile(r"(?i)\b(?:v|v ?\(g\)|vertices|nodes|vertex set)\s*(?::?=|:|<-)\s*$")
-VERTEX_KEYS = ("vertices", "nodes", "v")
+VERTEX_KEYS = ("vertices", "nodes", "v", "n", "order")
 EDGE_KEYS = ("edges", "links", "e")
 CALL = re.compile(r"UndirectedEdge\[(\w+), *(\w+)\]")
 
@@ -106,9 +107,7 @@ def of_edges(edges: Any, vertices: Any = None) -> Simple:
     if not isinstance(edges, list):
         raise InputError("the edges must be a list of pairs")
     entries = [entry(f"item {i}", pair(item)) for i, item in enumerate(edges, 1)]
-    return simple_graph(
-        entries, vertex_set(vertices, {end for edge in entries for end in edge.ends})
-    )
+    return simple_graph(entries, vertex_set(vertices, entries))
 
 
 def pair(item: Any) -> Any:
@@ -117,12 +116,12 @@ def pair(item: Any) -> Any:
     return ends_of(item) or item
 
 
-def vertex_set(vertices: Any, ends: set[Vertex]) -> Sequence[Vertex]:
+def vertex_set(vertices: Any, entries: list[Entry]) -> Sequence[Vertex]:
     """They are listed or counted."""
     if isinstance(vertices, list):
         return [vertex(item.get("id") if isinstance(item, dict) else item) for item in vertices]
     count = sizes([str(vertices)])
-    return numbered(count[0], int(0 not in ends and count[0] in ends)) if count else ()
+    return counted_vertices(count[0], entries) if count else ()
 
 
 def of_dictionary(record: dict[str, Any], told: Sequence[str]) -> Reading[Simple]:

@@ -6,14 +6,23 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import takewhile
 
 import networkx as nx
 
 from sbc.errors import InputError
 from sbc.formats.brackets import value
 from sbc.formats.decision import Basis, Flags, Reading, Undecided
-from sbc.formats.graphs.edges import JOINED, Entry, Simple, Vertex, entry, numbered, simple_graph
-from sbc.formats.graphs.grid import stated_order
+from sbc.formats.graphs.edges import (
+    JOINED,
+    Entry,
+    Simple,
+    Vertex,
+    counted_vertices,
+    entry,
+    simple_graph,
+)
+from sbc.formats.graphs.grid import is_run_together, stated_order
 from sbc.formats.tables import Table
 from sbc.formats.words import sizes
 
@@ -24,8 +33,8 @@ Offers = Iterator[Reading[Simple]]
 
 def one_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     """Numbers round the edges are guessed only as pandas writes them: triples look the same."""
-    header, index = table.flags.get("header"), table.flags.get("index")
-    if index and len(table.header) != table.width:
+    header, index = table.flags.get("header"), any(table.labels)
+    if table.flags.get("index") and len(table.header) != table.width:
         return
     if header and not index and not re.search("[,;\t]", text[table.headings[-1].line - 1]):
         return
@@ -84,46 +93,42 @@ def refuse_strays(entries: list[Entry], graph: nx.Graph[Vertex]) -> None:
 
 
 def counted(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
-    """`n m` and then m pairs, as nauty prints them."""
-    size, order = sizes(table.lists[0]), stated_order(table)
-    if len(size) != 2 or not table.starts or flags["header"] is False:
+    """`n m` and then m pairs, as nauty prints them. Or n, and perhaps m, each on its own line."""
+    alone = list(takewhile(lambda row: len(row.fields) == 1, table.rows[:2]))
+    top = alone or table.rows[:1]
+    size, rows = sizes([word for row in top for word in row.fields]), table.rows[len(top) :]
+    if not 0 < len(size) < 3 or not table.starts or flags["header"] is False:
         return
-    if size[0] != order and (table.width < 4 or any(len(row) % 2 for row in table.lists)):
-        return
-    ends = [(row.line, word) for row in table.rows[1:] for word in row.fields]
-    if len(ends) != 2 * size[1] and size[0] != order:
+    ends = [(row.line, word) for row in rows for word in row.fields]
+    adds_up = size[1:] in ([], [len(ends) / 2])
+    is_shown = size[0] == stated_order(table) or (adds_up and (alone or table.width > 2))
+    if not is_shown or any(len(row.fields) % 2 for row in rows) or (alone and table.width > 2):
         return
 
     def read() -> Simple:
-        if len(ends) != 2 * size[1]:
-            raise InputError(f"{size[1]} edges are announced, but {len(ends)} ends are listed")
+        if not adds_up:
+            raise InputError(f"{size[1]} edges are announced, but {len(ends) // 2} are listed")
         pairs = zip(ends[::2], ends[1::2], strict=True)
         entries = [entry(f"line {line}", [u, v]) for (line, u), (_, v) in pairs]
-        return simple_graph(
-            entries,
-            numbered(
-                size[0],
-                int(
-                    all(word != "0" for _, word in ends)
-                    and any(word == str(size[0]) for _, word in ends)
-                ),
-            ),
-        )
+        return simple_graph(entries, counted_vertices(size[0], entries))
 
-    yield table.reading("the numbers of vertices and edges, and then the edges", Basis.STATED, read)
+    told = f"Took {' and '.join(map(str, size))} as the size of the graph."
+    yield table.reading("a list of edges", Basis.STATED, read, told)
 
 
 def several_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     """`0-1 0-2`, `a <-> b` or `0 1, 0 2`. But two words on every line are two vertices."""
-    if not table.starts or any(table.flags.values()) or any(table.labels):
+    if not table.starts or any(table.flags.values()):
         return
-    lines = [text[row.line - 1] for row in table.rows]
+    lines = [text[row.line - 1].split(":", bool(row.label))[-1] for row in table.rows]
     joined = [JOINED.findall(line) for line in lines]
     is_joined = all(joined) and not any(JOINED.sub("", line).strip(' \t,;."') for line in lines)
     if is_joined and set(map(len, joined)) != {2}:
         pairs = joined
     elif all(re.fullmatch(r"\d+ +\d+", field) for row in table.lists for field in row):
         pairs = [[field.split() for field in row] for row in table.lists]
+    elif len(lines) == 1 and is_run_together(table.lists[0]):
+        pairs = [table.lists[0]]
     else:
         return
     entries = [

@@ -15,8 +15,8 @@ from sbc.formats.words import integer, label
 
 MOST_VERTICES = 100_000
 WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,100}|[0-9](\.[0-9]+)?E\+0?[0-9]")
-JOIN = r" *(?:<->|<=>|↔|\\\[UndirectedEdge\]|\uf3d4|--?>|→|[-–—]{1,3}|~) *"
-JOINED = re.compile(rf"(\w+|∞){JOIN}(\w+|∞)")
+JOIN = r" *(?:<->|<?=>|↔|\\\[UndirectedEdge\]|\uf3d4|--?>|→|[-–—]{1,3}|~) *"
+JOINED = re.compile(rf"(?:Edge )?(\w+|∞){JOIN}(\w+|∞)")
 NO_EDGE_LABEL = ("None", "null", "{}")
 
 Vertex = int | str
@@ -122,6 +122,12 @@ def of_neighbours(lists: Iterable[tuple[str, Any, Iterable[Any]]]) -> Simple:
     found = simple_graph(entries)
     found.graph.add_nodes_from(seen)
     return found
+
+
+def counted_vertices(n: int, entries: Sequence[Entry]) -> Sequence[Vertex]:
+    """The n vertices, from 0 or from 1 if they are numbers."""
+    ends = dict.fromkeys(end for edge in entries for end in edge.ends)
+    return list(ends) if len(ends) == n else numbered(n, int(0 not in ends and n in ends))
 
 
 def numbered(n: int, base: int) -> range:

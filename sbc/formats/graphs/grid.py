@@ -25,6 +25,8 @@ NO_NEIGHBOURS = "∅"
 
 
 def framings(text: str, flags: Flags) -> Iterator[Table]:
+    if re.search(r"(?m)^[ \t]*\w+ *-> *\w+,? +\w+(?:[ ,]+\w+)* *$", text):
+        text = text.replace("->", ":")
     if len(re.findall(r"(?m)^[ \t]*\w+ *: *\w", text)) > 1:
         text = EMPTY_LIST.sub(rf"\1 {NO_NEIGHBOURS}", text)
     found = [without_data(row) for row in rows(text)]
@@ -72,7 +74,13 @@ def heading_lines(filled: Sequence[Row], flags: Flags) -> set[int]:
 
 
 def is_joined(row: Row) -> bool:
-    return not JOINED.sub("", str(row)).strip(" .")
+    return not JOINED.sub("", str(row)).strip(" .") or is_run_together(row.fields)
+
+
+def is_run_together(words: list[str]) -> bool:
+    """As in `ab ac bc`: words of two signs, each of which recurs."""
+    signs = Counter("".join(words))
+    return len(words) > 2 and set(map(len, words)) == {2} and min(signs.values()) > 1
 
 
 def stated_order(table: Table) -> int | None:

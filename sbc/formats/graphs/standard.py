@@ -21,13 +21,15 @@ from sbc.formats.text import excerpt
 from sbc.formats.words import sizes
 
 CODE = re.compile(
-    r"""(?:\w+ *= *)?(?:Graph\()?r?(["'])(?:>>\w+<<)?([:&]?[?-~]+)\1\)?|(?:>>\w+<<)?([:&]?[?-~]+)"""
+    r"""(?:\w+ *= *)?(?:Graph\()?[rb]?(["'])(?:>>\w+<<)?([:&]?[?-~]+)\1\)?"""
+    r"|(?:>>\w+<<)?([:&]?[?-~]+)"
 )
 REMARK = re.compile(r"(?:[#%]|//).*")
 PROBLEM = re.compile(r"(?m)^p +\w+ +(\d{1,18}) +(\d{1,18}) *$")
 EXPORT = "export a list of edges, or graph6"
+DOT = f"DOT is not read; {EXPORT}"
 NOT_READ = {
-    r"(?i)(?:strict +)?(?:di)?graph\b[^\n{(=]*\s*\{[^}]*(?:--|->|;)": f"DOT is not read; {EXPORT}",
+    r"(?i)(?:strict +)?(?:di)?graph\b[^\n{(\[=]*\s*\{[^}]*(?:--|->|;)": DOT,
     r"(?:!.*\n)?;?n=?\d+ ?(?:\$=\d+ )?g": f"the input of dreadnaut is not read; {EXPORT}",
     r"(?:#.*\n)*\w+ \d+\n\w+ \{.*\}\n": f"a multiline list of neighbours is not read; {EXPORT}",
     r"IGRAPH ": "igraph's summary is not read; save as_edgelist(g) with write.csv",
@@ -87,7 +89,7 @@ def code_in(line: str) -> str:
     if not (code := CODE.fullmatch(line)):
         return ""
     quoted = code[2] and not has_its_length(code[2])
-    return code[2].replace("\\\\", "\\") if quoted else code[2] or code[3]
+    return code[2].removesuffix("\\n").replace("\\\\", "\\") if quoted else code[2] or code[3]
 
 
 def has_its_length(code: str) -> bool:
