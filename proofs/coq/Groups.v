@@ -1,7 +1,7 @@
 (** Finite abelian groups, as far as labellings need them: cyclic groups and products. *)
 
 From Coq Require Import List Arith NArith Znat Lia Eqdep_dec.
-From SarvateBeam Require Import Sums.
+From SarvateBeam Require Import Sums Tally.
 Import ListNotations.
 
 Lemma length_pairs {A B} (l : list A) (m : list B) : length (list_prod l m) = length l * length m.
@@ -136,11 +136,18 @@ Section Cyclic.
   Lemma reduce_value u : reduce (value u) = u.
   Proof. apply value_injective, N.mod_small, value_small. Qed.
 
+  Lemma residues_in_order :
+    map reduce (range (N.pos m)) = map (fun k => reduce (N.of_nat k)) (seq 0 (Pos.to_nat m)).
+  Proof.
+    change (Pos.to_nat m) with (N.to_nat (N.pos m)). rewrite <- nats_range. unfold nats.
+    rewrite map_map. apply map_ext. intros x. now rewrite N2Nat.id.
+  Qed.
+
   Definition cyclic : group.
   Proof.
     refine {| element := residue; zero := reduce 0; add u v := reduce (value u + value v);
               opposite u := reduce (N.pos m - value u); cardinal := N.pos m; number := value;
-              elements := map (fun k => reduce (N.of_nat k)) (seq 0 (Pos.to_nat m));
+              elements := map reduce (range (N.pos m));
               number_small := value_small; number_injective := value_injective |}.
     - abstract (intros u v; now rewrite N.add_comm).
     - abstract (intros u v w; apply value_injective; cbn [value reduce];
@@ -149,9 +156,9 @@ Section Cyclic.
     - abstract (intros u; apply value_injective; cbn [value reduce];
                 rewrite N.add_mod_idemp_r, N.add_comm, N.sub_add, N.mod_same;
                 easy || apply N.lt_le_incl, value_small).
-    - abstract (intros u; apply in_map_iff; exists (N.to_nat (value u));
+    - abstract (intros u; rewrite residues_in_order; apply in_map_iff; exists (N.to_nat (value u));
                 rewrite N2Nat.id, reduce_value, in_seq; pose proof (value_small u); intuition lia).
-    - abstract (now rewrite length_map, length_seq).
+    - abstract (now rewrite residues_in_order, length_map, length_seq).
     - abstract (intros k small; exists (reduce k); now apply N.mod_small).
   Defined.
 

@@ -48,7 +48,7 @@ Proof.
   - repeat constructor. apply Pos2Nat.is_pos.
   - intros u v. cbn [add cyclic value reduce]. now rewrite N2Nat.inj_mod, N2Nat.inj_add.
   - now intros u v [= same%N2Nat.inj%value_injective].
-  - cbn [elements cyclic group_elements]. rewrite map_map.
+  - cbn [elements cyclic group_elements]. rewrite residues_in_order, map_map.
     transitivity (map (fun k => [k]) (seq 0 (Pos.to_nat m))); [| now induction (seq 0 _)].
     apply map_ext_in. intros k small%in_range. now rewrite value_reduce, Nat.mod_small.
 Qed.
