@@ -27,7 +27,7 @@ prove: .venv/installed
 
 book: .venv/installed
 	@mkdir -p build
-	@$(SBC) book "$$OUT" -o build/book.html
+	@$(SBC) book "$$OUT" --coq -o build/book.html
 
 supplement: .venv/installed
 	@mkdir -p build
