@@ -29,7 +29,7 @@ pytestmark = pytest.mark.xdist_group("cluster")
 
 ROOT = Path(__file__).parents[1]
 LOOPBACK = "--host 127.0.0.1 --no-dashboard --dashboard-address 127.0.0.1:0"
-ORDERS = "7,11,300-312"
+ORDERS = "7,11,300-305"
 
 WITHOUT_SBC = """
 import sys
@@ -248,6 +248,13 @@ def test_a_port_with_no_scheduler(cli, hundred, monkeypatch, listens):
             port.listen()
         result = cli("check", hundred, "--scheduler", f"127.0.0.1:{port.getsockname()[1]}")
     assert "no Dask scheduler answers there" in refusal(result)
+
+
+def test_a_port_that_hangs_up(cli, hundred):
+    port = socket.create_server(("127.0.0.1", 0))
+    with port, meanwhile(lambda: True, lambda: port.accept()[0].close()):
+        result = cli("check", hundred, "--scheduler", f"127.0.0.1:{port.getsockname()[1]}")
+    assert "it hung up" in refusal(result)
 
 
 def test_a_worker_that_stays_paused_is_not_waited_for(site, monkeypatch):

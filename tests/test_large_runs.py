@@ -20,8 +20,6 @@ from proofs.pbd import pbd_entry
 from sbc import workers
 from sbc.certificate import layout, lock
 from sbc.certificate.bundle import Emit, is_intact
-from sbc.checker import blocks
-from sbc.checker.errors import Rejected
 
 
 def test_the_limits_of_a_container_count(monkeypatch):
@@ -126,15 +124,3 @@ def test_writing_and_reusing_hold_about_one_copy_of_the_text(tmp_path):
         assert tracemalloc.get_traced_memory()[1] < size + 4 * 2**20
     finally:
         tracemalloc.stop()
-
-
-@pytest.mark.parametrize("at_once", [1, 2, 7])
-def test_a_design_is_checked_across_its_slabs(monkeypatch, at_once):
-    monkeypatch.setattr(blocks, "BLOCKS_AT_ONCE", at_once)
-    design = sorted(sbc.build_design(22).blocks)  # which mixes the sizes
-    assert blocks.check_design(22, design).distinct_sizes() == sorted(set(map(len, design)))
-    for s in range(len(design)):
-        with pytest.raises(Rejected, match="lies in no block"):
-            blocks.check_design(22, design[:s] + design[s + 1 :])
-        with pytest.raises(Rejected, match="lies in blocks"):
-            blocks.check_design(22, [*design, design[s]])

@@ -53,6 +53,8 @@ def client_of(dask: Any, address: str) -> Any:
         raise
     except Exception as error:  # what is not a scheduler may answer anything
         reason = str(error).partition("\n")[0] or f"gave up after {SECONDS_TO_CONNECT} s"
+        if "comm was established" in reason:
+            reason = "it hung up. Are tcp:// and tls:// mixed up?"
         raise InputError(f"{address}: no Dask scheduler answers there: {reason}") from error
 
 
