@@ -39,6 +39,8 @@ def prove(
     is not installed or `build` cannot be used. `progress` hears of each step that is done.
     """
     version = coq.version()
+    if "" in (path, build):
+        raise InputError("the name of a file or folder cannot be empty")
     if build is not None and Path(build).resolve().is_relative_to(Path(path).resolve()):
         raise InputError(f"{build}: --build must name a folder outside {path}")
     try:

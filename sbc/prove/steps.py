@@ -78,6 +78,6 @@ def limit_memory(pid: int, most: int) -> None:
         import resource
 
         with suppress(OSError, ValueError):  # it has ended, or a lower limit holds
-            soft, hard = resource.prlimit(pid, resource.RLIMIT_AS)
+            soft, hard = resource.prlimit(pid, resource.RLIMIT_DATA)
             if soft == resource.RLIM_INFINITY or most < soft:
-                resource.prlimit(pid, resource.RLIMIT_AS, (most, hard))
+                resource.prlimit(pid, resource.RLIMIT_DATA, (most, hard))

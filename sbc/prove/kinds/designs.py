@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from msgspec import Struct
 
+from sbc.errors import Impossible
 from sbc.prove.kind import Kind, Stock, Supply, Term, Translated, one_for_each
 from sbc.prove.terms import record, term
 
@@ -17,6 +18,8 @@ class Design(Struct):
 
 
 def translate(design: Design) -> Term:
+    if (largest := max(design.sizes, default=0)) > design.v:
+        raise Impossible(f"a design on {design.v} points has no block of size {largest}")
     v, sizes = term(design.v), term(design.sizes)
     return Term(
         name=f"design_{v}",
