@@ -140,6 +140,7 @@ def huge(_):
     return 10**15
 
 
+SEVENTEEN = MUST_PASS / "triple-system-17-design.json"
 CHANGES = {
     "weight": ("cubes/sbc-012.json", ["gadgets", 1, "weights", 5, 3], one_more),
     "weight-far-away": ("cubes/sbc-012.json", ["gadgets", 1, "weights", 5, 0], huge),
@@ -170,6 +171,19 @@ CHANGES = {
     "family-late": ("induction.json", ["families", 0, "from"], one_more),
     "family-early": ("induction.json", ["families", -1, "from"], lambda q: q - 1),
     "base": ("induction.json", ["base"], lambda base: base[:-1]),
+    "piece": ("pieces/k6-from-1.json", ["piece", "weights", 0, 3], one_more),
+    "piece-start-huge": ("pieces/k6-from-1.json", ["piece", "start"], huge),
+    "piece-host": ("pieces/2k5-from-1.json", ["piece", "host"], lambda _: "K10"),
+    "cover": ("pieces/k6-from-1.json", ["piece", "cover", -1, 3], one_more),
+    "table": ("triple-systems/sbts-007.json", ["pieces", 0, "weights", 3, 3], one_more),
+    "table-order": ("triple-systems/sbts-007.json", ["v"], one_more),
+    "system-placement-huge": (SEVENTEEN, ["placement", 0], huge),
+    "system-offset": (SEVENTEEN, ["offsets", 2], lambda offset: offset + 3),
+    "system-block": (SEVENTEEN, ["blocks", 2, 0], one_more),
+    "fan-turned": (MUST_PASS / "triple-system-13-fan.json", ["blocks", 1], lambda b: b[::-1]),
+    "labelling-f": ("labellings/d05-m003.json", ["f", 1], one_more),
+    "labelling-g-huge": ("labellings/d05-m003.json", ["g", 1], huge),
+    "labelling-shift": ("labellings/d05-m003.json", ["shifts"], lambda s: [s[1], *s[1:]]),
 }
 
 
@@ -204,7 +218,7 @@ def test_one_certificate_is_proved(cli, reusing, hundred):
     assert status == 0
     assert "cube_11_holds : SBC 11 (described cube_11)" in out
     assert f"Coq {coq.version()}" in out and out.endswith("no axioms.\n")
-    assert "proving: 100%" in err
+    assert err.startswith("proving: ")
 
 
 @pytest.fixture

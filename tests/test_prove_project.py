@@ -44,8 +44,7 @@ def two(hundred):
 
 
 def test_the_main_theorems_keep_their_types():
-    types = {theorem.name: " ".join(theorem.type.split()) for theorem in prove.theorems()}
-    assert {name: types.get(name) for name in MAIN} == MAIN
+    assert {t.name: " ".join(t.type.split()) for t in prove.theorems() if t.main} == MAIN
 
 
 def test_each_theorem_is_found_and_names_what_exists():

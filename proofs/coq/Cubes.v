@@ -61,7 +61,8 @@ Definition check_parts (C : cube_certificate) : bool :=
   end.
 
 (** The sizes come first, so that an absurd number is refused before anything counts up to it. *)
-Definition check_cube (C : cube_certificate) : bool := if check_sizes C then check_parts C else false.
+Definition check_cube (C : cube_certificate) : bool :=
+  if check_sizes C then check_parts C else false.
 
 (** * The sites tile K(n,n,n) *)
 
@@ -166,7 +167,8 @@ Qed.
 
 (** * Soundness *)
 
-Lemma fst_combine {A B} (l : list A) (m : list B) : length m = length l -> map fst (combine l m) = l.
+Lemma fst_combine {A B} (l : list A) (m : list B) :
+  length m = length l -> map fst (combine l m) = l.
 Proof. revert m. induction l as [|x l IH]; intros [|y m] [=]; simpl; now rewrite ?IH. Qed.
 
 Lemma placed_gadgets C :

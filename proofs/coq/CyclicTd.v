@@ -42,7 +42,8 @@ Section Cyclic.
   Lemma two_entries_determine i j x y x' y' : i < j < 6 -> x < m -> y < m -> x' < m -> y' < m ->
     entry m x y i = entry m x' y' i -> entry m x y j = entry m x' y' j -> (x, y) = (x', y').
   Proof.
-    intros places Hx Hy Hx' Hy'. unfold entry. destruct (Nat.eqb_spec i 5); [lia|]. intros at_i at_j.
+    intros places Hx Hy Hx' Hy'. unfold entry.
+    destruct (Nat.eqb_spec i 5); [lia|]. intros at_i at_j.
     assert (y = y') as <-.
     { destruct (Nat.eqb_spec j 5); [assumption|]. destruct (Nat.le_ge_cases y y').
       - apply (difference_gives_y i j x y x'); auto; lia.

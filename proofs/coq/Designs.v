@@ -36,7 +36,9 @@ Definition block (v : nat) (K B : list nat) : Prop :=
 Lemma PBD_intro v K blocks :
   (forall B, In B blocks -> block v K B) -> (forall x y, x < y < v -> through blocks x y = 1) ->
   PBD v K blocks.
-Proof. intros shape pairs. split; [exact shape|]. intros x y. rewrite length_filter. apply pairs. Qed.
+Proof.
+  intros shape pairs. split; [exact shape|]. intros x y. rewrite length_filter. apply pairs.
+Qed.
 
 Lemma PBD_through v K blocks x y :
   PBD v K blocks -> x < v -> y < v -> x <> y -> through blocks x y = 1.
@@ -91,7 +93,8 @@ Proof.
   rewrite ind_and, <- !mem_count, Nat.mul_comm, <- total_mul by assumption.
   unfold nats. rewrite total_filter, total_prod, total_map. apply total_ext. intros a _.
   rewrite Nat.mul_comm, <- total_mul, total_map. apply total_ext. intros b _.
-  rewrite !eqb_to_nat. destruct (N.eqb_spec a x), (N.eqb_spec b y); subst; rewrite ?less; simpl; lia.
+  rewrite !eqb_to_nat.
+  destruct (N.eqb_spec a x), (N.eqb_spec b y); subst; rewrite ?less; simpl; lia.
 Qed.
 
 Theorem check_design_sound v K blocks :

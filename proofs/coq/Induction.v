@@ -26,7 +26,8 @@ Proof.
   intros known covered v. induction v as [v IH] using lt_wf_ind.
   intros [listed|(m & a & b & e & Ev & ordered & one_new & coprime & parts)]%covered; [auto|].
   assert (smaller : forall u, In u [m + e; a + e; b + e] -> good u).
-  { rewrite Forall_forall in parts. intros u [less [tiny|[listed|large]]]%parts; auto using no_pairs. }
+  { rewrite Forall_forall in parts.
+    intros u [less [tiny|[listed|large]]]%parts; auto using no_pairs. }
   rewrite Ev. apply (truncate_and_fill 6 m a b e _ (cyclic_td m coprime)); simpl in smaller; auto.
 Qed.
 
@@ -53,7 +54,8 @@ Definition first_order (f : family) : Z := row_v (member f (from f)).
 (** a, a + 1, ..., b - 1. *)
 Definition interval (a b : Z) : list Z := map (fun k => a + Z.of_nat k) (seq 0 (Z.to_nat (b - a))).
 
-Lemma all_between (p : Z -> bool) a b x : forallb p (interval a b) = true -> a <= x < b -> p x = true.
+Lemma all_between (p : Z -> bool) a b x :
+  forallb p (interval a b) = true -> a <= x < b -> p x = true.
 Proof.
   rewrite forallb_forall. intros all between. apply all, in_map_iff.
   exists (Z.to_nat (x - a)). rewrite in_range. lia.
@@ -153,14 +155,16 @@ Section Checker.
     check_row (member f q) = true -> check_row (member f (q + 6)) = true.
   Proof.
     destruct f as [q0 [dv dm da db de] [v m a b e]]. unfold member.
-    cbn [from slope intercept row_v row_m row_a row_b row_e]. rewrite balanced_spec, !check_row_spec.
+    cbn [from slope intercept row_v row_m row_a row_b row_e].
+    rewrite balanced_spec, !check_row_spec.
     intros positive late slopes -> (first & new & _) (shape & one_new & coprime & parts).
     assert (step : forall du u, 0 <= du <= dv -> 0 <= du * q0 + u ->
               check_part (dv * q + v) (du * q + u + (0 * q + e)) = true ->
               check_part (dv * (q + 6) + v) (du * (q + 6) + u + (0 * (q + 6) + e)) = true).
     { intros du u slope start checked. apply (part_grows _ _ dv du 6) in checked; try lia.
       - rewrite <- checked. f_equal; lia.
-      - destruct (Z.eq_dec du 0); [now left | right]. clear - n slope start late positive new. nia. }
+      - destruct (Z.eq_dec du 0) as [constant|growing]; [now left | right].
+        clear - growing slope start late positive new. nia. }
     repeat split; try apply step; try easy; try lia.
     replace (dm * (q + 6) + m) with (dm * q + m + dm * 6) by lia.
     now rewrite Z.gcd_comm, Z.gcd_add_mult_diag_r, Z.gcd_comm.
@@ -179,8 +183,8 @@ Section Checker.
   Lemma reaches_sound v f k : 0 < row_v (slope f) -> reaches v f = true -> 0 <= k ->
     exists q, from f <= q /\ row_v (member f q) = v + row_v (slope f) * k.
   Proof.
-    intros growing [later%Z.leb_le exact%Z.eqb_eq]%andb_prop steps.
-    apply Z.mod_divide in exact as [j multiple]; [|lia]. exists (from f + j + k).
+    intros growing [later%Z.leb_le in_step%Z.eqb_eq]%andb_prop steps.
+    apply Z.mod_divide in in_step as [j multiple]; [|lia]. exists (from f + j + k).
     unfold first_order in *. cbn [member row_v] in *. nia.
   Qed.
 
@@ -204,7 +208,8 @@ Section Checker.
       + right. replace v with (v + period * 0) by lia. now apply in_family.
     - pose proof (Z.div_mod (v - limit) period) as division.
       pose proof (Z.mod_pos_bound (v - limit) period growing) as small.
-      right. replace v with (limit + (v - limit) mod period + period * ((v - limit) / period)) by lia.
+      right.
+      replace v with (limit + (v - limit) mod period + period * ((v - limit) / period)) by lia.
       apply in_family; [apply (all_between _ _ _ _ beyond) | apply Z.div_pos]; lia.
   Qed.
 End Checker.

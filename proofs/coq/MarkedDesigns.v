@@ -29,7 +29,8 @@ Qed.
 
 Lemma in_taken B k pair : NoDup B -> In pair (taken (B, k)) <-> takes (B, k) pair = true.
 Proof.
-  rewrite (NoDup_nth B 0). destruct pair as [x y]. intro injective. simpl. rewrite in_map_iff. split.
+  rewrite (NoDup_nth B 0). destruct pair as [x y]. intro injective.
+  simpl. rewrite in_map_iff. split.
   - intros ([i j] & [= Ex Ey] & (Hi & Hj & kind)%in_host_pairs).
     destruct (Nat.eqb_spec x y) as [same|_].
     + apply (reflect_iff _ _ (memP _ _)), in_firstn. exists i. specialize (injective i j). lia.
@@ -73,7 +74,8 @@ Proof.
     apply in_flat_map. exists a. split; [exact Ha | now apply parts].
 Qed.
 
-Lemma footprint_taken n marked : footprint n (block_site marked) = flat_map (lines n) (taken marked).
+Lemma footprint_taken n marked :
+  footprint n (block_site marked) = flat_map (lines n) (taken marked).
 Proof.
   destruct marked as [B k]. rewrite footprint_lines. unfold taken. rewrite flat_map_map.
   apply flat_map_ext. now intros [i j].

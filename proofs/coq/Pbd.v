@@ -16,7 +16,8 @@ Lemma listed_design stock v :
   Forall (fun D => check_pbd D = true) stock -> lists_design stock v = true -> good v.
 Proof.
   rewrite Forall_forall.
-  intros checked (D & design%checked%check_pbd_sound & [<-%Nat.eqb_eq sizes]%andb_prop)%existsb_exists.
+  intros checked (D & design%checked%check_pbd_sound & wanted)%existsb_exists.
+  apply andb_prop in wanted as [<-%Nat.eqb_eq sizes].
   eexists. apply PBD_sizes with (2 := design). rewrite forallb_forall in sizes.
   intros k allowed%sizes. now destruct (memP k [4; 5; 6]).
 Qed.

@@ -1,13 +1,14 @@
 (** The theorems
 
-    Their words are defined in Statement.v and, for the lemmas, in Definitions.v. Nothing else is
-    imported, so no other file can change what they say.
+    Their words are defined in Statement.v and, for the lemmas, in Definitions.v. Of our files
+    only these two are imported, with the short definitions of Sums.v that the second one uses.
 
     Data.v is written by "sbc prove" from a bundle of certificates. Where a bundle lacks the data
     for a theorem, that theorem is left out. Audit.v, also written by it, asks Coq for the axioms
     on which the theorems rest.
 
-    Each theorem is one paragraph here. "Book:" names the statements that it helps to prove. *)
+    Each theorem is one paragraph here. "Book:" names the statements that it helps to prove.
+    Those marked "Main" need only Statement.v, and are printed last. *)
 
 From Coq Require Import Arith List Permutation.
 From SarvateBeam Require Data LatinSquares Multigraphs Shift Gluing Product MarkedDesigns.
@@ -38,7 +39,7 @@ Proof. exact Shift.shift. Qed.
 Theorem shift_cube : forall a n, (exists c, SBC n c) -> exists c, runs_from a (line_sums n c).
 Proof. exact Shift.shift_cube. Qed.
 
-(** Book: lemma-2.1 *)
+(** Main. Book: lemma-2.1 *)
 Theorem lemma_2_1 : forall m n, 1 <= m -> (exists c, SBC n c) -> exists c, SBC (m * n) c.
 Proof. intros m n _. apply Product.product. Qed.
 
@@ -67,8 +68,9 @@ Proof. exact Induction.strong_induction. Qed.
 Theorem base_designs : forall v, In v (seq 32 17 ++ [50; 51; 55; 67]) -> good v.
 Proof. now apply (Pbd.listed_designs _ _ Data.base_designs_checked). Qed.
 
-(** Book: lemma-2.2 *)
-Theorem lemma_2_2 : forall v, In v [4;5;6;13;16;17;20;21;22] \/ 24 <= v -> exists B, PBD v [4;5;6] B.
+(** Main. Book: lemma-2.2 *)
+Theorem lemma_2_2 : forall v, In v [4;5;6;13;16;17;20;21;22] \/ 24 <= v ->
+  exists B, PBD v [4;5;6] B.
 Proof. exact (Pbd.lemma_2_2 _ _ Data.induction_checked Data.designs_checked eq_refl). Qed.
 
 (** * Graphs and gadgets *)
@@ -92,7 +94,9 @@ Proof. exact MarkedDesigns.marked_designs. Qed.
 
 (** Book: gadgets *)
 Theorem gadgets : Forall has_gadget [Knnn 2; Knnn 3; Knnn 5; K3xK 4; K3xK 5; K3xK 6; J 3; J 4].
-Proof. repeat constructor; now apply (Gadgets.listed_gadget _ _ _ Data.printed_gadgets_checked). Qed.
+Proof.
+  repeat constructor; now apply (Gadgets.listed_gadget _ _ _ Data.printed_gadgets_checked).
+Qed.
 
 (** Book: k444 *)
 Theorem k444 : has_gadget (Knnn 4).
@@ -100,20 +104,23 @@ Proof. now apply (Gadgets.listed_gadget _ _ _ Data.ninth_gadget_checked). Qed.
 
 (** * Every order *)
 
-(** Book: point-deletion *)
+(** Main. Book: point-deletion *)
 Theorem point_deletion : forall n, (exists B, PBD (S n) [4;5;6] B) -> exists c, SBC n c.
 Proof.
   apply PointDeletion.point_deletion.
-  intros k [<-|[<-|[<-|[]]]]; split; now apply (Gadgets.listed_gadget _ _ _ Data.six_gadgets_checked).
+  intros k [<-|[<-|[<-|[]]]]; split;
+    now apply (Gadgets.listed_gadget _ _ _ Data.six_gadgets_checked).
 Qed.
 
-(** Book: refutations *)
+(** Main. Book: refutations *)
 Theorem no_order_1 : ~ exists c, SBC 1 c.
 Proof. exact EveryOrder.no_order_1. Qed.
 
-(** Book: theorem-4.1, strong-induction *)
+(** Main. Book: theorem-4.1, strong-induction *)
 Theorem theorem_4_1 : forall n, 2 <= n -> exists c, SBC n c.
-Proof. exact (EveryOrder.theorem_4_1 _ lemma_2_2 point_deletion Data.direct_cubes_checked eq_refl). Qed.
+Proof.
+  exact (EveryOrder.theorem_4_1 _ lemma_2_2 point_deletion Data.direct_cubes_checked eq_refl).
+Qed.
 
 (** * The side chapters *)
 
@@ -148,7 +155,7 @@ Theorem idempotent_decomposition : forall n,
      forall i j, i < n -> j < n -> L i j = M i j).
 Proof. exact Idempotent.idempotent_decomposition. Qed.
 
-(** Book: steiner-triple-systems *)
+(** Main. Book: steiner-triple-systems *)
 Theorem steiner : forall v, v mod 6 = 1 \/ v mod 6 = 3 -> exists B, PBD v [3] B.
 Proof. exact SteinerTripleSystems.steiner. Qed.
 
@@ -200,7 +207,7 @@ Proof. exact (Fan.the_fan _ Data.fan_piece_checked eq_refl). Qed.
 Theorem triple_tables : forall v, In v [7;8;9;10;11;12;14;15;18;19;23] -> exists w, SBTS v w.
 Proof. exact (TripleTables.triple_tables _ Data.eleven_tables_checked eq_refl). Qed.
 
-(** Book: sbts-all *)
+(** Main. Book: sbts-all *)
 Theorem triple_systems : forall v, 5 <= v -> exists w, SBTS v w.
 Proof.
   exact (SbtsAll.triple_systems _ _ Data.six_pieces_checked Data.fan_piece_checked eq_refl eq_refl
@@ -209,7 +216,7 @@ Qed.
 
 (** * Hypercubes *)
 
-(** Book: obstruction, hypercubes *)
+(** Main. Book: obstruction, hypercubes *)
 Theorem no_hypercube : forall d n, 2 <= d -> d mod 2 = 0 -> n mod 2 = 1 -> ~ exists c, SBH d n c.
 Proof. exact Obstruction.obstruction. Qed.
 
@@ -247,7 +254,7 @@ Theorem found_in_dimension_7 : forall m, In m [3; 5; 11] ->
   exists ms, has_labelling ms 7 /\ period ms = m.
 Proof. now apply (FoundLabellings.found_labellings _ _ _ Data.labellings_7_checked). Qed.
 
-(** Book: hypercubes, doubling, zigzag *)
+(** Main. Book: hypercubes, doubling, zigzag *)
 Theorem hypercubes : forall d n,
   2 <= d -> 2 <= n -> n mod 2 = 0 \/ (d mod 2 = 1 /\ 2 * d - 1 <= n) -> exists c, SBH d n c.
 Proof. exact Hypercubes.hypercubes. Qed.

@@ -73,9 +73,11 @@ def showing_progress() -> Iterator[Callable[[float, str], object]]:
 def report(proof: Proof, max_order: int) -> Iterator[str]:
     if proof.theorems:
         yield from certificates(proof, max_order)
+        for title, main in (("Lemmas and further results:", False), ("Main theorems:", True)):
+            shown = (f"{t.name} : {t.type}" for t in proof.theorems if t.main == main)
+            yield from section(title, shown)
         yield from section("Not proved:", (f"{n}: {why}" for n, why in proof.not_proved.items()))
-        yield from section("Theorems:", (f"{t.name} : {t.type}" for t in proof.theorems))
-        results = f"these {len(proof.theorems)} theorems and {len(proof.certificates)} certificates"
+        results = f"the {len(proof.theorems)} theorems stated, and the certificates counted above"
     else:
         yield from (f"{path}: {c.name} : {c.type}" for path, c in proof.certificates.items())
         results = "this theorem"
@@ -98,7 +100,7 @@ def certificates(proof: Proof, max_order: int) -> Iterator[str]:
         for kind, orders in proof.over_limit.items()
     ]
     if others := len(proof.left_out) - sum(map(len, proof.over_limit.values())):
-        lines.append(f"{others} of other kinds, on which no theorem rests; sbc check verifies them")
+        lines.append(f"{others} on which no theorem rests; these are for sbc check")
     yield from section("Certificates left out:", lines)
 
 

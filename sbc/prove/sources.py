@@ -24,6 +24,8 @@ class Theorem:
     statements: tuple[str, ...]
     file: str
     proof: str
+    main: bool = False
+    """Whether it is one of the results that need only Statement.v to be read."""
 
     @property
     def text(self) -> str:
@@ -56,7 +58,8 @@ def stated_in(paragraph: str) -> Theorem | None:
     book = re.search(r"Book: (.*?)\s*\*\)", paragraph, re.DOTALL)
     chapter = re.search(r"\b(?!Data\.|Nat\.)([A-Z]\w*)\.\w", proof)
     statements = tuple(re.split(r",\s*", book[1])) if book else ()
-    return Theorem(name, statement, statements, f"{chapter[1] if chapter else 'Theorems'}.v", proof)
+    file = f"{chapter[1] if chapter else 'Theorems'}.v"
+    return Theorem(name, statement, statements, file, proof, "(** Main." in paragraph)
 
 
 def theorems() -> list[Theorem]:
