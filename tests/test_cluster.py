@@ -251,8 +251,11 @@ def test_a_port_with_no_scheduler(cli, hundred, monkeypatch, listens):
 
 
 def test_a_port_that_hangs_up(cli, hundred):
-    port = socket.create_server(("127.0.0.1", 0))
-    with port, meanwhile(lambda: True, lambda: port.accept()[0].close()):
+    def hang_up():
+        with port.accept()[0] as caller:
+            caller.recv(1)  # any sooner, and Dask would only dial again
+
+    with socket.create_server(("127.0.0.1", 0)) as port, meanwhile(lambda: True, hang_up):
         result = cli("check", hundred, "--scheduler", f"127.0.0.1:{port.getsockname()[1]}")
     assert "it hung up" in refusal(result)
 
