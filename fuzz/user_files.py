@@ -1,65 +1,77 @@
 """A coverage-guided fuzz target for the readers of users' cubes, designs and graphs.
 
-The first byte of an input chooses the reader. It is a crash if a reader raises anything but a
-refusal with status 1 or 2. The arguments are libFuzzer's; see `make fuzz`.
+The first byte of an input chooses the reader and its flags. It is a crash if a reader raises
+anything but a refusal with status 1 or 2, or accepts a cube or design that fails the definition.
+The arguments are libFuzzer's; see `make fuzz`.
 """
 
 import sys
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterator
 from functools import partial
 from importlib import import_module
+from itertools import combinations, product
 from pathlib import Path
+from typing import Any
 
 import atheris  # type: ignore[import-not-found, import-untyped, unused-ignore]
+import networkx as nx
 
-with atheris.instrument_imports(include=["sbc"]):
+with atheris.instrument_imports(include=["sbc.formats"]):
+    import sbc
     from sbc.cli import main
     from sbc.errors import Impossible, InputError
-    from sbc.formats import graphs, text
-    from sbc.formats.cubes import reader as cube_reader
-    from sbc.formats.cubes import verdict
-    from sbc.formats.designs import block_list
-    from sbc.formats.designs import reader as design_reader
+    from sbc.formats.cubes.reader import SHAPES, find_cube
+    from sbc.formats.cubes.verdict import judge
+    from sbc.formats.designs.reader import FORMS, ROWS, find_design
+    from sbc.formats.graphs.reader import find_graph
+    from sbc.formats.source import Source
 
     import_module("sbc.formats.designs.extrep")  # or it would load on first use, uninstrumented
 
-WORK = Path(__file__).resolve().parents[1] / "build" / "fuzz" / "user-files"
+ROOT = Path(__file__).resolve().parents[1]
+WORK = ROOT / "build" / "fuzz" / "user-files"
 CORPUS = WORK / "corpus"
 MAX_ORDER = 200
+MOST_BYTES = 4096
 
 
-def cube(data: bytes, shape: str | None = None) -> None:
-    entries = cube_reader.read_cube(data, shape=shape, max_order=MAX_ORDER)
-    if entries.n <= MAX_ORDER:
-        verdict.judge(entries)
+def cube(data: bytes, **flags: Any) -> None:
+    entries = find_cube(data, max_order=MAX_ORDER, **flags).content
+    if entries.n > MAX_ORDER or not judge(entries).ok or len(entries.holes):
+        return
+    lines = list(product(range(entries.d), product(range(entries.n), repeat=entries.d - 1)))
+    sums = dict.fromkeys(lines, 0)
+    for cell, value in zip(entries.cells.tolist(), entries.values.tolist(), strict=True):
+        for axis in range(entries.d):
+            sums[axis, (*cell[:axis], *cell[axis + 1 :])] += value
+    least = min(sums.values())
+    if sorted(sums.values()) != list(range(least, least + len(lines))) or entries.values.min() < 0:
+        raise RuntimeError("a false cube was verified")
 
 
-def design(data: bytes, rows: str | None = None) -> None:
-    block_list.require_pbd(design_reader.read_design(data, rows=rows))
+def design(data: bytes, **flags: Any) -> None:
+    found = find_design(data, max_order=MAX_ORDER, **flags).content
+    pairs = Counter(pair for block in found.blocks for pair in combinations(sorted(block), 2))
+    if not found.fault and pairs != Counter(combinations(range(len(found.labels)), 2)):
+        raise RuntimeError("a false design was accepted")
 
 
-def graph(data: bytes) -> None:
-    graphs.parse_graph(text.decode(data))
+def graph(data: bytes, **flags: Any) -> None:
+    if nx.number_of_selfloops(find_graph(Source.of(data), **flags).graph):
+        raise RuntimeError("a loop was accepted")
 
 
-READERS: list[Callable[[bytes], None]] = [cube, design, graph]
-READERS += [partial(cube, shape=shape) for shape in cube_reader.SHAPES]
-READERS += [partial(design, rows=rows) for rows in design_reader.ROWS]
-
-# Forms that `sbc cube` and `sbc design` do not write, by the number of their reader.
-TYPED = [
-    (0, "0 2\n0 1\n\n6 5\n4 4\n"),
-    (0, "cube := [[[., 2], [0, 1]], [[6, 5], [4, .]]];  # holes"),
-    (1, "1 1 0\n1 0 1\n0 1 1\n"),
-    (1, "{a, b, c}, {a, d}, {b, d}, {c, d}"),
-    (
-        1,
-        '<list_of_designs><block_design v="2" b="1"><blocks><block><z>0</z><z>1</z></block>'
-        "</blocks></block_design></list_of_designs>",
-    ),
-    (2, "from,to\n0,1\n0,2\n1,2\n"),
-    (2, "Graph([(0, 1, None), (0, 2, None), (1, 2, None)])"),
-    (2, ">>graph6<<E}lw"),
+PLAIN: list[Callable[..., None]] = [cube, design, graph]
+READERS: list[Callable[[bytes], None]] = [
+    *PLAIN,
+    *(partial(cube, shape=shape) for shape in SHAPES),
+    *(partial(cube, dimension=d) for d in (2, 4)),
+    *(partial(design, rows=rows) for rows in ROWS),
+    *(partial(design, form=form) for form in FORMS),
+    partial(design, pick=2),
+    *(partial(read, header=told) for read in PLAIN for told in (True, False)),
+    *(partial(read, index=told) for read in PLAIN for told in (True, False)),
 ]
 
 
@@ -70,24 +82,39 @@ def test_one(data: bytes) -> None:
         return
 
 
-def seed_corpus() -> None:
-    CORPUS.mkdir(parents=True, exist_ok=True)
-    seeds = [(reader, typed.encode()) for reader, typed in TYPED]
+def seeds() -> Iterator[tuple[int, bytes]]:
+    """Every form that the commands or the tests write, by the number of its reader."""
+    sys.path.append(str(ROOT / "tests"))
+    spellings, typed = import_module("spellings"), import_module("typed_files")
+    for reader, thing, writers in (
+        (0, sbc.build_cube(2).to_numpy(), spellings.CUBES),
+        (0, sbc.build_hypercube(4, 2).to_numpy(), spellings.ANY_DIMENSION),
+        (
+            1,
+            sbc.build_design(7, "projective-plane").blocks,
+            spellings.ONE_SIZE | spellings.ANY_SIZES,
+        ),
+        (2, nx.complete_graph(4), spellings.GRAPHS),
+    ):
+        yield from ((reader, spellings.as_bytes(write(thing))) for write in writers.values())
+    for reader, texts in enumerate(typed.ALL):
+        yield from ((reader, text.encode()) for text in texts)
     for reader, command, forms in (
         (0, ["cube", "2"], ["text", "json", "csv", "npy", "latex"]),
         (1, ["design", "13"], ["text", "json", "gap", "sage", "latex"]),
     ):
         for form in forms:
             main([*command, "--format", form, "-o", str(WORK / "written")])
-            seeds.append((reader, (WORK / "written").read_bytes()))
+            yield reader, (WORK / "written").read_bytes()
             (WORK / "written").unlink()
-    for i, (reader, data) in enumerate(seeds):
-        (CORPUS / f"seed-{i}").write_bytes(bytes([reader]) + data)
 
 
 if __name__ == "__main__":
-    seed_corpus()
-    limits = ["-max_len=4096", "-timeout=10", "-rss_limit_mb=1000", f"-artifact_prefix={WORK}/"]
+    CORPUS.mkdir(parents=True, exist_ok=True)
+    for i, (reader, data) in enumerate(seeds()):
+        (CORPUS / f"seed-{i}").write_bytes(bytes([reader]) + data)
+    limits = [f"-max_len={MOST_BYTES}", "-timeout=10", "-rss_limit_mb=1000"]
     corpus = [str(CORPUS)] * all(word.startswith("-") for word in sys.argv[1:])
-    atheris.Setup([sys.argv[0], *limits, *sys.argv[1:], *corpus], test_one)
+    arguments = [*limits, f"-artifact_prefix={WORK}/", *sys.argv[1:], *corpus]
+    atheris.Setup([sys.argv[0], *arguments], test_one)
     atheris.Fuzz()

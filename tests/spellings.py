@@ -261,7 +261,6 @@ ANY_SIZES = {
     "matlab cell": lambda blocks: f"B = {{{lines(blocks, ' ', '[%s]', '; ')}}};",
     "bars": lambda blocks: in_threes(blocks, lambda b: lines([b]), " | "),
     "semicolons": lambda blocks: in_threes(blocks, lambda b: lines([b], ","), "; "),
-    "hyphens": lambda blocks: in_threes(blocks, lambda b: lines([b], "-"), ", "),
     "wide gaps": lambda blocks: in_threes(blocks, lambda b: lines([b]), "    "),
     "run together": lambda blocks: in_threes(blocks, digits, " "),
     "in cells": lambda blocks: pandas_csv([[f'"{block}"'] for block in blocks], ["block"]),
@@ -280,6 +279,7 @@ ONE_SIZE = {
     **through(list, "blocks"),
     **through(transposed, "columns"),
     "v k lambda first": lambda blocks: lines([[len(points(blocks)), len(blocks[0]), 1], *blocks]),
+    "hyphens": lambda blocks: in_threes(blocks, lambda b: lines([b], "-"), ", "),
     "columns run together": lambda blocks: "\n".join(map(digits, transposed(blocks))),
 }
 

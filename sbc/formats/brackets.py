@@ -25,6 +25,7 @@ KEY = re.compile(
     r"|([(\[{][\w\s,]*[)\]}])\s*(?::|=>?|->)|(\w+)\s*(?::|=>)(?=\s*(?:set)?[(\[{]))(.*)",
     re.DOTALL,
 )
+NUMBERS = re.compile(r"\[\s*\d++(?:,\s*\d++)++\s*\]|\{\s*\d++(?:,\s*\d++)++\s*\}")
 SAGE_MATRIX = re.compile(r"\[[-\d ]+\](?: *\n\s*\[[-\d ]+\])+")
 RANGE = re.compile(r"\s*(\d{1,99})\s*(?:,\s*(\d{1,99})\s*)?\.\.\s*(\d{1,99})\s*")
 
@@ -82,6 +83,8 @@ def value(text: str) -> Any:
     text = text.strip()
     if not BRACKET_OR_STRING.search(text):
         return text
+    if NUMBERS.fullmatch(text):  # a quick way for the commonest list
+        return text[1:-1].replace(",", " ").split()
     if re.fullmatch(STRING, text):
         return text[1:-1]
     if SAGE_MATRIX.fullmatch(text):

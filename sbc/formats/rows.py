@@ -41,6 +41,8 @@ def is_labelled(text: str, lines: list[str]) -> bool:
     if ":" not in text and "=" not in text:
         return False
     filled = [line for line in lines if line.strip()]
+    if all(len(re.findall(r"\w:\w", line)) > 1 for line in filled[-3:]):
+        return False  # the colons are within names
     return 2 * sum(map(bool, map(LABEL.match, filled))) > len(filled)
 
 

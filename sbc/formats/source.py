@@ -14,6 +14,7 @@ from sbc.formats.brackets import Group
 from sbc.formats.rows import Row, rows
 from sbc.formats.surroundings import account
 from sbc.formats.text import decode, line_of
+from sbc.formats.words import counts
 
 # A spreadsheet's #REF! or #N/A stands for a lost entry, so it does not begin a comment.
 COMMENT = re.compile(r'(?m)(?:(?<![^\s,;\])}])(?:#(?!N/A|[A-Z/0]+[!?])|%|//)|^"#).*')
@@ -65,7 +66,8 @@ class Source:
         if ")" in text or ". " in text:
             items = [found[1] or found[2] for found in ITEM_NUMBER.findall(text)]
             lines = len(re.findall(r"\S.*", text))
-            if 2 * len(items) > lines and len(set(items)) == len(items):
+            is_list = 2 * len(items) > lines or (len(items) > 1 and counts(items))
+            if is_list and len(set(items)) == len(items):
                 text = ITEM_NUMBER.sub(r"\1\2\3:", text)
         return text
 

@@ -18,7 +18,7 @@ LETTER = re.compile(r"[^\W\d_]")
 OPERATOR_AFTER = re.compile(r"'|\s*(?:[*+^/\[]|-(?![- ]+[A-Za-z])|\.\w|for\b)")
 OPERATOR_BEFORE = re.compile(r"(?:[*+^/]|(?<!<)-)\s*$")
 NAMING = re.compile(r"[^,;]*?(?:[:=|]|<-)\s*$")
-ROW_NUMBER = re.compile(r"\s*(?:[-*•] |\"?\d+\"?[\s,;]*\"?)\s*")
+ROW_NUMBER = re.compile(r"\s*(?:[-*•]\s|\"?\d+\"?[\s,;]*\"?)\s*")
 
 
 def account(text: str, used: Sequence[Group], are_sizes: Callable[[list[int]], bool]) -> list[str]:

@@ -96,7 +96,7 @@ class Table:
     def beside_first_column(self) -> Table:
         """The first column as the names of the rows."""
         rows = [Row(line, fields[1:], fields[0]) for line, fields, _ in self.rows]
-        if len(self.header) < self.width:
+        if len(self.header) < self.width and not is_pair_of_names(self.header):
             return replace(self, rows=rows)
         return replace(
             self, rows=rows, header=self.header[1:], corner=self.corner or self.header[0]
@@ -147,6 +147,11 @@ def is_index_name(fields: Sequence[str]) -> bool:
     return len(fields) == 1 and bool(INDEX_NAME.fullmatch(fields[0]))
 
 
+def is_pair_of_names(header: Sequence[str]) -> bool:
+    """As in `block, points`, where the second names all the other columns."""
+    return len(header) == 2 and all(map(INDEX_NAME.fullmatch, header))
+
+
 def indent(fields: Sequence[str]) -> int:
     return next((i for i, word in enumerate(fields) if word), len(fields))
 
@@ -173,11 +178,11 @@ def headers(table: Table, told: object) -> Iterator[Table]:
     if told is not None:
         named = len(table.header) >= table.width - 1 and len(table.header) > 1
         yield table.under_first_row() if told and not named else table
-    elif len(table.rows) > 3 and has_named_corner(top) and is_index_name(table.lists[1]):
+    elif len(table.rows) > 3 and has_named_corner(table) and is_index_name(table.lists[1]):
         headed = table.under_first_row()
         yield replace(headed.under_first_row(), header=top, corner=table.lists[1][0])
     elif len(table.rows) > 2 and (
-        has_empty_corner(table) or has_named_corner(top) or names_both_sides(table)
+        has_empty_corner(table) or has_named_corner(table) or names_both_sides(table)
     ):
         yield table.under_first_row()
     elif len(table.rows) > 2 and len(top) > 1 and names_columns(top):
@@ -200,8 +205,10 @@ def names_both_sides(table: Table) -> bool:
     return is_square and len(set(top)) == len(top) and names == [row[0] for row in rest]
 
 
-def has_named_corner(top: list[str]) -> bool:
-    return bool(INDEX_NAME.fullmatch(top[0])) and len(set(top)) == len(top) > 2
+def has_named_corner(table: Table) -> bool:
+    top, *rest = table.lists
+    is_corner = INDEX_NAME.fullmatch(top[0]) and all(top[0] not in row for row in rest)
+    return bool(is_corner) and len(set(top)) == len(top) > 2
 
 
 def has_empty_corner(table: Table) -> bool:
@@ -244,7 +251,9 @@ def names_rows(table: Table) -> bool:
         return distinct.isdisjoint(firsts) and are_entries and are_names
     if len(set(firsts)) < len(firsts):
         return False
-    if len(header) >= table.width and INDEX_NAME.fullmatch(table.corner or header[0]):
+    if (len(header) >= table.width or is_pair_of_names(header)) and INDEX_NAME.fullmatch(
+        table.corner or header[0]
+    ):
         return stem(header[0]) not in map(stem, header[1:])
     numbered = [re.sub(r"^\D+", "", name) for name in header]
     return len(header) == table.width - 1 and counts(numbered) and numbers_rows(table)

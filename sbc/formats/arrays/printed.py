@@ -99,7 +99,8 @@ def is_heading(line: str) -> bool:
     """A prompt, a name or a type, and not a row with a name or a mistyped entry."""
     words = line.split()
     numeric = sum(bool(NUMBER.fullmatch(word)) for word in words)
-    return line[0] in ">#%" or (2 * numeric < len(words) and line[0] != "[")
+    is_title = len(words) == 2 and re.fullmatch("[A-Za-z]{4,}", words[0]) is not None
+    return line[0] in ">#%" or is_title or (2 * numeric < len(words) and line[0] != "[")
 
 
 def require_shape(pages: list[Page], shape: list[int]) -> None:
@@ -111,9 +112,10 @@ def require_shape(pages: list[Page], shape: list[int]) -> None:
 
 def nested(pages: list[Page]) -> list[Any]:
     """The pages come first, as they do on the screen. A page of one row is a vector."""
-    items = [page.rows[0] if len(page.rows) == 1 and not page.at else page.rows for page in pages]
     if not (last := pages[-1].at):
-        return items[0] if len(items) == 1 else list(items)
+        lists = [page.rows[0] if len(page.rows) == 1 else page.rows for page in pages]
+        return lists if len(pages) > 1 else list(pages[0].rows)
+    items = [page.rows for page in pages]
     if len({tuple(page.at) for page in pages}) < len(pages):
         raise InputError("a page of the array is shown twice")
     return shaped(items, last[::-1]) if len(last) > 1 else items

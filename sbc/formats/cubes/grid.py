@@ -65,6 +65,8 @@ def is_heading(row: Row) -> bool:
     found = [word for field in row.fields if field for word in words(field)]
     if not any(LETTER.search(word) for word in found if "#" not in word):
         return False
+    if found[0].lower() in ("slice", "plane", "page") and not row.label:
+        return True
     numeric = [word in HOLES or NUMBER.fullmatch(word) is not None for word in found]
     levels = sum(bool(LEVEL.fullmatch(word)) for word in found)
     if levels > 1 and numeric[-1] and levels + sum(numeric) == len(found):

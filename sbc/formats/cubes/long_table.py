@@ -29,7 +29,7 @@ def readings(text: str, request: Request) -> list[Reading[Entries]]:
         return []
     width = first.width + any(first.labels)
     numbers = plain_table("\n".join([*head[first.rows[0].line - 1 :], rest]), width)
-    if numbers is None or not (sparse.is_snug(first) or first.header or len(tables) > 1):
+    if numbers is None:
         return []
     if not sparse.named_columns(first) and any(width**k == len(numbers) for k in range(64)):
         return []
@@ -38,7 +38,7 @@ def readings(text: str, request: Request) -> list[Reading[Entries]]:
         part = numbers[
             sum(row.line < table.rows[0].line for row in first.rows[:2]) :, -table.width :
         ]
-        found += sparse.offered(table, request, partial(columns_of, part))
+        found += sparse.offered(table, request, partial(columns_of, part), True)
     return found
 
 

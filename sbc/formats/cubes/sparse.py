@@ -29,17 +29,19 @@ Columns = Callable[[list[int]], NDArray[Any]]
 
 
 def readings(table: Table, request: Request) -> Iterator[Reading[Entries]]:
-    return offered(table, request, partial(columns_of, table))
+    return offered(table, request, partial(columns_of, table), is_snug(table))
 
 
-def offered(table: Table, request: Request, load: Columns) -> Iterator[Reading[Entries]]:
+def offered(
+    table: Table, request: Request, load: Columns, is_evident: bool
+) -> Iterator[Reading[Entries]]:
     """`load` gives the numbers in some columns of the whole table."""
     named = named_columns(table)
     columns = named or list(range(len(table.lists[0])))
     d = len(columns) - 1
     if not 2 <= d <= MOST_AXES or not (named or request.admits(d)):
         return
-    plain = (d > 2 or request.d) and (is_snug(table) or is_mostly_snug(table))
+    plain = is_evident and (d > 2 or request.d)
     basis = Basis.STATED if named else Basis.PLAIN if plain else Basis.GUESSED
     spare = [name for i, name in enumerate(table.header) if named and i not in named]
     yield table.reading(
@@ -69,23 +71,20 @@ def named_columns(table: Table) -> list[int] | None:
     return list(range(len(names))) if numbered or names[-1] in VALUE_NAMES[:5] else None
 
 
-def snug_rows(table: Table) -> int:
-    """How many rows have indices as small as a cube with so few cells must have."""
-    d = len(table.lists[0]) - 1
-    bound = 1.5 * len(table.rows) ** (1 / max(d - 1, 1))
+def is_snug(table: Table) -> bool:
+    """Whether the indices are as small as so few cells need them to be.
+
+    In a table that cannot be layers, a few rows may be slips.
+    """
+    d, count = len(table.lists[0]) - 1, len(table.rows)
+    if count < 3 or not 2 <= d <= MOST_AXES:
+        return False
+    bound = 1.5 * count ** (1 / (d - 1))
     words = {word for row in table.lists for word in row[:d]}
     small = {w for w in words if (at := SMALL_INDEX.fullmatch(w)) and int(at[1] or at[2]) <= bound}
-    return sum(small.issuperset(row[:d]) for row in table.lists)
-
-
-def is_snug(table: Table) -> bool:
-    return 2 < len(table.rows) == snug_rows(table)
-
-
-def is_mostly_snug(table: Table) -> bool:
-    """But for a slip, in a table that cannot be layers."""
-    is_whole = len(table.paragraphs) == 1 and not layouts(table)
-    return is_whole and len(table.rows) > 2 and 4 * snug_rows(table) >= 3 * len(table.rows)
+    snug = sum(small.issuperset(row[:d]) for row in table.lists)
+    may_be_layers = len(table.paragraphs) > 1 or layouts(table)
+    return snug == count if may_be_layers else 4 * snug >= 3 * count
 
 
 def columns_of(table: Table, columns: list[int]) -> NDArray[Any]:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -101,18 +100,25 @@ def developing(
     under = " and ".join(dict.fromkeys(str(modulus) for _, modulus in family))
     form = f"{notes.plural(len(base), 'base block')}, developed {under}"
     told += [f"Kept fixed: {notes.some(fixed, len(fixed), 8)}."] * bool(fixed)
-    read = partial(design_of, base, lengths, len(families), request)
+
+    def read() -> BlockList:
+        design = design_of(base, lengths, request)
+        if len(design.blocks) == len(base) > 1:  # every block is listed, so its spelling stands
+            written = request.numbered([list(map(label, block)) for block, _ in family])
+            design = design if written.fault else written
+        return replace(design, among=len(families))
+
     return Reading(form, basis, read, {"form": "base-blocks"}, told)
 
 
-def design_of(base: list[BaseBlock], lengths: list[int], among: int, request: Request) -> BlockList:
+def design_of(base: list[BaseBlock], lengths: list[int], request: Request) -> BlockList:
     if all(set(point.residues) == {None} for block in base for point in block.points):
         raise InputError("there is a modulus, but no point of the base blocks is a residue")
     design = developed(base, request)
     whole = {n for block in base for n in (block.orbit_length(), *block.moduli)}
     for length in set(lengths) - whole:
         raise InputError(f"{length} translates are not a whole orbit; list those blocks one by one")
-    return replace(design, among=among)
+    return design
 
 
 def in_brackets(source: Source, rank: int) -> tuple[list[Listed], list[str]] | None:

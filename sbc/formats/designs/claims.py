@@ -26,11 +26,10 @@ POINTS = re.compile(
 BLOCKS_NEXT = re.compile(r"[^\[({]{0,80}?\b(?:(?i:blocks|lines|triples)|[BLAKV])\s*(?::|=|<-)")
 SETTING = r"(?:\b[vbrktn]|λ|\blambda|\b[Bb]locks) *(?::?=|:) *\d{1,9}\b"
 SETTINGS = re.compile(rf"(?m)^[ \t]*(?:{SETTING}[ \t,;.]*)+$")
-V_IS = re.compile(
-    r"\bv *:?= *(\d{1,9})\b|\b(?:Design|Structure|Space|Plane) *< *(?:\d+, *)?(\d{1,9}) *\|"
-)
+V_IS = re.compile(r"\bv *(?::?=|:) *(\d{1,9})\b")
 B_IS = re.compile(r"(?:\bb *:?=|\b[Bb]locks:) *(\d{1,9})\b")
-TITLE = re.compile(r"(?:\b(?:PBD|STS|KTS|BIBD) ?\(|\b2-\(|\bS ?\(2, ?\d+,) ?(\d{1,9})\b")
+MAGMA = re.compile(r"\b(?:Design|Structure|Space|Plane) *< *(?:\d+, *)?(\d{1,9}) *\|")
+TITLE = re.compile(r"(?:\b(?:PBD|STS|KTS|BIBD) ?\(|\b2-\(|\bS ?\(2, ?\d+,|\bv ?=) ?(\d{1,9})\b")
 RUN = re.compile(r"[\[({@ ]*(\d{1,4})(?:, *\d+)*,? *(?:\.\.\.?|…),? *(\d{1,4})[\])}@ ]*")
 
 
@@ -80,7 +79,8 @@ def taken_from(source: Source) -> tuple[Claims, Source]:
     mask = brackets.masked(text)[:OPENING] if len(text) < 20 * OPENING else opening_mask(text)
     settings = list(SETTINGS.finditer(mask))
     listed = [m for m in POINTS.finditer(mask) if len(m[1]) > 1 or is_first(m, mask)]
-    vs = [int(m[1] or m[2]) for m in V_IS.finditer(mask)]
+    vs = [int(v) for line in settings for v in V_IS.findall(line[0])]
+    vs += map(int, MAGMA.findall(mask))
     bs = [int(b[1]) for line in settings for b in B_IS.finditer(line[0])]
     sets = [point_set(text[m.start(2) : m.end(2)]) for m in listed if m[1] != "K"]
     vs += [int(points[0]) for points in sets if len(points) == 1 and sizes([str(points[0])])]

@@ -19,7 +19,7 @@ from sbc.formats.text import excerpt
 from sbc.formats.words import NUMBER, TOTAL, sizes
 
 PART = r"(?i:(?:parallel |resolution )?class|day|round|week|design|system|orbit|solution)"
-PART_TITLE = re.compile(rf"{PART}(?: (?:no\. )?(?:\d+|[IVX]+|[A-Z]))?[:.]?|[^\W\d][^:]*:")
+PART_TITLE = re.compile(rf"{PART}(?: (?:no\. )?(?:\d+|[IVX]+|[A-Z]))?[:.]?|[^\W\d][^:]*:|[a-z]*>+")
 BLOCK_NAME = re.compile(
     rf"(?m)^([ \t]*(?:{PART}|(?i:block|line)) \d+)(?=[ \t]+[^\s:=,;|]+[ \t]+\S)"
 )
@@ -30,7 +30,7 @@ BARE_BITS = {"0", "1", "."}
 
 
 def framings(text: str, flags: Flags) -> Iterator[Table]:
-    if re.search(r"(?m)^[ \t]*[A-Za-z]", text):
+    if len(BLOCK_NAME.findall(text[:10_000])) > 1:
         text = BLOCK_NAME.sub(r"\1:", text)
     named = ALL_BLOCKS.search(text[:10_000])
     found = list(rows(text.replace(named[1], "", 1) if named else text))

@@ -9,7 +9,7 @@ from sbc.errors import InputError
 
 FACTOR = r"(?:\d{1,30}|[-–—]{1,3})"
 MODULUS = (
-    r"(?:(?<![a-z])(?<![a-z] )\+ ?(\d{1,9}),? +)?(?<![A-Za-z])(?i:mod(?:ulo)?)\.? *"
+    r"(?:(?<![a-z])(?<![a-z] )\+ ?(\d{1,9}),? +)?(?<![A-Za-z])(?i:mod(?:ulo)?)\.?\s*"
     rf"(\d{{1,30}}(?![\d^])(?:(?:, *{FACTOR})+(?= *\)))?|\( *{FACTOR}(?: *, *{FACTOR})* *\))"
 )
 MOD = re.compile(rf"\( *{MODULUS} *\)|{MODULUS}")
@@ -61,6 +61,7 @@ class Marks(NamedTuple):
 def marks_in(text: str) -> Marks | None:
     if not any(sign in text for sign in ("mod", "Mod", "MOD", "+", "Z", "ℤ")):
         return None
+    text = text.replace("\t", " ")
     mods, groups = list(MOD.finditer(text)), list(GROUP.finditer(text))
     moduli = [modulus(m.start(), m[2] or m[4], m[1] or m[3]) for m in mods]
     moduli = moduli or [modulus(m.start(), m[1], None) for m in groups]
@@ -69,7 +70,7 @@ def marks_in(text: str) -> Marks | None:
     lengths = list(map(length, ranges))
     moduli = moduli or [Modulus(m.start(), (max(lengths),)) for m in ranges[:1]]
     if not moduli:
-        if TRANSLATE.search(text) or re.search(r"\bmod(?:ulo)? +(?:[a-z]\b|\d|\()", text):
+        if TRANSLATE.search(text) or re.search(r"(?i)\bmod(?:ulo)?\s+(?:[a-z]\b|\d|\()", text):
             raise InputError("the blocks are to be developed; write mod and a number after them")
         return None
     if multiplier := re.search(r"(?i)multipl[yi]\w*", text):
@@ -78,7 +79,7 @@ def marks_in(text: str) -> Marks | None:
         )
     rest = text
     for pattern in (MOD, GROUP, *[RANGE] * bool(ranges), TRANSLATE, FOOTNOTE):
-        rest = pattern.sub(lambda mark: " " * len(mark[0]), rest)
+        rest = pattern.sub(lambda mark: re.sub(".", " ", mark[0]), rest)
     starts = (mark.start() for mark in mods or ranges)
     lines = {rest[rest.rfind("\n", 0, at) + 1 :].partition("\n")[0] for at in starts}
     words = [word for line in lines for word in re.findall(r"[^\W\d_]{3,}", line)]

@@ -52,7 +52,7 @@ def data_groups(source: Source) -> list[Group]:
         for g in groups
         if g is not nested[0]
     )
-    if len(nested) == 1 and all(assigned):
+    if len(nested) == 1 and (nested[0].bracket == "(" or all(assigned)):
         return nested
     lines, occupied = len(re.findall(r"\S.*", source.body)), len({group.line for group in groups})
     if 2 * occupied <= len(groups) and 2 * len({str(g.value) for g in groups}) <= len(groups):

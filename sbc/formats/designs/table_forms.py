@@ -20,6 +20,7 @@ Offers = Iterator[Reading[BlockList]]
 
 PADDING = {"", "NA", "NaN", "nan", "<NA>"}
 PACKED = re.compile(r"[0-9A-Za-z∞]{2,}\.?")
+HYPHENATED = re.compile(r"\w+(?:[-–]\w+){2,}")
 TALLEST = 100
 """Of a block that is written as a column."""
 
@@ -35,7 +36,8 @@ def readings(table: Table, request: Request, as_rows: str, text: Sequence[str] =
         yield matrix
         return
     yield from memberships(table, request)
-    yield from several_to_a_line(table, request, text)
+    if text or table.width == 1 or table.header:
+        yield from several_to_a_line(table, request, text)
     yield from rows(table, request, as_rows)
     yield from columns(table, request)
     yield from run_together(table, request)
@@ -134,7 +136,10 @@ def blocks_by(table: Table, split: Callable[[Row], list[str]]) -> list[Blocks]:
     parts: list[Blocks] = []
     for row in table.rows:
         pieces = (piece.strip(" []{}") for piece in split(row) if piece.strip())
-        blocks = [re.split(r"[\s,]+|(?<=\w)[-–](?=\w)", piece) for piece in pieces]
+        blocks = [
+            re.split("[-–]" if HYPHENATED.fullmatch(piece) else r"[\s,]+", piece)
+            for piece in pieces
+        ]
         if not blocks or min(map(len, blocks)) < 2 or any("(" in block[0] for block in blocks):
             return []
         if not parts and blocks == [points_of(row.fields)]:
@@ -160,12 +165,12 @@ def memberships(table: Table, request: Request) -> Offers:
         yield table.reading(
             "the blocks through each point", Basis.STATED, lambda: gathered(through, request)
         )
-    elif len(pairs) < max(len(table.rows), 4):
+    elif len(pairs) < len(table.rows):
         return
     elif sides in (["blocks", "points"], ["points", "blocks"]):
         pairs = pairs if sides[0] == "blocks" else [(block, point) for point, block in pairs]
         yield table.reading(form, Basis.STATED, lambda: gathered(pairs, request), form="pairs")
-    else:
+    elif len(pairs) > 5:
         if runs(point for _, point in pairs) < runs(block for block, _ in pairs):
             pairs = [(block, point) for point, block in pairs]
         yield table.reading(form, Basis.GUESSED, lambda: gathered(pairs, request), form="pairs")

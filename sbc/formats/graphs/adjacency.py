@@ -104,7 +104,7 @@ def bare_lists(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
 
     In brackets the vertex may be left out, and is then the place in the list.
     """
-    if table.width < 3 or any(table.flags.values()) or any(table.labels):
+    if (table.starts and table.width < 3) or any(table.flags.values()) or any(table.labels):
         return
     places = [f"{'line' if table.starts else 'item'} {row.line}" for row in table.rows]
     options = (

@@ -39,7 +39,7 @@ def data_groups(source: Source) -> list[Group]:
     """None if brackets enclose only a remark, an edge's data, or vertices such as (0, 1)."""
     if source.array:
         return source.groups
-    filled = [group for group in source.groups if group.value]
+    filled = without_remark([group for group in source.groups if group.value])
     if whole := [group for group in filled if is_whole(group.value)]:
         lines = len(re.findall(r"\S.*", source.body))
         is_edge_on_each_line = (
@@ -65,6 +65,15 @@ def data_groups(source: Source) -> list[Group]:
         or 2 * len({g.line for g in lists}) < sum(bool(row.fields) for row in source.rows)
         else lists
     )
+
+
+def without_remark(groups: list[Group]) -> list[Group]:
+    """Parentheses in a title hold words that occur nowhere else."""
+    if not groups or groups[0].bracket != "(" or not isinstance(groups[0].value, list):
+        return groups
+    first, others = groups[0].value[0], set(re.findall(r"\w+", str([g.value for g in groups[1:]])))
+    is_word = isinstance(first, str) and first.isalpha() and len(first) > 1
+    return groups[1:] if is_word and others.isdisjoint(map(str, groups[0].value)) else groups
 
 
 def is_whole(content: Any) -> bool:

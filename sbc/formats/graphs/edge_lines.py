@@ -34,7 +34,7 @@ Offers = Iterator[Reading[Simple]]
 def one_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     """Numbers round the edges are guessed only as pandas writes them: triples look the same."""
     header, index = table.flags.get("header"), any(table.labels)
-    if table.flags.get("index") and len(table.header) != table.width:
+    if table.flags.get("index") and (len(table.header) != table.width or table.corner.isdigit()):
         return
     if header and not index and not re.search("[,;\t]", text[table.headings[-1].line - 1]):
         return
@@ -69,11 +69,8 @@ def refuse_doubtful_opening(entries: list[Entry], line: str) -> None:
     others = {name for _, ends in rest for name in ends}
     n, m = first.ends
     is_pendant = not others.issuperset(first.ends)
-    if (
-        m == len(rest)
-        and isinstance(n, int)
-        and (n == len(others) or (n > len(others) and is_pendant))
-    ):
+    has_isolated = isinstance(n, int) and len(rest) > n > len(others) and n not in others
+    if m == len(rest) and (n == len(others) or has_isolated):
         raise Undecided(f"{first.place}: {first} may count the vertices and edges; {EITHER}")
     is_pandas = first.ends == [0, 1] and is_pendant and "," in line and len(rest) > 2
     if is_pandas or all(isinstance(end, str) and end not in others for end in first.ends):
@@ -97,7 +94,12 @@ def counted(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     alone = list(takewhile(lambda row: len(row.fields) == 1, table.rows[:2]))
     top = alone or table.rows[:1]
     size, rows = sizes([word for row in top for word in row.fields]), table.rows[len(top) :]
-    if not 0 < len(size) < 3 or not table.starts or flags["header"] is False:
+    if (
+        not 0 < len(size) < 3
+        or not table.starts
+        or flags["header"] is False
+        or any(table.flags.values())
+    ):
         return
     ends = [(row.line, word) for row in rows for word in row.fields]
     adds_up = size[1:] in ([], [len(ends) / 2])

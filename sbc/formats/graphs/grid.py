@@ -21,6 +21,7 @@ COLUMN_NAME = re.compile(
 NAUTY_TITLE = re.compile(r"Graph \d+,? order (\d{1,9})\.?")
 NO_TITLE = re.compile(r"[(\[{][^\s,]+[\s,].*|\d+ +\d+")
 EMPTY_LIST = re.compile(r"(?m)^([ \t]*\w+ *:)[ \t;]*$")
+WHOLE = re.compile(r"[+-]?\d+(?:[.,]0*|(?:\.\d*)?[eE]\+\d+)?")
 NO_NEIGHBOURS = "∅"
 
 
@@ -49,13 +50,22 @@ def without_data(row: Row) -> Row:
 def heading_lines(filled: Sequence[Row], flags: Flags) -> set[int]:
     """A title or a row of column names comes first, and begins with words that are no vertices."""
     lines_with = Counter(word for row in filled for word in set(row.fields))
-    lone = {w for w, lines in lines_with.items() if lines == 1 and not NUMBER.fullmatch(w)}
+    lone = {w for w, lines in lines_with.items() if lines == 1 and not WHOLE.fullmatch(w)}
     numbered = any(all(map(NUMBER.fullmatch, row.fields)) for row in filled)
+
+    def is_named(row: Row) -> bool:
+        """Among numbered lists, `n = 5` is no list."""
+        return bool(row.label) and (row.label.isdigit() or not filled[-1].label.isdigit())
 
     def may_be_heading(row: Row) -> bool:
         words = [word for word in row.fields if word]
+        if row.label and not is_named(row):
+            return True
         is_data = (
-            str(row).count('"') == 1 or row.label or is_joined(row) or NO_TITLE.fullmatch(words[0])
+            str(row).count('"') == 1
+            or is_named(row)
+            or is_joined(row)
+            or NO_TITLE.fullmatch(words[0])
         )
         is_matrix_row = len(words) > 2 and set(words[1:]) <= {"0", "1"}
         return not (is_data or is_matrix_row) and lone.issuperset(
