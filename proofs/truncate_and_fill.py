@@ -85,6 +85,7 @@ def truncate_and_fill(row: Row, filling: Callable[[int], Design]) -> Design:
     kept = td < row.groups
     sizes, points = kept.sum(axis=1), td + starts
     arrays = [points[kept & (sizes == size)[:, None]].reshape(-1, size) for size in (4, 5, 6)]
+    del td, kept, sizes, points  # at order 10,000 they are half a gigabyte
 
     fillings = {order: filling(order) for order in set(row.parts)}
     for start, size in zip(starts, row.groups, strict=True):
