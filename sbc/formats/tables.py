@@ -223,7 +223,7 @@ def has_empty_corner(table: Table) -> bool:
 
 
 def indices(table: Table, told: object) -> Iterator[Table]:
-    if table.width < 2 or any(table.labels) or told is False:
+    if table.width < 2 or any(table.labels) or told is False or not all(table.lists):
         yield table
     elif told or names_rows(table):
         yield table.beside_first_column()
@@ -280,4 +280,4 @@ def of_group(source: Source, group: Group, told: Sequence[str], flags: Flags) ->
     """A list of lists has no frame, unless it comes with the names of its columns."""
     header = source.array.header if source.array else ()
     table = of_lists(group.value, header, told)
-    return indices(table, flags.get("index")) if header and all(table.lists) else iter([table])
+    return indices(table, flags.get("index")) if header else iter([table])

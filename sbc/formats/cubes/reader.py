@@ -88,6 +88,8 @@ def readings(source: Source, request: Request) -> Iterator[Reading[Entries]]:
         return
     fault = "there are no rows of numbers"
     for table in tables_in(source, request):
+        if not all(table.lists):
+            continue
         for form in TABLE_FORMS:
             yield from (sized(table, reading) for reading in form(table, request))
         fault = f"these {len(table.rows)} rows make no array"

@@ -104,6 +104,8 @@ def is_title(row: Row, lines_with: Counter[str]) -> bool:
 
 def is_lone_word(row: Row, lines_with: Counter[str]) -> bool:
     """Such as `Monday` or `2-(7,3,1)`, among rows of numbers."""
+    if tables.is_index_name(row.fields):
+        return False
     word = row.fields[0]
     return len(row.fields) == lines_with[word] == 1 and bool(re.search(r"[^\W\d]{3}|\(", word))
 
