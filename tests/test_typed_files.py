@@ -127,6 +127,8 @@ OUTCOMES = [
     ("check-cube", "Mine\n0 2\n0 1\n\n6 5\n4 4", 0, "Took line 1, 'Mine', as a heading"),
     ("check-cube", ",2\n0,1\n\n6,5\n4,4", 2, "line 1: an entry is empty"),
     ("search", "north,East\nNorth,West\nEast,West", 1, "north and North differ only in case"),
+    ("search", "id,source,target\n7,1,2\n8,1,3\n9,2,3\nTotal,4,8", 2, "line 5 is a total"),
+    (BUILD, lines(FANO, ",").replace("0", "#REF!", 1), 2, "cannot be the name of a point"),
     # Several objects.
     (BUILD, f"{FANO}\n{FROM_1}", 2, "2 designs; --pick"),
     (BUILD + " --pick 2", f"{lines(FANO)}\n\n{lines(FROM_1)}", 0, "1..7 -> 0..6"),
@@ -153,6 +155,8 @@ OUTCOMES = [
     ("check-cube --start 0", npy(FOUR_D + 1), 1, "not an SBH(4, 2)"),
     ("check-cube", "[[0, 1, 2], [3, 4, 5], [6, 7, 8]]", 1, "No SBH(2, 3) exists"),
     ("check-cube", "[[0, 2], [null, 1]]", 2, "cannot have holes"),
+    ("check-cube", "A(:,:,1) = [0 2; 0 1]", 2, "this is no cube"),
+    ("check-cube", "r,NaN,2\ns,0,1\nr,6,5\ns,4,4", 2, "input: "),
     ("check-cube", "layer 0\n0 2\n0 1", 2, "this is no cube"),
     ("check-cube --dimension 2", "layer 0\n0 2\n0 1", 0, "an SBH(2, 2)"),
     ("check-cube --dimension 4", str(TWO.tolist()), 2, "3 dimensions, not 4"),

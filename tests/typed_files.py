@@ -3,7 +3,7 @@
 import json
 
 import numpy as np
-from spellings import braces, cells, digits, incidence, lines, tabular, transposed
+from spellings import braces, cells, digits, flags, incidence, lines, tabular, transposed
 
 
 def develop(m, *base):
@@ -147,6 +147,7 @@ DESIGNS = [
             + lines(
                 [x, " ".join(f"B{j}" for j in range(7) if x in FANO[j])] for x in range(7)
             ).replace(" B", ",B"),
+            "point,note,block\n" + lines([[x, "ok", j] for j, x in flags(FANO)], ","),
             "7 7\n" + lines(incidence(FANO), ""),
             tabular(incidence(FANO)).replace("0", "").replace("1", r"$\bullet$"),
             "block 0 1 2 3 4 5 6\npoint\n"

@@ -158,7 +158,7 @@ def indent(fields: Sequence[str]) -> int:
 
 def unindented(run: list[Row]) -> list[Row]:
     """A table may stand anywhere on its sheet."""
-    if not run or any(row.fields[0] for row in run):
+    if not run or any(any(row.fields[:1]) for row in run):
         return run
     empty = min(indent(row.fields) for row in run)
     return [row._replace(fields=row.fields[empty:]) for row in run]
@@ -236,7 +236,8 @@ def indices(table: Table, told: object) -> Iterator[Table]:
 
 def names_rows(table: Table) -> bool:
     """Whether the header, or the column itself, shows that the first column is not data."""
-    header, firsts = table.header, [row.fields[0] for row in table.paragraphs[0]]
+    header, firsts = table.header, [row[0] for row in table.lists]
+    firsts = firsts if period(firsts) else firsts[: len(table.paragraphs[0])]
     if len(header) > 1 and not header[0] and header[1] and len(header) >= table.width:
         return True
     if len(table.rows) < (2 if header else 3) or len(period(firsts)) < 2:
@@ -249,7 +250,7 @@ def names_rows(table: Table) -> bool:
             r"\W*\d+ ", firsts[0] + " "
         )
         return distinct.isdisjoint(firsts) and are_entries and are_names
-    if len(set(firsts)) < len(firsts):
+    if len(set(firsts)) < min(len(firsts), len(table.paragraphs[0])):
         return False
     if (len(header) >= table.width or is_pair_of_names(header)) and INDEX_NAME.fullmatch(
         table.corner or header[0]

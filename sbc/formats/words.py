@@ -17,6 +17,7 @@ MOST_DEPTH = 24
 NUMBER = re.compile(r"[+-]?[0-9]+(?:,00?|(?:\.[0-9]*)?(?:[eE][+-]?[0-9]{1,4})?)")
 SIZE = re.compile(r"[0-9]{1,18}")
 TOTAL = re.compile(r"(?i)(?:(?:row|col|column|grand)[ _]?)?(?:totals?|sums?)|all|Σ|∑")
+LOST = re.compile(r"null|nan|NaN|#N/A|#[A-Z/0]+[!?]")
 TICKS = {"x", "X", "×", "*", "•", "●", "✓", "✔"}
 BITS = dict.fromkeys(["1", *TICKS, "True", "TRUE", "true", "T", "np.True_"], 1)
 BITS |= dict.fromkeys(["0", ".", "-", "·", "⋅", "False", "FALSE", "false", "F", "np.False_"], 0)
@@ -71,7 +72,7 @@ def label(point: Any, depth: int = 0) -> str:
     """
     if isinstance(point, list) and depth < MOST_DEPTH:
         return f"({', '.join(label(part, depth + 1) for part in point)})"
-    if not isinstance(point, str) or not point.strip() or point == "null":
+    if not isinstance(point, str) or not point.strip() or LOST.fullmatch(point):
         raise InputError(f"{described(point)} cannot be the name of a point")
     if point.isdigit():
         return point
@@ -97,5 +98,5 @@ def sizes(words: Sequence[str]) -> list[int]:
 
 def counts(words: Sequence[str]) -> bool:
     """Whether the words are 0, 1, 2, … or 1, 2, 3, …"""
-    base = int(bool(words) and words[0] == "1")
-    return bool(words) and all(word == str(i) for i, word in enumerate(words, base))
+    base = int(bool(words) and words[0] in ("1", "1.0"))
+    return bool(words) and all(w.removesuffix(".0") == str(i) for i, w in enumerate(words, base))

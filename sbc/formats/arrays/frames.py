@@ -6,6 +6,7 @@ from typing import Any
 
 from sbc.formats import brackets, notes
 from sbc.formats.arrays.array import Array
+from sbc.formats.words import sizes
 
 TABLE = "a table in JSON"
 
@@ -18,7 +19,7 @@ def read(text: str) -> Array | None:
 
 def as_table(content: Any) -> Array | None:
     if isinstance(content, list):
-        return table(list(content[0]), content, []) if are_records(content) else None
+        return table(in_order(content[0]), content, []) if are_records(content) else None
     if content.keys() - {"index"} == {"columns", "data"} and isinstance(content["columns"], list):
         header = list(map(str, content["columns"]))
         told = notes.on_labels(content.keys() & {"index"}, "the names of rows")
@@ -26,8 +27,14 @@ def as_table(content: Any) -> Array | None:
     columns = list(content.values())
     if not are_records(columns):
         return None
-    records = [{name: column[row] for name, column in content.items()} for row in columns[0]]
-    return table(list(content), records, list(columns[0]))
+    index = in_order(columns[0])
+    records = [{name: column[row] for name, column in content.items()} for row in index]
+    return table(in_order(content), records, index)
+
+
+def in_order(record: dict[str, Any]) -> list[str]:
+    """The order of keys means nothing in JSON, unless they are numbers."""
+    return sorted(record, key=int) if sizes(list(record)) else list(record)
 
 
 COLUMNS = "the names of columns"

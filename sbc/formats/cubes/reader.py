@@ -32,7 +32,7 @@ TABLE_FORMS = (
     flat.in_one_run,
 )
 HYPERCUBE = re.compile(r"\bSBH(?:_\d+| _\d+)? ?\( ?(\d\d?), ?\d+\)")
-CUBE = re.compile(r"(?i)\bSBC|\blayer")
+CUBE = re.compile(r"(?i)\bSBC|\blayer|:, ?:, ?\d")
 
 
 def find_cube(

@@ -67,7 +67,9 @@ def named_columns(table: Table) -> list[int] | None:
             values = [name for name in VALUE_NAMES if name in others] if others[1:] else others
             if len(indices) == d and set(indices) <= set(names) and values:
                 return [names.index(name) for name in (*indices, values[0])]
-    numbered = len(set(map(stem, names[:-1]))) == 1 and names[-1] in (*VALUE_NAMES, "0")
+    numbered = (
+        len(set(map(stem, names[:-1]))) == 1 and stem(names[0]) and names[-1] in (*VALUE_NAMES, "0")
+    )
     return list(range(len(names))) if numbered or names[-1] in VALUE_NAMES[:5] else None
 
 

@@ -57,7 +57,7 @@ def drops_a_block(table: Table, top: str) -> bool:
         return False
     if len(table.header) >= table.width and (any(table.labels) or re.match(r"0[,;\t]1", top)):
         return False
-    return set(table.header) <= {point for row in table.lists for point in row}
+    return set(table.headings[-1].fields) <= {point for row in table.lists for point in row}
 
 
 def heading_lines(filled: list[Row]) -> set[int]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import groupby, zip_longest
 
 from sbc.formats.brackets import BRACKET_OR_STRING, value
@@ -11,6 +12,7 @@ from sbc.formats.decision import Basis, Reading
 from sbc.formats.designs import incidence
 from sbc.formats.designs.block_list import BlockList
 from sbc.formats.designs.request import Request
+from sbc.formats.notes import on_labels
 from sbc.formats.rows import LABEL, Row
 from sbc.formats.tables import Table
 from sbc.formats.words import label
@@ -35,6 +37,7 @@ def readings(table: Table, request: Request, as_rows: str, text: Sequence[str] =
     ):
         yield matrix
         return
+    yield from pencils(table, request)
     yield from memberships(table, request)
     if text or table.width == 1 or table.header:
         yield from several_to_a_line(table, request, text)
@@ -149,34 +152,38 @@ def blocks_by(table: Table, split: Callable[[Row], list[str]]) -> list[Blocks]:
 
 
 def memberships(table: Table, request: Request) -> Offers:
-    """Each row has a block and a point on it. Or it has a point and the blocks through it."""
-    sides = [incidence.side(name) for name in table.header] if table.width == 2 else []
-    pairs = [(row[0], row[1]) for row in table.lists if len(row) == 2] if table.width == 2 else []
+    """Each row has a block and a point on it. A header may say which column is which."""
+    sides = [incidence.side(name) for name in table.header]
     form = "a table of blocks and their points"
-    if incidence.side(table.corner) == "points" and set(map(incidence.side, table.header)) == {
-        "blocks"
-    }:
-        through = [
+    if any(len(row) != table.width for row in table.lists):
+        return
+    if len(sides) == table.width and sides.count("blocks") == sides.count("points") == 1:
+        b, p = sides.index("blocks"), sides.index("points")
+        spare = [name for name, side in zip(table.header, sides, strict=True) if not side]
+        read = partial(gathered, [(row[b], row[p]) for row in table.lists], request)
+        yield table.reading(
+            form, Basis.STATED, read, *on_labels(spare, "spare columns"), form="pairs"
+        )
+    elif table.width == 2 and len(table.rows) > 5:
+        blocks, points = sorted(zip(*table.lists, strict=True), key=runs)
+        read = partial(gathered, list(zip(blocks, points, strict=True)), request)
+        yield table.reading(form, Basis.GUESSED, read, form="pairs")
+
+
+def pencils(table: Table, request: Request) -> Offers:
+    """Under the header `point, blocks` each row has the blocks through a point."""
+    sides = {incidence.side(name) for name in table.header}
+    if incidence.side(table.corner) == "points" and sides == {"blocks"}:
+        pairs = [
             (block, row.label)
             for row in table.rows
-            for field in points_of(row.fields)
-            for block in re.findall(r"[^\s,\[\]{}]+", field)
+            for block in re.findall(r"[^\s,\[\]{}]+", " ".join(points_of(row.fields)))
         ]
-        yield table.reading(
-            "the blocks through each point", Basis.STATED, lambda: gathered(through, request)
-        )
-    elif len(pairs) < len(table.rows):
-        return
-    elif sides in (["blocks", "points"], ["points", "blocks"]):
-        pairs = pairs if sides[0] == "blocks" else [(block, point) for point, block in pairs]
-        yield table.reading(form, Basis.STATED, lambda: gathered(pairs, request), form="pairs")
-    elif len(pairs) > 5:
-        if runs(point for _, point in pairs) < runs(block for block, _ in pairs):
-            pairs = [(block, point) for point, block in pairs]
-        yield table.reading(form, Basis.GUESSED, lambda: gathered(pairs, request), form="pairs")
+        read = partial(gathered, pairs, request)
+        yield table.reading("the blocks through each point", Basis.STATED, read)
 
 
-def runs(words: Iterator[str]) -> int:
+def runs(words: Sequence[str]) -> int:
     return sum(1 for _ in groupby(words))
 
 

@@ -24,7 +24,7 @@ from sbc.formats.graphs.edges import (
 )
 from sbc.formats.graphs.grid import is_run_together, stated_order
 from sbc.formats.tables import Table
-from sbc.formats.words import sizes
+from sbc.formats.words import TOTAL, sizes
 
 EITHER = "--header says that it is no edge, and --no-header that it is one"
 
@@ -51,6 +51,8 @@ def one_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
             )
             for words, line in rows
         ]
+        if TOTAL.fullmatch(table.labels[-1]):
+            raise InputError(f"{entries[-1].place} is a total, and no edge; put # before it")
         found = simple_graph(entries)
         if table.starts and len(entries) > 1:
             if flags["header"] is None and not table.header[1:]:
