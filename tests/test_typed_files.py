@@ -122,6 +122,7 @@ OUTCOMES = [
     (BUILD, "{0,1,3,9} mod 13, times the multiplier 3", 2, "list all base blocks"),
     (BUILD, "x + {0,1,3,9}, x = 0,...,4 (mod 13)", 2, "not a whole orbit"),
     (BUILD, "{0,1,3,22} mod 13", 2, "too large for a residue"),
+    (BUILD, "Base blocks:\n{∞,0,4}, {0,1,3}", 2, "gives no modulus"),
     (BUILD, "{0,1,3,9} mod q", 2, "write mod and a number"),
     (BUILD, "{(0,0),(0,1),(1,0)} mod 5", 2, "write mod (5, 5) or mod (5, -)"),
     ("check-cube", "Mine\n0 2\n0 1\n\n6 5\n4 4", 0, "Took line 1, 'Mine', as a heading"),

@@ -29,7 +29,7 @@ def account(text: str, used: Sequence[Group], are_sizes: Callable[[list[int]], b
             continue
         if USED in line:
             labels += beside(line, number, len(used) > 1)
-            names.update(re.findall(r"(\w+)\s*(?::?=|<-)\s*\0", line))
+            names.update(re.findall(r"\b(\w++)\s*(?::?=|<-)\s*\0", line))
             continue
         if not LETTER.search(line) and (numbers := re.findall(r"[0-9]+", line)):
             sized = len(numbers) == 1 or are_sizes(sizes(numbers))

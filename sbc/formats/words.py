@@ -100,3 +100,8 @@ def counts(words: Sequence[str]) -> bool:
     """Whether the words are 0, 1, 2, … or 1, 2, 3, …"""
     base = int(bool(words) and words[0] in ("1", "1.0"))
     return bool(words) and all(w.removesuffix(".0") == str(i) for i, w in enumerate(words, base))
+
+
+def stem(name: str) -> str:
+    """What B1, B2, … have in common."""
+    return name.rstrip("0123456789_ ").lower()

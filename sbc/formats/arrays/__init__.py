@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from sbc.formats.arrays import coordinates, frames, npy, octave, printed
+from sbc.formats.arrays import coordinates, json_tables, npy, octave, printed
 from sbc.formats.arrays.array import Array
 
 __all__ = ["Array", "from_bytes", "from_text"]
 
 TEXT_FORMS = (
-    frames.read,
+    json_tables.read,
     coordinates.matrix_market,
     octave.read,
     coordinates.displayed,

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sbc.formats import tables
+from sbc.formats import frames, tables
 from sbc.formats.cubes.entries import HOLES
 from sbc.formats.decision import Flags
 from sbc.formats.rows import Row, rows
@@ -31,7 +31,7 @@ def framings(text: str, flags: Flags) -> Iterator[Table]:
     table = tables.of_rows(found, lambda row: row.line in titles or is_heading(row))
     if not table.rows:
         return
-    yield from tables.framings(table, flags)
+    yield from frames.framings(table, flags)
     top = table.rows[0]
     *axes, last = sizes(top.fields) or [0]
     is_size = len({*axes, last}) == 1 or (len(set(axes)) == 1 and last == len(table.rows) - 1)
@@ -39,7 +39,7 @@ def framings(text: str, flags: Flags) -> Iterator[Table]:
         guess = {"header": True} if len(top.fields) == len(table.lists[1]) else {}
         sized = replace(table.under_first_row(), header=(), flags=guess, size=int(top.fields[0]))
         if sized.rows:
-            yield from tables.indices(sized, flags.get("index"))
+            yield from frames.indices(sized, flags.get("index"))
 
 
 def split_up(row: Row) -> Row:

@@ -77,13 +77,13 @@ def side_by_side(table: Table, request: Request) -> Iterator[Reading[Entries]]:
 def slices(table: Table, request: Request) -> Iterator[Reading[Entries]]:
     """In another dimension than 3. A cube that has lost or gained layers may look the same."""
     n = table.width
-    if (table.size or any(table.flags.values())) and not request.d:
+    if (table.size or table.is_guessed) and not request.d:
         return
     for d in range(2, MOST_AXES):
         if d != 3 and n > 1 and n ** (d - 1) == len(table.rows) and request.admits(d):
             if all(len(row) == n for row in table.lists):
                 is_square = (
-                    d == 2 and not table.starts
+                    d == 2 and not table.is_text
                 )  # and in brackets, which show that it is whole
                 basis = Basis.PLAIN if request.d or is_square else Basis.GUESSED
                 read = partial(read_checked, table, shaped(table.lists, [n] * (d - 1)), d)

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from sbc.errors import InputError
-from sbc.formats import notes, tables
-from sbc.formats.brackets import Group, depth
+from sbc.formats import frames, notes
+from sbc.formats.brackets import depth
 from sbc.formats.cubes import flat, grid, layers, long_table, nested, sparse
 from sbc.formats.cubes.entries import Entries, from_array
 from sbc.formats.cubes.request import Request
@@ -109,7 +109,7 @@ def tables_in(source: Source, request: Request) -> Iterator[Table]:
     for i, row in enumerate(lists):
         if not isinstance(row, list) or not row:
             raise InputError(f"row {i} is not a list of entries")
-    framed = tables.of_group(source, Group(lists), told, request.flags)
+    framed = frames.of_value(source, lists, told, request.flags)
     return (replace(table, size=n) for table in framed)
 
 

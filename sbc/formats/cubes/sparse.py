@@ -17,9 +17,9 @@ from sbc.formats.cubes.grid import LEVEL
 from sbc.formats.cubes.layers import layouts
 from sbc.formats.cubes.request import Request, choosing
 from sbc.formats.decision import Basis, Reading
-from sbc.formats.tables import Table, stem
+from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
-from sbc.formats.words import integer
+from sbc.formats.words import integer, stem
 
 INDEX_NAMES = ("i j k l m", "x y z w", "x y z t", "layer row column", "layer row col")
 VALUE_NAMES = ("value", "val", "entry", "weight", "freq", "w", "v", "count")

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from sbc.formats import brackets, notes
@@ -18,6 +19,7 @@ from sbc.formats.words import sizes
 OPENING = 100_000
 """Claims are sought in this many characters."""
 
+MOST_CLAIMS = 100
 POINTS = re.compile(
     r"(?m)(?:^|(?<=[;,]))[ \t]*((?i:point[ _-]?set|points|elements|treatments)|[VXPK])"
     r"[ \t]*(?::?=|:|<-)"
@@ -77,8 +79,10 @@ def taken_from(source: Source) -> tuple[Claims, Source]:
     if not re.search("[:=<]", text[:OPENING]):
         return claims, source
     mask = brackets.masked(text)[:OPENING] if len(text) < 20 * OPENING else opening_mask(text)
-    settings = list(SETTINGS.finditer(mask))
-    listed = [m for m in POINTS.finditer(mask) if len(m[1]) > 1 or is_first(m, mask)]
+    settings = list(islice(SETTINGS.finditer(mask), MOST_CLAIMS))
+    listed = [
+        m for m in islice(POINTS.finditer(mask), MOST_CLAIMS) if len(m[1]) > 1 or is_first(m, mask)
+    ]
     vs = [int(v) for line in settings for v in V_IS.findall(line[0])]
     vs += map(int, MAGMA.findall(mask))
     bs = [int(b[1]) for line in settings for b in B_IS.finditer(line[0])]

@@ -1,32 +1,29 @@
-"""The rows of a design's text, without its headings. Points too may be words."""
+"""The rows of a design's text, without its headings and any line of parameters."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
 from sbc.errors import InputError
-from sbc.formats import tables
+from sbc.formats import frames, tables
 from sbc.formats.decision import Basis, Flags
 from sbc.formats.designs.claims import are_sizes
+from sbc.formats.designs.headings import PART, heading_lines, is_prose
 from sbc.formats.designs.incidence import is_matrix
 from sbc.formats.designs.lookalikes import are_parameters
-from sbc.formats.rows import Row, rows
+from sbc.formats.rows import rows
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
-from sbc.formats.words import NUMBER, TOTAL, sizes
+from sbc.formats.words import sizes
 
-PART = r"(?i:(?:parallel |resolution )?class|day|round|week|design|system|orbit|solution)"
-PART_TITLE = re.compile(rf"{PART}(?: (?:no\. )?(?:\d+|[IVX]+|[A-Z]))?[:.]?|[^\W\d][^:]*:|[a-z]*>+")
 BLOCK_NAME = re.compile(
     rf"(?m)^([ \t]*(?:{PART}|(?i:block|line)) \d+)(?=[ \t]+[^\s:=,;|]+[ \t]+\S)"
 )
 ALL_BLOCKS = re.compile(
     r"(?m)^([ \t]*(?i:(?:the )?(?:blocks|lines|triples)(?: are)?) *[:=])(?=.*\w)"
 )
-BARE_BITS = {"0", "1", "."}
 
 
 def framings(text: str, flags: Flags) -> Iterator[Table]:
@@ -44,11 +41,11 @@ def framings(text: str, flags: Flags) -> Iterator[Table]:
     is_size = size_line(table) if flags.get("header") is None else None
     if is_size is not Basis.PLAIN:
         top = text.split("\n", table.rows[0].line)[table.rows[0].line - 1]
-        yield from (one for one in tables.framings(table, flags) if not drops_a_block(one, top))
+        yield from (one for one in frames.framings(table, flags) if not drops_a_block(one, top))
     if is_size is not None:
         guess = {"header": True} if is_size is Basis.GUESSED else {}
         sized = replace(table.under_first_row(), header=(), flags=guess)
-        yield from tables.indices(sized, flags.get("index"))
+        yield from frames.indices(sized, flags.get("index"))
 
 
 def drops_a_block(table: Table, top: str) -> bool:
@@ -58,77 +55,6 @@ def drops_a_block(table: Table, top: str) -> bool:
     if len(table.header) >= table.width and (any(table.labels) or re.match(r"0[,;\t]1", top)):
         return False
     return set(table.headings[-1].fields) <= {point for row in table.lists for point in row}
-
-
-def heading_lines(filled: list[Row]) -> set[int]:
-    """Titles above the blocks, remarks under them, and the names of classes between them."""
-    worded = [row for row in filled if not "".join(row.fields).isdigit()]
-    if not worded:
-        return set()
-    lines_with = Counter(word for row in filled for word in set(row.fields))
-    inner = {row.line for row in worded if not row.label and PART_TITLE.fullmatch(str(row))}
-    if 2 * sum(len(row.fields) > 1 for row in filled) > len(filled) > 2 * len(worded):
-        inner |= {row.line for row in worded if is_lone_word(row, lines_with)}
-    rest = [row for row in filled if row.line not in inner]
-    first, last = 0, len(rest)
-    while first < last - 1 and is_title(rest[first], lines_with) and not is_packed(rest, first):
-        first += 1
-    if (
-        first == last - 1
-        and not all(map(NUMBER.fullmatch, rest[-1].fields))
-        and not all(is_prose(row.fields) for row in rest[:first])
-    ):
-        first = 0
-    while (
-        last > first + 3
-        and is_prose(rest[last - 1].fields)
-        and is_title(rest[last - 1], lines_with)
-        and 2 * len(worded) < len(filled)
-    ):
-        last -= 1
-    return inner | {row.line for row in rest[:first] + rest[last:]}
-
-
-def is_title(row: Row, lines_with: Counter[str]) -> bool:
-    """With two blocks or more each point is on two, so words that never recur are no points."""
-    words = [word for word in row.fields if word]
-    unique = [w for w in words if lines_with[w] == 1 and not BARE_BITS.issuperset(w)]
-    strangers = [
-        w for w in unique if not NUMBER.fullmatch(w) and not re.fullmatch(r"[\d\W]{3,}", w)
-    ]
-    is_total = bool(TOTAL.fullmatch(words[0])) and len(sizes(words[1:])) > 1
-    return (
-        2 * len(strangers) >= len(words) and (unique == words or is_prose(words)) and not is_total
-    )
-
-
-def is_lone_word(row: Row, lines_with: Counter[str]) -> bool:
-    """Such as `Monday` or `2-(7,3,1)`, among rows of numbers."""
-    if tables.is_index_name(row.fields):
-        return False
-    word = row.fields[0]
-    return len(row.fields) == lines_with[word] == 1 and bool(re.search(r"[^\W\d]{3}|\(", word))
-
-
-def is_packed(filled: list[Row], i: int) -> bool:
-    """Whether a row is blocks run together, as `01a` is: the others have such words and signs."""
-    words, others = (
-        filled[i].fields,
-        [w for row in filled[:i][-99:] + filled[i + 1 : i + 99] for w in row.fields],
-    )
-    signs = "".join(words)
-    known = sum(map(set("".join(others)).__contains__, signs))
-    return (
-        min(map(len, words)) > 2
-        and set(map(len, words)) <= set(map(len, others))
-        and 2 * known > len(signs)
-        and bool(re.search(r"\d", "".join(others)))
-        and not is_prose(others)
-    )
-
-
-def is_prose(words: list[str]) -> bool:
-    return any(re.search(r"[^\W\d]{4}|=", word) for word in words)
 
 
 def size_line(table: Table) -> Basis | None:

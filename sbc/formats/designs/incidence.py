@@ -12,9 +12,9 @@ from sbc.errors import InputError
 from sbc.formats.decision import Basis, Reading
 from sbc.formats.designs.block_list import BlockList
 from sbc.formats.designs.request import Request
-from sbc.formats.tables import INDEX_NAME, Table, stem
+from sbc.formats.tables import INDEX_NAME, Table
 from sbc.formats.text import excerpt
-from sbc.formats.words import TICKS, TOTAL, bit, label
+from sbc.formats.words import TICKS, TOTAL, bit, label, stem
 
 POINT = re.compile(r"p|pt|(?:point|treatment|element|player|team|person)s?|variety|vertex")
 BLOCK = re.compile(r"[bl]|blk|(?:block|line|triple|group)s?")
@@ -133,7 +133,7 @@ def positions(table: Table, matrix: Matrix, width: int) -> list[list[int]]:
     ticked = TICKS.issuperset(bits.keys() - {""})
     ones, wrong = {w for w in bits if bits[w]}, {w for w in bits if w and bits[w] is None}
     for i, row in enumerate(matrix):
-        place = f"line {table.rows[i].line}: " * bool(table.starts)
+        place = f"line {table.rows[i].line}: " * bool(table.is_text)
         for word in sorted(wrong.intersection(row)):
             raise InputError(f"{place}row {i} of the matrix holds {excerpt(word)!r}, not 0 or 1")
         if not ticked and ("" in row or len(row) < width):

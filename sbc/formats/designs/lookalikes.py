@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from itertools import permutations
 
 from sbc.formats.words import NUMBER, sizes
 
+FIXED_POINT = re.compile(r"[^\W\d]|∞|inf\w*")
 MOST_DIFFERENCES = 100_000
 
 
@@ -43,14 +45,8 @@ def lone_block_objection(labels: list[str], block: list[int]) -> str:
         return f"this could be a base block; if it is, write mod {v} after it"
     if numbers and any(len(name) > 1 and name[0] == "0" for name in names):
         return "these could be blocks with their points run together"
-    others = [name for name in names if not NUMBER.fullmatch(name)]
-    if any(name[0].isdigit() and " " in name for name in others) or (
-        len(others) < len(names)
-        and any(
-            len(name) > 1 or not (name.isalpha() or name == "∞")
-            for name in others
-            if not name.startswith("inf")
-        )
-    ):
+    words = [name for name in names if not NUMBER.fullmatch(name)]
+    is_mixed = len(words) < len(names) and not all(map(FIXED_POINT.fullmatch, words))
+    if is_mixed or any(word[0].isdigit() and " " in word for word in words):
         return "its points are not all numbers, nor all names"
     return ""

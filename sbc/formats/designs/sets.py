@@ -10,7 +10,7 @@ from functools import partial
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats import notes, tables
+from sbc.formats import frames, notes
 from sbc.formats.brackets import Group, depth
 from sbc.formats.decision import Basis, Reading
 from sbc.formats.designs import table_forms
@@ -21,6 +21,9 @@ from sbc.formats.designs.records import block_lists
 from sbc.formats.designs.request import Request
 from sbc.formats.source import Source
 from sbc.formats.words import sizes, stated
+
+ASSIGNMENT = re.compile(r"=[\s\w.(]*$")
+ROW_OF_NUMBERS = re.compile(r"(?m)^[^\w\n]*\d+[^\w\n]+\d")
 
 
 def block_groups(groups: Sequence[Group]) -> list[Group]:
@@ -39,56 +42,54 @@ def data_groups(source: Source) -> list[Group]:
     """Brackets may enclose the whole design, each block, each point, or a remark in a title."""
     if source.array:
         return source.groups
-    named = [
-        g for g in source.groups if isinstance(g.value, dict) and any(map(depth, g.value.values()))
-    ]
-    if named or not (groups := block_groups(source.groups)):
+    if named := [group for group in source.groups if names_lists(group.value)]:
         return named
-    nested = [
-        group for group in groups if depth(group.value[-1]) > 1 or all(map(depth, group.value))
-    ]
-    assigned = (
-        re.search(r"=[\s\w.(]*$", source.body[max(0, g.start - 40) : g.start])
-        for g in groups
-        if g is not nested[0]
-    )
-    if len(nested) == 1 and (nested[0].bracket == "(" or all(assigned)):
+    groups = block_groups(source.groups)
+    nested = [g for g in groups if depth(g.value[-1]) > 1 or all(map(depth, g.value))]
+    if len(nested) == 1 and all(g is nested[0] or is_aside(g, source.body) for g in groups):
         return nested
-    lines, occupied = len(re.findall(r"\S.*", source.body)), len({group.line for group in groups})
-    if 2 * occupied <= len(groups) and 2 * len({str(g.value) for g in groups}) <= len(groups):
-        return []  # points such as (0, 1), with one block to a line
-    if groups[0].bracket == "(" and 2 * occupied <= lines and not nested:
+    if not groups or are_points(groups):
         return []
-    return (
-        [] if len(groups) == 1 and len(re.findall(r"(?m)^\W*\d+\W+\d", source.body)) > 2 else groups
+    if len(groups) == 1 and len(ROW_OF_NUMBERS.findall(source.body)) > 2:
+        return []
+    lines = len(re.findall(r"\S.*", source.body))
+    are_few = groups[0].bracket == "(" and 2 * len({group.line for group in groups}) <= lines
+    return [] if are_few and not nested else groups
+
+
+def names_lists(content: Any) -> bool:
+    return isinstance(content, dict) and any(map(depth, content.values()))
+
+
+def is_aside(group: Group, text: str) -> bool:
+    """Beside one list of blocks: a remark in parentheses, or a list with a name of its own."""
+    return group.bracket == "(" or bool(
+        ASSIGNMENT.search(text[max(0, group.start - 40) : group.start])
     )
+
+
+def are_points(groups: list[Group]) -> bool:
+    """Points such as (0, 1) recur, and stand several to a line."""
+    lines, distinct = {group.line for group in groups}, {str(group.value) for group in groups}
+    return 2 * max(len(lines), len(distinct)) <= len(groups)
 
 
 def readings(source: Source, groups: list[Group], request: Request) -> Iterator[Reading[BlockList]]:
-    contents = [group.value for group in groups]
+    def of_groups(used: list[Group], content: Any) -> Iterator[Reading[BlockList]]:
+        told = source.around(used, lambda size: are_parameters(size) or size[1:] == [len(used)])
+        return of_value(source, content, told, request)
 
-    def around(used: list[Group]) -> list[str]:
-        return source.around(
-            used, lambda numbers: are_parameters(numbers) or numbers[1:] == [len(used)]
-        )
-
-    if len(groups) == 1 and (
-        isinstance(contents[0], dict)
-        or not contents[0]
-        or any(map(depth, contents[0]))
-        or source.array
-    ):
-        yield from of_value(source, contents[0], around(groups), request)
+    first = groups[0].value
+    is_block = not source.array and isinstance(first, list) and not any(map(depth, first))
+    if len(groups) == 1 and not is_block:
+        yield from of_groups(groups, first)
         return
-    yield from of_value(source, contents, around(groups), request)
-    under_title = [group for group in groups if group.line > groups[0].line]
+    yield from of_groups(groups, [group.value for group in groups])
+    # The first line may be a title with a set in it, such as that of the block sizes.
+    under = [group for group in groups if group.line > groups[0].line]
     title = source.body[: groups[0].end].rpartition("\n")[2]
-    if (
-        len(under_title) > 2
-        and len(groups) - len(under_title) < 3
-        and re.search("[A-Za-z]{4}", title)
-    ):
-        for one in of_value(source, [g.value for g in under_title], around(under_title), request):
+    if len(under) >= max(3, len(groups) - 2) and re.search("[A-Za-z]{4}", title):
+        for one in of_groups(under, [group.value for group in under]):
             yield replace(one, basis=Basis.GUESSED, flags={**one.flags, "header": True})
 
 
@@ -115,7 +116,7 @@ def of_value(
         if all(isinstance(item, list) for part in content for item in part) and any(content):
             parts = partial(in_parts, content, request)
             yield Reading("blocks in classes", Basis.GUESSED, parts, {"form": "classes"}, told)
-        for table in tables.of_group(source, Group(lists), told, request.flags):
+        for table in frames.of_value(source, lists, told, request.flags):
             yield from table_forms.readings(table, request, "a list of blocks")
 
 

@@ -22,7 +22,7 @@ Offers = Iterator[Reading[BlockList]]
 
 PADDING = {"", "NA", "NaN", "nan", "<NA>"}
 PACKED = re.compile(r"[0-9A-Za-z∞]{2,}\.?")
-HYPHENATED = re.compile(r"\w+(?:[-–]\w+){2,}")
+HYPHENATED = re.compile(r"\w+(?:[-–]\w+)+")
 TALLEST = 100
 """Of a block that is written as a column."""
 
@@ -60,7 +60,7 @@ def spelled(fields: list[str]) -> list[str]:
 
 def rows(table: Table, request: Request, form: str) -> Offers:
     def parts() -> list[Blocks]:
-        clean = spelled if table.starts else points_of
+        clean = spelled if table.is_text else points_of
         return [[clean(row.fields) for row in run] for run in table.paragraphs]
 
     yield table.reading(form, Basis.PLAIN, lambda: request.joined(parts()), form="blocks")
@@ -128,7 +128,8 @@ def several_to_a_line(table: Table, request: Request, text: Sequence[str]) -> Of
     for split in [lambda row: row.fields, *map(at, BETWEEN_BLOCKS if is_whole_line else ())]:
         if parts := blocks_by(table, split):
             numeric = all(point.isdigit() for block in parts[0] for point in block)
-            basis = Basis.PLAIN if numeric else Basis.GUESSED
+            may_be_names = "-" in str(first) and len(parts[0][0]) == 2  # as `0-1` may be
+            basis = Basis.PLAIN if numeric and not may_be_names else Basis.GUESSED
             form = "several blocks to a line" if len(parts[0]) > 1 else "a block in each cell"
             yield table.reading(form, basis, lambda: request.joined(parts), form="classes")
             return

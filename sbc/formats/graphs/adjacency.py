@@ -35,16 +35,7 @@ def matrix(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
 def of_matrix(table: Table, rows: list[list[str]]) -> Simple:
     """It is symmetric, or else one of its triangles is empty."""
     n, lists = len(rows), []
-    names = (
-        table.labels
-        if all(table.labels)
-        else table.header
-        if len(table.header) == n and any(table.flags.values())
-        else ()
-    )
-    if all(table.labels) and sorted(table.header) == sorted(names) and list(table.header) != names:
-        raise InputError("the matrix has its rows and its columns in different orders")
-    names = names or list(map(str, range(n)))
+    names = vertex_names(table)
     for i, row in enumerate(rows):
         place = f"row {i} of the matrix"
         if len(row) != n:
@@ -58,9 +49,18 @@ def of_matrix(table: Table, rows: list[list[str]]) -> Simple:
     return of_neighbours(lists)
 
 
+def vertex_names(table: Table) -> Sequence[str]:
+    header, n = list(table.header), len(table.rows)
+    if not all(table.labels):
+        return header if table.is_guessed and len(header) == n else list(map(str, range(n)))
+    if header != table.labels and sorted(header) == sorted(table.labels):
+        raise InputError("the matrix has its rows and its columns in different orders")
+    return table.labels
+
+
 def labelled_lists(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     """`0: 1 2 3`. With two words after each label, the labels may instead name edges."""
-    if not table.starts or not all(
+    if not table.is_text or not all(
         row.label and re.search("[:=]|->", text[row.line - 1]) for row in table.rows
     ):
         return
@@ -104,24 +104,15 @@ def bare_lists(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
 
     In brackets the vertex may be left out, and is then the place in the list.
     """
-    if (table.starts and table.width < 3) or any(table.flags.values()) or any(table.labels):
+    if (table.is_text and table.width < 3) or table.is_guessed or any(table.labels):
         return
-    places = [f"{'line' if table.starts else 'item'} {row.line}" for row in table.rows]
-    options = (
-        [[(at, row[0], row[1:]) for at, row in zip(places, table.lists, strict=True)]]
-        if all(table.lists)
-        else []
-    )
-    if not table.starts:
-        base = int(
-            not any("0" in row for row in table.lists)
-            and any(str(len(places)) in row for row in table.lists)
-        )
-        options.append(
-            [
-                (at, str(i), row)
-                for i, (at, row) in enumerate(zip(places, table.lists, strict=True), base)
-            ]
-        )
+    options = []
+    if all(table.lists):
+        options.append([(table.place(row), row.fields[0], row.fields[1:]) for row in table.rows])
+    if not table.is_text:
+        options += [
+            [(table.place(row), str(i), row.fields) for i, row in enumerate(table.rows, base)]
+            for base in (0, 1)
+        ]
     for lists in filter(is_closed, options):
         yield table.reading("lists of neighbours", Basis.GUESSED, partial(of_neighbours, lists))

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats import notes, tables
+from sbc.formats import frames, notes
 from sbc.formats.brackets import Group, depth
 from sbc.formats.decision import Basis, Flags, Reading
 from sbc.formats.graphs import table_forms
@@ -28,6 +28,7 @@ from sbc.formats.source import Source
 from sbc.formats.words import sizes
 
 VERTICES = re.compile(r"(?i)\b(?:v|v ?\(g\)|vertices|nodes|vertex set)\s*(?::?=|:|<-)\s*$")
+NEIGHBOURS = re.compile(r"(?m)^[ \t]*\w+ *: *[\[{]")
 VERTEX_KEYS = ("vertices", "nodes", "v", "n", "order")
 EDGE_KEYS = ("edges", "links", "e")
 CALL = re.compile(r"UndirectedEdge\[(\w+), *(\w+)\]")
@@ -40,31 +41,19 @@ def data_groups(source: Source) -> list[Group]:
     if source.array:
         return source.groups
     filled = without_remark([group for group in source.groups if group.value])
-    if whole := [group for group in filled if is_whole(group.value)]:
-        lines = len(re.findall(r"\S.*", source.body))
-        is_edge_on_each_line = (
-            len(whole) > 1
-            and len(whole) >= lines - 1
-            and all(len(g.value) in (2, 3) or isinstance(g.value, dict) for g in whole)
-        )
-        if not is_edge_on_each_line:
-            return [
-                g
-                for g in filled
-                if g in whole or VERTICES.search(source.body[max(0, g.start - 20) : g.start])
-            ]
-    lists = [group for group in filled if isinstance(group.value, list) and len(group.value) > 1]
-    if re.search(r"(?m)^\s*\w+ *: *[\[{].*\n\s*\w+ *: *[\[{].*\n\s*\w+ *:", source.body):
-        return []
-    named = [str(group.value) for group in lists]
-    recurring = len(set(named)) < len(named) and len(lists[0].value) < 4
-    return (
-        []
-        if recurring
-        or len(lists) < 2
-        or 2 * len({g.line for g in lists}) < sum(bool(row.fields) for row in source.rows)
-        else lists
-    )
+    lines = len(re.findall(r"\S.*", source.body))
+    whole = [group for group in filled if is_whole(group.value)]
+    is_one_a_line = len(whole) >= max(lines - 1, 2) and all(len(g.value) < 4 for g in whole)
+    if whole and not is_one_a_line:
+        return [g for g in filled if is_whole(g.value) or lists_vertices(g, source.body)]
+    pairs = [group for group in filled if isinstance(group.value, list) and len(group.value) > 1]
+    recur = len({str(group.value) for group in pairs}) < len(pairs)
+    are_few = len(pairs) < 2 or 2 * len({group.line for group in pairs}) < lines
+    return [] if recur or are_few or len(NEIGHBOURS.findall(source.body)) > 2 else pairs
+
+
+def lists_vertices(group: Group, text: str) -> bool:
+    return bool(VERTICES.search(text[max(0, group.start - 20) : group.start]))
 
 
 def without_remark(groups: list[Group]) -> list[Group]:
@@ -90,7 +79,7 @@ def ends_of(item: Any) -> list[str]:
 
 def readings(source: Source, groups: list[Group], flags: Flags) -> Offers:
     told, vertices = source.around(groups), None
-    if len(groups) > 1 and VERTICES.search(source.body[: groups[0].start][-20:]):
+    if len(groups) > 1 and lists_vertices(groups[0], source.body):
         vertices, groups = groups[0].value, groups[1:]
     content = groups[0].value if len(groups) == 1 else [group.value for group in groups]
     if len(groups) > 1 and all(
@@ -108,7 +97,7 @@ def readings(source: Source, groups: list[Group], flags: Flags) -> Offers:
         )
     else:
         lists = [item[:2] if len(item) == 3 and is_edge_data(item[2]) else item for item in content]
-        for table in tables.of_group(source, Group(lists), told, flags) if lists else ():
+        for table in frames.of_value(source, lists, told, flags) if lists else ():
             yield from table_forms.readings(table, flags, ())
 
 

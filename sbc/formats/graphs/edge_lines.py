@@ -42,19 +42,11 @@ def one_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     spare = len(names) > 2 and names[:2] in (["source", "target"], ["from", "to"])
 
     def read() -> Simple:
-        rows = (([w for w in row.fields if w], row.line) for row in table.rows)
-        unit = "line" if table.starts else "item"
-        entries = [
-            entry(
-                f"{unit} {line}",
-                value(words[0]) if len(words) == 1 else words[: 2 if spare else None],
-            )
-            for words, line in rows
-        ]
+        entries = [entry(table.place(row), ends_in(row.fields, spare)) for row in table.rows]
         if TOTAL.fullmatch(table.labels[-1]):
             raise InputError(f"{entries[-1].place} is a total, and no edge; put # before it")
         found = simple_graph(entries)
-        if table.starts and len(entries) > 1:
+        if table.is_text and len(entries) > 1:
             if flags["header"] is None and not table.header[1:]:
                 refuse_doubtful_opening(entries, text[table.rows[0].line - 1])
             refuse_strays(entries[flags["header"] is False :], found.graph)
@@ -63,6 +55,14 @@ def one_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     yield table.reading(
         "a list of edges", Basis.PLAIN, read, *["Read only the first two columns."] * spare
     )
+
+
+def ends_in(fields: list[str], has_spare_columns: bool) -> object:
+    """A lone field may be a pair in brackets."""
+    words = [word for word in fields if word]
+    if len(words) == 1:
+        return value(words[0])
+    return words[:2] if has_spare_columns else words
 
 
 def refuse_doubtful_opening(entries: list[Entry], line: str) -> None:
@@ -96,12 +96,7 @@ def counted(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     alone = list(takewhile(lambda row: len(row.fields) == 1, table.rows[:2]))
     top = alone or table.rows[:1]
     size, rows = sizes([word for row in top for word in row.fields]), table.rows[len(top) :]
-    if (
-        not 0 < len(size) < 3
-        or not table.starts
-        or flags["header"] is False
-        or any(table.flags.values())
-    ):
+    if not 0 < len(size) < 3 or not table.is_text or flags["header"] is False or table.is_guessed:
         return
     ends = [(row.line, word) for row in rows for word in row.fields]
     adds_up = size[1:] in ([], [len(ends) / 2])
@@ -122,7 +117,7 @@ def counted(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
 
 def several_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     """`0-1 0-2`, `a <-> b` or `0 1, 0 2`. But two words on every line are two vertices."""
-    if not table.starts or any(table.flags.values()):
+    if not table.is_text or table.is_guessed:
         return
     lines = [text[row.line - 1].split(":", bool(row.label))[-1] for row in table.rows]
     joined = [JOINED.findall(line) for line in lines]

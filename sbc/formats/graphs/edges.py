@@ -16,7 +16,7 @@ from sbc.formats.words import integer, label
 MOST_VERTICES = 100_000
 WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,100}|[0-9](\.[0-9]+)?E\+0?[0-9]")
 JOIN = r" *(?:<->|<?=>|↔|\\\[UndirectedEdge\]|\uf3d4|--?>|→|[-–—]{1,3}|~) *"
-JOINED = re.compile(rf"(?:Edge )?(\w+|∞){JOIN}(\w+|∞)")
+JOINED = re.compile(rf"(?<!\w)(?:Edge )?(\w++|∞){JOIN}(\w+|∞)")
 NO_EDGE_LABEL = ("None", "null", "{}")
 
 Vertex = int | str

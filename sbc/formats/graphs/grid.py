@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from sbc.errors import InputError
-from sbc.formats import notes, tables
+from sbc.formats import frames, notes, tables
 from sbc.formats.decision import Flags
 from sbc.formats.graphs.edges import JOINED, is_edge_data
 from sbc.formats.rows import Row, rows
@@ -38,7 +38,7 @@ def framings(text: str, flags: Flags) -> Iterator[Table]:
     if not table.rows:
         told = notes.on_headings([(row.line, str(row)) for row in table.headings[:1]])
         raise InputError(" ".join(["no edges were found.", *told]))
-    return tables.framings(table, flags)
+    return frames.framings(table, flags)
 
 
 def without_data(row: Row) -> Row:
@@ -53,24 +53,11 @@ def heading_lines(filled: Sequence[Row], flags: Flags) -> set[int]:
     lone = {w for w, lines in lines_with.items() if lines == 1 and not WHOLE.fullmatch(w)}
     numbered = any(all(map(NUMBER.fullmatch, row.fields)) for row in filled)
 
-    def is_named(row: Row) -> bool:
-        """Among numbered lists, `n = 5` is no list."""
-        return bool(row.label) and (row.label.isdigit() or not filled[-1].label.isdigit())
-
     def may_be_heading(row: Row) -> bool:
+        if row.label:  # among numbered lists, `n = 5` is no list
+            return filled[-1].label.isdigit() and not row.label.isdigit()
         words = [word for word in row.fields if word]
-        if row.label and not is_named(row):
-            return True
-        is_data = (
-            str(row).count('"') == 1
-            or is_named(row)
-            or is_joined(row)
-            or NO_TITLE.fullmatch(words[0])
-        )
-        is_matrix_row = len(words) > 2 and set(words[1:]) <= {"0", "1"}
-        return not (is_data or is_matrix_row) and lone.issuperset(
-            words if len(words) == 2 else words[:1]
-        )
+        return lone.issuperset(words if len(words) == 2 else words[:1]) and not is_data(row, words)
 
     def is_heading(row: Row) -> bool:
         names_columns = all(map(COLUMN_NAME.fullmatch, row.fields))
@@ -83,7 +70,11 @@ def heading_lines(filled: Sequence[Row], flags: Flags) -> set[int]:
     return {row.line for row in opening[:count]}
 
 
-def is_joined(row: Row) -> bool:
+def is_data(row: Row, words: list[str]) -> bool:
+    """Though its first word occurs only here: a row of a matrix, or edges of some other form."""
+    is_matrix_row = len(words) > 2 and set(words[1:]) <= {"0", "1"}
+    if is_matrix_row or NO_TITLE.fullmatch(words[0]) or str(row).count('"') == 1:
+        return True
     return not JOINED.sub("", str(row)).strip(" .") or is_run_together(row.fields)
 
 

@@ -1,0 +1,85 @@
+"""The points of a base block: `3`, `3_1`, `a3`, `x + 3`, `(3, 1)`, `31`, or fixed, as `∞` is."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from sbc.errors import InputError
+from sbc.formats.designs.moduli import Modulus
+from sbc.formats.designs.orbits import Point
+from sbc.formats.text import excerpt
+from sbc.formats.words import label
+
+RESIDUE = re.compile(r"([+-]?\d{1,9})(_\w+|[₀-₉]+|'+)?")
+SUBSCRIPTED = re.compile(r"([^\W\d_]_?)(\d{1,9})")
+FIXED = re.compile(r"∞\w*'*|(?i:inf(?:ty|inity)?|oo)_?\d*|[^\W\d_](?:_?\d+|[₀-₉]+)?")
+SHIFTED = re.compile(r"([a-z])(?: ?([+-]) ?(\d{1,9}))?")
+COORDINATE = re.compile(rf"-?\d{{1,9}}|{FIXED.pattern}")
+NAME_IT = "call a fixed point ∞"
+PACKED = re.compile(r"[\d∞]{2,}")
+
+
+def points(items: list[Any], modulus: Modulus) -> list[Point]:
+    m, *others = modulus.factors
+    if len(items) == 1 and PACKED.fullmatch(str(items[0])) and m <= 10:
+        items = list(items[0])
+    if len(items) < 2:
+        raise InputError(f"{excerpt(label(items))} is too short for a base block")
+    if others:
+        return [in_product(item, modulus) for item in items]
+    names = without_variable(list(map(label, items)))
+    if {"0", str(m)} <= set(names):
+        raise InputError(f"a base block has both 0 and {m}; {NAME_IT}")
+    are_lettered = all(map(FIXED.fullmatch, names))
+    return [in_cyclic_group(name, m, are_lettered) for name in names]
+
+
+def without_variable(names: list[str]) -> list[str]:
+    """
+    >>> without_variable(["∞", "x", "x + 1"])
+    ['∞', '0', '+1']
+    """
+    terms = [SHIFTED.fullmatch(name) for name in names]
+    variable = next((term[1] for term in terms if term and term[2]), None)
+    return [
+        f"{term[2] or ''}{term[3] or 0}" if term and term[1] == variable else name
+        for name, term in zip(names, terms, strict=True)
+    ]
+
+
+def in_cyclic_group(name: str, m: int, are_lettered: bool) -> Point:
+    """Beside numbers `a3` is fixed. In a block of such names its subscript moves."""
+    if are_lettered and (lettered := SUBSCRIPTED.fullmatch(name)):
+        return Point(lettered[1] + "{0}", (residue(lettered[2], m),))
+    if FIXED.fullmatch(name):
+        return Point(name, (None,))
+    if number := RESIDUE.fullmatch(name):
+        return Point("{0}" + (number[2] or ""), (residue(number[1], m),))
+    advice = f"for pairs write mod ({m}, {m}) or mod ({m}, -)" if name[0] == "(" else NAME_IT
+    raise InputError(f"{excerpt(name)!r} is not a residue; {advice}")
+
+
+def in_product(item: Any, modulus: Modulus) -> Point:
+    factors, name = modulus.factors, label(item)
+    if FIXED.fullmatch(name):
+        return Point(name, (None,) * len(factors))
+    parts = (
+        name.strip("()").split(", ")
+        if isinstance(item, list)
+        else re.findall(r"[^_]+" if "_" in name else ".", name)
+    )
+    if len(parts) != len(factors) or not all(map(COORDINATE.fullmatch, parts)):
+        raise InputError(f"{excerpt(name)!r} is not a point {modulus}; {NAME_IT}")
+    residues = tuple(
+        None if m == 1 or FIXED.fullmatch(part) else residue(part, m)
+        for part, m in zip(parts, factors, strict=True)
+    )
+    places = [part if residues[i] is None else f"{{{i}}}" for i, part in enumerate(parts)]
+    return Point(f"({', '.join(places)})", residues)
+
+
+def residue(word: str, m: int) -> int:
+    if abs(int(word)) > m:
+        raise InputError(f"{word} is too large for a residue mod {m}; {NAME_IT}")
+    return int(word) % m
