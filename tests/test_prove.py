@@ -71,7 +71,12 @@ def ask(build, folder, text):
     (folder / "Question.v").write_text(text)
     command = ["coqc", "-q", "-w", "-all", "-Q", build, sources.ROOT, "Question.v"]
     done = subprocess.run(
-        command, cwd=folder, env=coq.environment(folder), capture_output=True, text=True
+        command,
+        cwd=folder,
+        env=coq.environment(folder),
+        capture_output=True,
+        text=True,
+        timeout=120,
     )
     assert done.returncode == 0, done.stderr
     return done.stdout
@@ -169,6 +174,8 @@ CHANGES = {
     "family": ("induction.json", ["families", 3, "a", 1], one_more),
     "family-lost": ("induction.json", ["families"], lambda families: families[:-1]),
     "family-late": ("induction.json", ["families", 0, "from"], one_more),
+    "family-far-away": ("induction.json", ["families", 0, "from"], huge),
+    "family-steep": ("induction.json", ["families", 0, "v", 0], huge),
     "family-early": ("induction.json", ["families", -1, "from"], lambda q: q - 1),
     "base": ("induction.json", ["base"], lambda base: base[:-1]),
     "piece": ("pieces/k6-from-1.json", ["piece", "weights", 0, 3], one_more),
@@ -194,6 +201,12 @@ def changed(hundred, folder, name):
 
 def test_coq_computes_false_for_each_change(built, hundred, tmp_path):
     paths = [changed(hundred, tmp_path, name) for name in CHANGES]
+    assert checks(built[0], tmp_path, paths) == {path.name: False for path in paths}
+
+
+def test_coq_computes_false_for_false_labellings(built, tmp_path):
+    faults = ["changed-g", "g-too-short", "shifts-do-not-generate", "differences-do-not-generate"]
+    paths = [MUST_PASS.with_name("must-fail") / f"labelling-{fault}.json" for fault in faults]
     assert checks(built[0], tmp_path, paths) == {path.name: False for path in paths}
 
 
@@ -280,6 +293,7 @@ def test_a_theorem_must_have_the_type_shown(built, reusing, tmp_path, monkeypatc
 def test_running_out_of_memory_is_no_disproof(reusing, hundred, tmp_path, monkeypatch):
     monkeypatch.setattr(steps, "free_memory", lambda: 0)
     monkeypatch.setattr(steps, "MEMORY_FOR_ONE", 2 * 10**8)
-    path = altered(hundred / "induction.json", tmp_path / "i.json", ["families", 0, "from"], huge)
-    failure = prove.prove(path).failure
-    assert failure.status == 3 and "says nothing" in failure.reason
+    path = altered(hundred / "designs/pbd-004.json", tmp_path / "vast.json", ["v"], huge)
+    failure = prove.prove(path, max_order=10**15).failure
+    assert (failure.where, failure.status) == (str(path), 3)
+    assert "out of memory; this says nothing" in failure.reason

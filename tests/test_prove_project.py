@@ -13,11 +13,14 @@ from coq_kit import altered, bundle_of, load
 
 import proofs
 from sbc import prove
+from sbc.cli.prove import report
 from sbc.prove import sources
 from sbc.prove.evidence import gather
 from sbc.prove.kinds import SUPPLIES
 from sbc.prove.plan import plan
+from sbc.prove.run import accepted
 
+MUST_PASS = Path(__file__).parent / "checker" / "must-pass"
 MAIN = {
     "theorem_4_1": "forall n, 2 <= n -> exists c, SBC n c",
     "no_order_1": "~ exists c, SBC 1 c",
@@ -91,6 +94,26 @@ def test_a_limit_leaves_out_orders_and_what_needs_them(hundred):
     assert limited.not_proved["theorem_4_1"] == "it needs lemma_2_2"
     assert "Theorem theorem_4_1" not in limited.modules["Theorems"]
     assert "Theorem point_deletion" in limited.modules["Theorems"]
+
+
+def test_the_report_accounts_for_every_certificate(hundred, tmp_path):
+    paths = ["cubes/sbc-002.json", "cubes/sbc-030.json", "cubes/sbc-031.json"]
+    files = {path: load(hundred / path) for path in paths}
+    files["listed.json"] = load(MUST_PASS / "gadget-on-listed-edges.json")
+    files["field.json"] = load(MUST_PASS / "field-2.json")
+    planned = plan(gather(bundle_of(tmp_path, files), 20))
+    lines = list(report(accepted(planned, "8.16.1"), 20))
+    assert lines[:7] == [
+        "Certificates accepted:",
+        "  1 of kind cube: SBC n (described cube_n), for n = 2",
+        "",
+        "Certificates left out:",
+        "  2 of kind cube, over the order limit of 20: 30, 31",
+        "  listed.json: its host is not one that a cube can use",
+        "  1 of other kinds, on which no theorem rests; they are for sbc check",
+    ]
+    assert lines.index(f"  no_order_1 : {MAIN['no_order_1']}") < lines.index("Not proved:")
+    assert not any(line.startswith("  theorem_4_1 :") for line in lines)
 
 
 def test_no_text_of_a_certificate_reaches_coq(two, tmp_path):

@@ -90,13 +90,21 @@ Section Checker.
 
   Definition limit : Z := fold_right Z.max (threshold I) (map first_order (families I)).
 
-  Definition check_induction : bool :=
+  Definition check_coverage : bool :=
     (0 <=? threshold I) && (0 <? period) &&
     forallb check_row (rows I) &&
     forallb (fun f => check_family f && (row_v (slope f) =? period)) (families I) &&
     forallb (fun v => in_base v || existsb (fun r => row_v r =? v) (rows I) ||
                       existsb (reaches v) (families I)) (interval (threshold I) limit) &&
     forallb (fun v => existsb (reaches v) (families I)) (interval limit (limit + period)).
+
+  (** Only the base and the rows can fill the gap before the last family begins. So a limit
+      beyond their reach is refused before anything counts up to it. *)
+  Definition check_induction : bool :=
+    let singles := Z.of_nat (length (base I) + length (rows I)) in
+    if (period <=? Z.of_nat (length (families I))) &&
+       (limit <=? threshold I + period * (singles + 1))
+    then check_coverage else false.
 
   (** * Soundness *)
 
@@ -192,7 +200,8 @@ Section Checker.
     forall v, (Z.to_nat (threshold I) <= v)%nat ->
     In v orders \/ has_row orders (Z.to_nat (threshold I)) v.
   Proof.
-    unfold check_induction. rewrite !andb_true_iff, Z.leb_le, Z.ltb_lt.
+    unfold check_induction. destruct (_ && _); [|easy].
+    unfold check_coverage. rewrite !andb_true_iff, Z.leb_le, Z.ltb_lt.
     intros [[[[[positive growing] each_row] each_family] below] beyond] n large.
     rewrite forallb_forall in each_row, each_family.
     assert (in_family : forall v k, existsb (reaches v) (families I) = true -> 0 <= k ->

@@ -1,5 +1,6 @@
 """`sbc prove`."""
 
+import re
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
@@ -9,6 +10,7 @@ import click
 
 from sbc.cli import options
 from sbc.prove import ORDER_LIMIT, Proof, prove
+from sbc.prove.evidence import OTHER_KIND
 from sbc.prove.run import SECONDS
 from sbc.ranges import ranges
 
@@ -99,8 +101,12 @@ def certificates(proof: Proof, max_order: int) -> Iterator[str]:
         f"{len(orders)} of kind {kind}, over the order limit of {max_order}: {ranges(orders)}"
         for kind, orders in proof.over_limit.items()
     ]
-    if others := len(proof.left_out) - sum(map(len, proof.over_limit.values())):
-        lines.append(f"{others} on which no theorem rests; these are for sbc check")
+    listed_above = re.compile(rf"order \d+ is over the limit of {max_order}")
+    for path, reason in proof.left_out.items():
+        if reason != OTHER_KIND and not listed_above.fullmatch(reason):
+            lines.append(f"{path}: {reason}")
+    if others := list(proof.left_out.values()).count(OTHER_KIND):
+        lines.append(f"{others} of other kinds, on which no theorem rests; they are for sbc check")
     yield from section("Certificates left out:", lines)
 
 

@@ -20,6 +20,7 @@ from sbc.prove.outcome import Failure
 from sbc.prove.reading import read
 
 ORDER_LIMIT = 500
+OTHER_KIND = f"only these kinds are put to Coq: {', '.join(KINDS)}; use sbc check"
 INSIDE = re.compile(r"[\w-][\w.-]*(/[\w-][\w.-]*)*", re.ASCII)
 
 
@@ -46,7 +47,7 @@ class Evidence:
     def add(self, path: str, content: dict[str, Any], sha256: str) -> None:
         try:
             if not (kind := KINDS.get(content["kind"])):
-                raise LeftOut("its kind is not one that is put to Coq")
+                raise LeftOut(OTHER_KIND)
             certificate: Any = msgspec.convert(content, kind.shape)
             if (order := kind.order(certificate)) > self.max_order:
                 self.over_limit.setdefault(kind.name, []).append(order)

@@ -16,6 +16,7 @@ from sbc.prove.outcome import Accepted, Failure, Proof
 from sbc.prove.plan import Plan, plan
 from sbc.prove.steps import Step
 from sbc.workers import cores
+from sbc.writing import writing_to
 
 SECONDS = 1800
 """For each run of coqc or coqchk."""
@@ -66,7 +67,8 @@ def check(
 ) -> None:
     for module, text in planned.modules.items():
         judging.judge_source(module, text)
-        (scratch / f"{module}.v").write_bytes(text.encode())
+        with writing_to(source := scratch / f"{module}.v"):
+            source.write_bytes(text.encode())
     todo = [*compile_steps(planned), *recheck_steps(planned)]
     total, done = sum(step.work for step in todo), 0
     with closing(steps.run(todo, scratch, coq.environment(scratch), jobs, seconds)) as passed:
