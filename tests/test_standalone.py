@@ -66,7 +66,7 @@ FALSE = [
     (with_gadget(weights=RAISED, decomposition=[[0, 1, 0]]) | {"offsets": [-1]}, "negative"),
     (with_gadget(weights=[*WEIGHTS, [0, 0, 1, 0]]), "listed twice"),
     (TWO | {"gadgets": [GADGET, GADGET | {"weights": [[0, 0, 0, -1]]}]}, "negative"),
-    (TWO | {"blocks": [[0, 0]]}, "line sums are not 0..11"),
+    (TWO | {"blocks": [[0, 0]]}, "bad points in block 0"),
     (with_gadget(weights=[[0, 0, 0, 2], *WEIGHTS[1:]]), "line sums are not 0..11"),
     (FOUR | {"offsets": [0, 12, 24, 37]}, "line sums are not 0..47"),
     (FOUR | {"offsets": [0, 12, 24, 35]}, "line sums are not 0..47"),
@@ -74,23 +74,28 @@ FALSE = [
     (TWO | {"claim": FOUR["claim"]}, "wrong claim"),
     (TWO | cube(0, blocks=[], placement=[], offsets=[]), "wrong claim"),
     (TWO | cube(-2), "negative"),
-    (TWO | cube(3), "line sums are not 0..26"),
+    (TWO | cube(3), "1 pairs in blocks, not C(3, 2)"),
+    (with_gadget(weights=[], decomposition=[[0, 0, 0]]), "1 terms cannot make 11 positive sums"),
+    (with_gadget(decomposition=[[0, 0, 0]] * 2), "listed twice"),
+    (with_gadget(host="K(3,3,3)"), "site 0 has 2 points, not 3"),
+    (TWO | {"blocks": [[0, 1], [0]]}, "bad points in block 1"),
+    (TWO | {"placement": [0, 0], "offsets": [0, 0]}, "unequal site tables"),
     (FOUR | cube(5), "bad square"),
-    (TWO | {"blocks": []}, "do not fit"),
-    (TWO | {"blocks": [], "placement": [], "offsets": []}, "line sums are not 0..11"),
+    (TWO | {"blocks": []}, "0 pairs in blocks"),
+    (TWO | {"blocks": [], "placement": [], "offsets": []}, "0 pairs in blocks"),
     (TWO | {"offsets": [0, 0]}, "unequal site tables"),
-    (TWO | {"blocks": [[0, 1, 1]]}, "do not fit"),
+    (TWO | {"blocks": [[0, 1, 1]]}, "bad points in block 0"),
     (TWO | {"blocks": [[0, -1]]}, "negative"),
-    (TWO | {"blocks": [[0, 2]]}, "a point is out of range"),
+    (TWO | {"blocks": [[0, 2]]}, "bad points in block 0"),
     (TWO | {"placement": [-1]}, "negative"),
     (TWO | {"placement": [1]}, "a placement is out of range"),
     (FOUR | {"latin_square": [[0, -1], [1, 0]]}, "negative"),
     (FOUR | {"latin_square": [[0, 2], [1, 0]]}, "bad square"),
     (FOUR | {"latin_square": [[0, 1], [1, 0, 0]]}, "bad square"),
-    (FOUR | {"latin_square": []}, "bad square"),
-    (FOUR | cube(6), "do not fit"),
+    (FOUR | {"latin_square": []}, "unequal site tables"),
+    (FOUR | cube(6), "site 0 has 3 points, not 2"),
     (with_gadget(weights=[[0, 0, -1, 2], *WEIGHTS[1:]]), "negative"),
-    (with_gadget(decomposition=[[0, 0, 2]]), "a cell is out of range"),
+    (with_gadget(decomposition=[[0, 0, 2]]), "a cell is not within 0..1"),
 ]
 TEXT = json.dumps(TWO).encode()
 MALFORMED = [
@@ -112,13 +117,11 @@ MALFORMED = [
     (with_gadget(weights=[[0, 0, 1]]), "bad length in weights"),
     (with_gadget(weights=[[[0], 0, 0, 0]]), "bad value in weights"),
     (TWO | {"claim": "false", "offsets": ["0"]}, "bad value in offsets"),
+    (TWO | {"placement": [-1], "offsets": [2**53]}, "bad value in offsets"),
     (TWO | cube(10**6), "over the limit 10000"),
     (TWO | {"n": 10**9}, "over the limit 10000"),
     ([], "not of version 1"),
-    *(
-        (x, "cannot be checked")
-        for x in (b"", b"\xff", TEXT[:-1], TEXT * 2, b"[" * 10**5, b"9" * 5000)
-    ),
+    *((x, "unreadable") for x in (b"", b"\xff", TEXT[:-1], TEXT * 2, b"[" * 10**5, b"9" * 5000)),
 ]
 
 
@@ -136,7 +139,7 @@ def test_limits(tmp_path, bundle):
         expect(0, "verified", "--max-order", 4, path)
         expect(2, reason, "--max-order", 3, path)
     os.truncate(write(tmp_path / "big.json", b""), 10**9 + 1)
-    expect(2, "too large", tmp_path / "big.json")
+    expect(2, "over the size limit", tmp_path / "big.json")
 
 
 @pytest.mark.parametrize(
@@ -192,12 +195,12 @@ def test_incomplete_is_an_ordinary_name_in_a_subfolder(tmp_path, name):
         ({"INCOMPLETE": OTHER}, {}, 1, "not finished"),
         ({"gadget.json": OTHER | {"version": 2}}, {}, 2, "not of version 1"),
         ({"cubes/2.json": TWO | {"kind": "Cube"}}, {}, 1, "unmatched: [2]"),
-        ({}, {"orders": []}, 2, "not ranges in"),
-        ({}, {"orders": [[1, 2]]}, 2, "not ranges in"),
-        ({}, {"orders": [[4, 2]]}, 2, "not ranges in"),
-        ({}, {"orders": [[2, 2], [2, 4]]}, 2, "not ranges in"),
-        ({}, {"orders": [[2, 10**15]]}, 2, "not ranges in 2..10000"),
-        ({}, {"orders": [[-2, 2]]}, 2, "not ranges in"),
+        ({}, {"orders": []}, 2, "not increasing ranges in"),
+        ({}, {"orders": [[1, 2]]}, 2, "not increasing ranges in"),
+        ({}, {"orders": [[4, 2]]}, 2, "not increasing ranges in"),
+        ({}, {"orders": [[2, 2], [2, 4]]}, 2, "not increasing ranges in"),
+        ({}, {"orders": [[2, 10**15]]}, 2, "not increasing ranges in 2..10000"),
+        ({}, {"orders": [[-2, 2]]}, 2, "not increasing ranges in"),
         ({}, {"theorem": "cubes"}, 2, "theorem may not be"),
         ({}, {"dimensions": [[2, 2]]}, 2, "must have the keys"),
         ({}, {"files": [cite("cubes/2.json", TWO)] * 2}, 2, "path is repeated"),
@@ -249,9 +252,9 @@ def test_every_bad_file_is_reported_and_the_highest_status_wins(tmp_path, bundle
     write(bundle / "cubes/2.json", b"{")
     write(bundle / "cubes/4.json", FOUR | {"offsets": [0] * 4})
     good = write(tmp_path / "good.json", TWO)
-    err = expect(2, "absent: cannot be checked: no such", tmp_path / "absent", bundle, good)
-    assert "2.json: cannot be checked" in err
-    assert "4.json: line sums" in err
+    err = expect(2, "absent: no such", tmp_path / "absent", bundle, good)
+    assert "2.json: unreadable" in err
+    assert "4.json: wrong hash" in err
 
 
 def test_out_of_memory(bundle, monkeypatch):
@@ -307,7 +310,7 @@ def test_folder_without_a_manifest(bundle):
     write(bundle / "INCOMPLETE", b"")
     expect(1, "incomplete", bundle)
     write(bundle / "manifest.json", b"{")
-    expect(2, "cannot be checked", bundle)
+    expect(2, "unreadable", bundle)
 
 
 def test_other_kinds_are_only_hashed(tmp_path):

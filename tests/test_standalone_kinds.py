@@ -39,6 +39,14 @@ def five(*pieces, **keys):
     return FIVE | {"pieces": list(pieces)} | keys
 
 
+def filled(v, first, blocks):
+    """One site on these blocks, then one K2 for each pair that is left, and terms enough."""
+    used = {pair for block in blocks for pair in combinations(sorted(block), 2)}
+    rest = [list(pair) for pair in combinations(range(v), 2) if pair not in used]
+    placement = [0] + [1] * len(rest)
+    return system(v, [first, piece("K2", TRIPLES)], blocks + rest, placement, [0] * len(placement))
+
+
 @pytest.mark.parametrize(
     "content",
     [
@@ -47,17 +55,6 @@ def five(*pieces, **keys):
         five(piece("K5", [[z, x, y, w] for x, y, z, w in TRIPLES])),
         five(piece("K5", TRIPLES, start=3), offsets=[3]),
         five(SWAPPED, offsets=[9]),
-        five(
-            piece("2K5", [[x + 5, y + 5, z + 5, w] for x, y, z, w in TRIPLES]), blocks=[BLOCK] * 2
-        ),
-        # A triangle of the fan may lie across blocks, and vertices on no common edge may meet.
-        system(
-            5,
-            [piece("fan", [[0, 1, 4, 1]]), piece("K5", [[0, 2, 4, 0], *TRIPLES[1:]])],
-            [[0, 2, 1, 3], [0, 4, 1, 2], [2, 4, 0, 1], [1, 4, 0, 2], [3, 4, 0, 1], BLOCK],
-            [0, 1],
-            [0, 0],
-        ),
     ],
 )
 def test_true_system(tmp_path, content):
@@ -68,30 +65,32 @@ def test_true_system(tmp_path, content):
 BAD_SYSTEMS = [
     (1, five(piece("K5", TRIPLES[1:])), "pair sums are not 0..9"),
     (1, five(SWAPPED, offsets=[8]), "pair sums are not 0..9"),
-    (1, five(SWAPPED, offsets=[6]), "offset 6 is not 7 + k * 1"),
-    (1, five(piece("K5", TRIPLES, [[0, 1, 2, 2]]), offsets=[1]), "offset 1 is not 0 + k * 2"),
-    (1, FIVE | {"offsets": [1]}, "offset 1 is not 0 + k * 0"),
+    (1, five(SWAPPED, offsets=[6]), "site 0: bad offset 6"),
+    (1, five(piece("K5", TRIPLES, [[0, 1, 2, 2]]), offsets=[1]), "bad offset 1"),
+    (1, FIVE | {"offsets": [1]}, "bad offset 1"),
     (1, five(piece("K5", [*TRIPLES, [0, 1, 2, -1]])), "negative"),
     (1, five(piece("K5", TRIPLES, [[0, 1, 2, -1]])), "negative"),
     (1, five(piece("K5", TRIPLES, start=-1), offsets=[-1]), "negative"),
-    (1, five(piece("K5", [*TRIPLES, [4, 2, 0, 0]])), "listed twice"),
-    (1, five(piece("K5", TRIPLES, [[0, 1, 2, 0], [2, 1, 0, 0]])), "listed twice"),
+    (1, five(piece("K5", [*TRIPLES, [4, 2, 0, 0]])), "a triangle is repeated"),
+    (1, five(piece("K5", TRIPLES, [[0, 1, 2, 0], [2, 1, 0, 0]])), "a triangle is repeated"),
     (1, five(piece("K5", [*TRIPLES, [0, 1, 1, 0]])), "no edge 1, 1"),
     (1, five(piece("K5", [*TRIPLES, [0, 1, 5, 0]])), "no edge 0, 5"),
-    (1, five(piece("2K5", [*TRIPLES, [3, 4, 5, 0]]), blocks=[BLOCK] * 2), "no edge 3, 5"),
-    (1, system(13, [piece("fan", [[0, 1, 5, 1]])], FAN), "no edge 1, 5"),
-    (1, system(13, [piece("fan")], [*FAN[:4], [3, 5, 11, 12]]), "not the host's"),
-    (1, system(13, [piece("fan")], FAN[:4]), "do not fit"),
-    (1, FIVE | {"blocks": [[0, 1, 2, 3, 3]]}, "do not fit"),
-    (1, FIVE | {"blocks": [[*BLOCK, 4]]}, "not the host's"),
-    (1, FIVE | {"blocks": [[0, 1, 2, 3, 5]]}, "a point is out of range"),
-    (1, FIVE | {"blocks": [BLOCK] * 2}, "left over"),
+    (1, filled(9, piece("2K5", [[3, 4, 5, 0]]), [BLOCK, [4, 5, 6, 7, 8]]), "no edge 3, 5"),
+    (1, filled(13, piece("fan", [[0, 1, 5, 1]]), FAN), "no edge 1, 5"),
+    (1, filled(13, piece("fan"), [*FAN[:4], [3, 5, 11, 12]]), "site 0 does not fit"),
+    (1, filled(13, piece("fan"), FAN[:4]), "site 0 does not fit"),
+    (1, FIVE | {"blocks": [[0, 1, 2, 3, 3]]}, "bad points in block 0"),
+    (1, FIVE | {"blocks": [[*BLOCK, 4]]}, "bad points in block 0"),
+    (1, FIVE | {"blocks": [[0, 1, 2, 3, 5]]}, "bad points in block 0"),
+    (1, FIVE | {"blocks": [BLOCK] * 2}, "20 pairs in blocks, not C(5, 2)"),
+    (1, system(6, FIVE["pieces"], [BLOCK, *([x, 5] for x in BLOCK)]), "left over"),
+    (1, five(piece("K5", TRIPLES[:2])), "2 terms cannot make 9 positive sums"),
     (1, FIVE | {"placement": [1]}, "a placement is out of range"),
     (1, FIVE | {"offsets": []}, "unequal"),
-    (1, five(piece("K" + "9" * 999, TRIPLES)), "do not fit"),
+    (1, five(piece("K" + "9" * 999, TRIPLES)), "site 0 does not fit"),
     (1, FIVE | {"claim": "SBTS(5) exists"}, "wrong claim"),
     (1, system(2, [piece("K2")], [[0, 1]]), "wrong claim"),
-    (1, system(6, FIVE["pieces"], [BLOCK]), "pair sums are not 0..14"),
+    (1, system(6, FIVE["pieces"], [BLOCK]), "10 pairs in blocks, not C(6, 2)"),
     *((2, five(piece(host)), "host may not be") for host in ("K1", "K05", "K0", "J3", "3K5")),
     (2, five(piece("K5", [[0, 1, 2]])), "bad length"),
     (2, FIVE | {"n": 5}, "must have the keys"),
@@ -101,22 +100,21 @@ LARGE = whole_group(11)  # Its least hypercube has 11^11 lines.
 # Its sums f + g are right, but the shifts reach only half of the group.
 HALF = labelling([2, 2], [[0, 0], [0, 1]], [0, 2, 4, 6], [0, 1, 0, 1])
 BAD_LABELLINGS = [
-    (1, SQUARE | {"f": [0, 3]}, "sums are not 0..3"),
+    (1, SQUARE | {"f": [0, 3]}, "g(u + a) are not 0..3"),
     (1, SQUARE | {"f": [1, 3], "g": [-1, 0]}, "negative"),
     (1, SQUARE | {"f": [0, 2, 4]}, "bad U, f, g"),
     (1, SQUARE | {"g": [0]}, "bad U, f, g"),
     (1, labelling([], [[], []], [0], [0]), "bad U, f, g"),
     (1, labelling([1, 2], [[0, 0], [0, 1]], [0, 2], [0, 1]), "bad U, f, g"),
-    (1, SQUARE | {"shifts": [[0], [3]]}, "bad shift"),
-    (1, SQUARE | {"shifts": [[0], [1, 0]]}, "bad shift"),
-    (1, labelling([2], [[0]], [0, 1], [0, 0]), "wrong claim"),
+    (1, SQUARE | {"shifts": [[0], [3]]}, "points of U"),
+    (1, SQUARE | {"shifts": [[0], [1, 0]]}, "points of U"),
+    (1, labelling([2], [[0]], [0, 1], [0, 0]), "not 2 or more"),
     (1, SQUARE | {"claim": SQUARE["claim"].replace("of 2", "of 1")}, "wrong claim"),
-    (1, HALF, "line sums are not 0..7"),
-    (1, LARGE | {"g": [1, *LARGE["g"][1:]]}, "f + g sums are not 0..120"),
+    (1, HALF, "do not generate U"),
+    (1, LARGE | {"g": [1, *LARGE["g"][1:]]}, "g(u + a) are not 0..120"),
     (1, LARGE | {"claim": SQUARE["claim"]}, "wrong claim"),
     (2, SQUARE | {"f": [0, 2.0]}, "bad value"),
     (2, SQUARE | {"d": 2}, "must have the keys"),
-    (2, whole_group(3163), "over the limit"),
 ]
 
 
@@ -132,10 +130,10 @@ def test_bad_certificate_alone_and_in_a_bundle_of_cubes(tmp_path, status, conten
 @pytest.mark.parametrize(
     ("content", "said"),
     [
-        (SQUARE, "SBH(2, n) exists for every n in the list [2, 4];"),
-        (doubling(6), "SBH(6, n) exists for every n in the list [2, 4];"),
-        (whole_group(3), "SBH(3, n) exists for every n in the list [3, 6];"),
-        (whole_group(2, 2), "SBH(4, n) exists for every n in the list [2, 4];"),
+        (SQUARE, "in the list [(2, 2)]."),
+        (doubling(6), "in the list [(6, 2)]."),
+        (whole_group(3), "in the list [(3, 3)]."),
+        (whole_group(2, 2), "in the list [(4, 2)]."),
     ],
 )
 def test_true_labelling(tmp_path, content, said):
@@ -143,29 +141,41 @@ def test_true_labelling(tmp_path, content, said):
 
 
 def test_only_what_was_expanded_is_verified(tmp_path):
-    path = write(tmp_path / "c.json", doubling(9))
-    assert expect(0, "", path).splitlines()[:2] == [
-        "verified: 1 hypercube(s); SBH(9, n) exists for every n in 2..2; no other n was tested.",
-        "not verified: 1 hypercube(s), too large to expand: SBH(9, n) for n in 4..4.",
-    ]
-    expect(0, "every n in 2..2", "--max-order", 116, path)  # It has 2,304 lines.
-    expect(2, "small enough", "--max-order", 115, path)
+    # The hypercubes of doubling(13) and doubling(14) have 53,248 and 114,688 lines.
+    paths = [write(tmp_path / f"{d}.json", doubling(d)) for d in (13, 14)]
+    for argv in (paths, paths[::-1]):
+        assert expect(0, "", "--max-order", 2, *argv).splitlines()[:2] == [
+            "verified: 1 hypercube(s); SBH(d, n) exists for every (d, n) in the list [(13, 2)].",
+            "not verified: 1 hypercube(s), too large to expand: (d, n) in the list [(14, 2)].",
+        ]
 
 
 def test_a_labelling_too_large_to_expand(tmp_path):
-    large = write(tmp_path / "large.json", LARGE)
-    expect(2, "large.json: cannot be checked", write(tmp_path / "c.json", SQUARE), large)
+    expect(2, "nothing verified", write(tmp_path / "large.json", LARGE))
     expect(2, "small enough", hypercubes(tmp_path / "only", [LARGE], [[11, 11]], [[11, 11]]))
     said = expect(0, "verified: 2 cube", make_bundle(tmp_path / "cubes", {"c.json": LARGE}))
-    assert "too large to expand: SBH(11, n) for n in the list [11, 22]" in said
-    assert "SBH(11, n) exists" not in said
+    assert "too large to expand: (d, n) in the list [(11, 11)]" in said
+    assert "SBH(d, n) exists" not in said
+
+
+def test_the_expansion_does_not_rest_on_the_quick_test(tmp_path):
+    false = doubling(7) | {"f": [1, *doubling(7)["f"][1:]]}  # It has 448 sums f + g.
+    expect(1, "g(u + a) are not", "--max-order", 5, write(tmp_path / "c.json", false))
+    expect(1, "line sums are not 0..447", "--max-order", 4, tmp_path / "c.json")
+
+
+def test_a_long_list_is_cut_short(tmp_path):
+    contents = [SQUARE, *map(whole_group, range(7, 37))]
+    said = expect(0, "not verified: 30 hyp", hypercubes(tmp_path, contents, [[2, 2]], [[2, 2]]))
+    assert "(25, 25), (26, 26)] and more." in said
+    assert len(said.splitlines()) == 5
 
 
 def test_other_kinds_claim_no_order(tmp_path):
     folder = make_bundle(tmp_path, {"a.json": FIVE, "b.json": FIVE, "c.json": SQUARE})
     said = expect(0, "verified: 2 triple system(s)", folder)
     assert said.startswith("verified: 2 cube(s); SBC(n) exists for every n in the list [2, 4].\n")
-    assert "SBH(2, n) exists" in said
+    assert "SBH(d, n) exists for every (d, n) in the list [(2, 2)]." in said
 
 
 @pytest.mark.parametrize(
@@ -188,19 +198,19 @@ THREE = [SQUARE, whole_group(3), doubling(3)]
 @pytest.mark.parametrize(
     ("contents", "dimensions", "not_known", "status", "reason"),
     [
-        (THREE, [[2, 3]], [[3, 5]], 0, "unless expanded above; 2 are impossible, 1 not known"),
+        (THREE, [[2, 3]], [[3, 5]], 0, "not expanded; 2 are impossible, 1 not known"),
         ([*THREE, LARGE, TWO], [[2, 2]], [], 0, "2 are impossible, 0 not known"),
         (THREE, [[2, 3]], [], 1, "wrong not_known"),
         (THREE[:2], [[2, 3]], [[3, 5]], 1, "wrong not_known"),
         (THREE, [[2, 3]], [[3, 5], [3, 6]], 1, "wrong not_known"),
         (THREE, [[2, 3]], [[2, 3], [3, 5]], 1, "wrong not_known"),
         (THREE, [[2, 3]], [[3, 5], [3, 7]], 1, "wrong not_known"),
-        (THREE, [[4, 4]], [[4, 2], [4, 4], [4, 6]], 1, "no cell covered"),
+        (THREE, [[4, 4]], [[4, 2], [4, 4], [4, 6]], 1, "no cell is covered"),
         (THREE, [[2, 3]], [[3, 5], [3, 5]], 2, "does not increase"),
         (THREE, [[2, 3]], [[3]], 2, "bad length"),
-        (THREE, [[1, 3]], [], 2, "not ranges"),
-        (THREE, [], [], 2, "not ranges"),
-        (THREE, [[2, 10**15]], [], 2, "not ranges"),
+        (THREE, [[1, 3]], [], 2, "not increasing ranges"),
+        (THREE, [], [], 2, "not increasing ranges"),
+        (THREE, [[2, 10**15]], [], 2, "not increasing ranges"),
         (THREE, [[2, 20_002]], [], 2, "too many cells"),
     ],
 )

@@ -47,14 +47,14 @@ def piled_system(v, k, triangles, sites):
 
 
 FILES = {
-    "one-point blocks": (1, "line sums", lambda: piled_cube(2, 1, [[0, 0, 0]] * 30_000, 30_000)),
-    "huge order": (1, "line sums", lambda: piled_cube(10_000, 1, [[0, 0, 0]] * 10_000, 10_000)),
-    "large gadget": (2, "overlap", lambda: piled_cube(100, 100, cyclic_cells(100), 1000)),
-    "false product": (1, "line sums", lambda: flat_product(100, 100)),
-    "large piece": (2, "overlap", lambda: piled_system(50, 50, 19_600, 2000)),
-    "huge system": (1, "pair sums", lambda: piled_system(10_000, 5, 10, 10_000)),
+    "one-point blocks": (1, "block 0", lambda: piled_cube(2, 1, [[0, 0, 0]] * 30_000, 30_000)),
+    "huge order": (1, "block 0", lambda: piled_cube(10_000, 1, [[0, 0, 0]] * 10_000, 10_000)),
+    "large gadget": (1, "pairs in", lambda: piled_cube(100, 100, cyclic_cells(100), 1000)),
+    "false product": (2, "terms are over", lambda: flat_product(100, 100)),
+    "large piece": (1, "pairs in", lambda: piled_system(50, 50, 19_600, 2000)),
+    "huge system": (1, "pairs in", lambda: piled_system(10_000, 5, 10, 10_000)),
     "many moduli": (1, "bad U", lambda: SQUARE | {"group": [2**53 - 1] * 30_000}),
-    "many shifts": (2, "small enough", lambda: labelling([2], [[0]] * 30_000, [0, 2], [0, 1])),
+    "many shifts": (1, "g(u + a)", lambda: labelling([2], [[0]] * 30_000, [0, 2], [0, 1])),
     "many sums": (2, "small enough", lambda: whole_group(3000)),
 }
 
@@ -66,18 +66,18 @@ def test_file(tmp_path, name):
 
 
 def test_a_dense_gadget_is_not_refused(tmp_path):
-    """The limit is on how much the sites overlap, and not on how many cells a gadget lists."""
+    """The limit is on the terms of all the sites, and leaves room for a gadget with every cell."""
     content = flat_product(40, 2)
     content["gadgets"][0]["weights"] = [[*cell, 0] for cell in product(range(40), repeat=3)]
     expect(1, "line sums", write(tmp_path / "c.json", content))
 
 
-def test_labellings_share_one_budget(tmp_path):
-    # With M = 2 there are 400 lines. A hypercube of 12 is expanded while at least 120 are left,
-    # which is 24 times, and one of 48 never.
-    folder = hypercubes(tmp_path, [doubling(3)] * 100, [[3, 3]], [[2, 2]])
-    said = expect(0, "not verified: 176 hypercube(s), too large", "--max-order", 2, folder)
-    assert said.startswith("verified: 24 hypercube(s); SBH(3, n) exists for every n in 2..2;")
+def test_max_order_raises_the_limit_on_terms(tmp_path):
+    content = flat_product(10, 30)
+    content["gadgets"][0]["weights"] = [[*cell, 0] for cell in product(range(10), repeat=3)]
+    path = write(tmp_path / "c.json", content)
+    expect(2, "990000 terms are over the limit", "--max-order", 300, path)
+    expect(1, "line sums", "--max-order", 1000, path)
 
 
 def test_long_lists_in_a_manifest(tmp_path):
