@@ -146,7 +146,7 @@ def test_only_what_was_expanded_is_verified(tmp_path):
     for argv in (paths, paths[::-1]):
         assert expect(0, "", "--max-order", 2, *argv).splitlines()[:2] == [
             "verified: 1 hypercube(s); SBH(d, n) exists for every (d, n) in the list [(13, 2)].",
-            "not verified: 1 hypercube(s), too large to expand: (d, n) in the list [(14, 2)].",
+            "left out: 1 hypercube(s), too large to expand: (d, n) in the list [(14, 2)].",
         ]
 
 
@@ -166,7 +166,7 @@ def test_the_expansion_does_not_rest_on_the_quick_test(tmp_path):
 
 def test_a_long_list_is_cut_short(tmp_path):
     contents = [SQUARE, *map(whole_group, range(7, 37))]
-    said = expect(0, "not verified: 30 hyp", hypercubes(tmp_path, contents, [[2, 2]], [[2, 2]]))
+    said = expect(0, "left out: 30 hyp", hypercubes(tmp_path, contents, [[2, 2]], [[2, 2]]))
     assert "(25, 25), (26, 26)] and more." in said
     assert len(said.splitlines()) == 5
 

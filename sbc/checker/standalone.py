@@ -144,7 +144,7 @@ def check_labelling(labelling: Json, max_order: int) -> Finding:
         sums = [f[u] + g[tuple((u[j] + a[j]) % m for j, m in moduli)] for u in f for a in shifts]
         check_consecutive(sums, "the sums f(u) + g(u + a)")
     if d * n ** (d - 1) > 100_000:  # Its number of lines.
-        return "not verified: {} hypercube(s), too large to expand: (d, n) in {}.", (d, n)
+        return "left out: {} hypercube(s), too large to expand: (d, n) in {}.", (d, n)
     raised = {u: count(f[u], d * len(f)) for u in f}  # f(u) + k d |U| for k = 0, 1, ...
     lines = {(i, rest): 0 for i in range(d) for rest in product(range(n), repeat=d - 1)}
     for head, residue in product(product(range(n), repeat=d - 1), (0, 1)):  # Other cells hold 0.
@@ -255,12 +255,12 @@ def check_bundle(folder: Path, max_order: int, faults: list[tuple[int, str]]) ->
     uncovered = [[d, n] for d, n in possible if all(n % p for e, p in periods if e == d)]
     need(unknown == uncovered and uncovered != possible, "wrong not_known, or no cell is covered")
     counts = f"{len(ds) * len(orders) - len(possible)} are impossible, {len(unknown)} not known"
-    return [*findings, (f"not verified: the cells that were not expanded; {counts}.", 0)]
+    return [*findings, (f"left out: the cells that were not expanded; {counts}.", 0)]
 
 
 def verdict(findings: list[Finding]) -> Json:
     """Yield each sentence once, with its count and its orders."""
-    for sentence in sorted(dict(findings), key=lambda text: (text.startswith("not"), text)):
+    for sentence in sorted(dict(findings), key=lambda text: (text.startswith("left"), text)):
         found = [n for text, n in findings if text == sentence]
         ns = sorted(set(found))
         is_run = type(ns[0]) is int and ns[-1] - ns[0] == len(ns) - 1
