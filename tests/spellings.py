@@ -32,6 +32,12 @@ def pandas_print(rows, header=None):
     return "   " + lines([header or range(len(rows[0])), *numbered(rows)], "  ")
 
 
+def in_bands(rows, most=6):
+    starts = range(0, len(rows[0]), most)
+    bands = ([row[j : j + most] for row in [list(range(len(rows[0]))), *rows]] for j in starts)
+    return "\n\n".join(pandas_print(band[1:], band[0]) for band in bands)
+
+
 def pandas_json(rows, header=None):
     columns = zip(header or range(len(rows[0])), zip(*rows, strict=True), strict=True)
     return json.dumps({name: dict(enumerate(column)) for name, column in columns})
@@ -113,6 +119,7 @@ TABLES = {
     "pandas csv": pandas_csv,
     "pandas print": pandas_print,
     "pandas json": pandas_json,
+    "pandas in bands": in_bands,
     "markdown": markdown,
     "r csv": r_csv,
     "r table": lambda rows: r_csv(rows, sign=" "),

@@ -2,12 +2,14 @@
 
 import random
 from contextlib import suppress
+from math import gcd
 
 import networkx as nx
 import numpy as np
 import pytest
 import spellings
 from spellings import as_bytes
+from typed_files import develop, named
 
 import sbc
 from sbc.errors import Impossible, InputError
@@ -103,6 +105,41 @@ def test_designs(form):
     rng = random.Random(form)
     for v, kind in [*UNIFORM[:2], (4, "affine-plane"), (17, "lemma-2.2")]:
         try_design(form, spellings.ANY_SIZES[form], shuffled_design(rng, v, kind), rng)
+
+
+FAMILIES = {
+    13: [[0, 1, 3, 9]],
+    15: [[0, 1, 4], [0, 2, 8], [0, 5, 10]],
+    21: [[0, 1, 4, 14, 16]],
+    41: [[0, 1, 4, 11, 29], [0, 2, 8, 17, 22]],
+    8: [["∞", 0, 4], [0, 1, 3]],
+}
+NOTATIONS = {
+    "braces": lambda base, m: f"{spellings.braces(base)} mod {m}",
+    "bare": lambda base, m: f"{spellings.lines(base)}\n(mod {m})",
+    "before": lambda base, m: f"mod {m}: {spellings.lines(base, ',', '(%s)', ' ')}",
+    "latex": lambda base, m: spellings.lines(base, ",", rf"$\{{%s\}} \pmod{{{m}}}$"),
+    "translates": lambda base, m: spellings.lines(base, ",", "x+{%s}, ") + f"x = 0,1,...,{m - 1}",
+}
+
+
+@pytest.mark.parametrize("notation", NOTATIONS)
+@pytest.mark.parametrize("m", FAMILIES)
+def test_base_blocks(notation, m):
+    """A unit times a translate of a base block is as good as the block."""
+    rng = random.Random(f"{notation} {m}")
+    unit = rng.choice([u for u in range(1, m) if gcd(u, m) == 1])
+    shifts = [rng.randrange(m) for _ in FAMILIES[m]]
+    base = [
+        [x if x == "∞" else (unit * x + g) % m for x in block]
+        for block, g in zip(FAMILIES[m], shifts, strict=True)
+    ]
+    design = find_design(NOTATIONS[notation](base, m).encode()).content
+    assert not design.fault
+    assert named(design.named()) == develop(m, *base)
+    base[-1][-1] = rng.choice([x for x in range(m) if x not in base[-1]])
+    damaged = find_design(NOTATIONS[notation](base, m).encode()).content
+    assert named(damaged.named()) == develop(m, *base) != named(design.named())
 
 
 def edges(graph, shift=0):

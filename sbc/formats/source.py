@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats import arrays, brackets, latex, notes
+from sbc.formats import arrays, bands, brackets, latex, notes
 from sbc.formats.arrays import Array
 from sbc.formats.brackets import Group
 from sbc.formats.rows import Row, rows
@@ -58,7 +58,7 @@ class Source:
         text = latex.plain(self.text) if self.is_latex else self.text
         if self.comments or self.is_latex:
             text = COMMENT.sub("", text)
-        text = text.replace("\\\n", "")  # GAP breaks long words with a backslash
+        text = bands.joined(text).replace("\\\n", "")  # GAP breaks long words with a backslash
         if "..." in text and ";" in text:
             text = CONTINUED.sub("", text)  # Matlab's way to go on to the next line
         if BULLET.search(text[:1000]) and not re.search(r"\S +[-*•](?:\s|$)|(?m:^ *\d+ +\d)", text):

@@ -53,4 +53,5 @@ def are_records(items: list[Any]) -> bool:
 
 def table(header: list[str], records: list[dict[str, Any]], index: list[str]) -> Array:
     told = notes.on_labels(header, COLUMNS) + notes.on_labels(index, "the names of rows")
-    return Array(TABLE, [[record[name] for name in header] for record in records], header, told)
+    rows = [["NA" if row[name] is None else row[name] for name in header] for row in records]
+    return Array(TABLE, rows, header, told)

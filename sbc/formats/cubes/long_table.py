@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from sbc.formats.cubes import grid, sparse
 from sbc.formats.cubes.entries import Entries
-from sbc.formats.cubes.request import Request
+from sbc.formats.cubes.request import Request, root
 from sbc.formats.decision import Reading
 
 HEAD = 1000
@@ -31,7 +31,8 @@ def readings(text: str, request: Request) -> list[Reading[Entries]]:
     numbers = plain_table("\n".join([*head[first.rows[0].line - 1 :], rest]), width)
     if numbers is None:
         return []
-    if not sparse.named_columns(first) and any(width**k == len(numbers) for k in range(64)):
+    may_be_dense = root(numbers.size, 3) or any(width**k == len(numbers) for k in range(64))
+    if may_be_dense and not sparse.named_columns(first):
         return []
     found: list[Reading[Entries]] = []
     for table in tables:
