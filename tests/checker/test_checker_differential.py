@@ -174,6 +174,7 @@ def test_on_the_triple_systems_and_labellings_that_must_fail():
         "labelling-doubling-as-whole-group",
         "labelling-product-as-search",
         "labelling-search-as-zigzag",
+        "labelling-zigzag-as-search",
         "triple-system-block-of-7",
         "triple-system-design-as-table",
         "triple-system-fan-as-design",

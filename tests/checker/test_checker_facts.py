@@ -7,15 +7,16 @@ import pytest
 from checker_kit import CERTIFICATES, HERE, Bundle, check, content_hash, valid
 
 from sbc import checker
-from sbc.checker.citations import cited_first
-from sbc.checker.statements import NEEDS
+from sbc.checker import citations, statements
 
 
 def test_every_fact_that_a_statement_needs_can_be_verified():
     findings = [verdict.finding for verdict in checker.check_bundle(CERTIFICATES).verdicts]
     findings.append(check(valid("triple-system-13-fan")).verdicts[0].finding)
     shown = {fact for finding in findings for fact in finding.facts}
-    assert [fact for needs in NEEDS.values() for fact in needs.facts if fact not in shown] == []
+    assert [
+        fact for needs in statements.NEEDS.values() for fact in needs.facts if fact not in shown
+    ] == []
 
 
 @pytest.mark.parametrize(
@@ -23,6 +24,12 @@ def test_every_fact_that_a_statement_needs_can_be_verified():
     [
         ("base-designs", "a PBD({}, {{4,5,6}})", [*range(32, 49), 50, 51, 55, 67]),
         ("triple-tables", "a table for v = {}", [7, 8, 9, 10, 11, 12, 14, 15, 18, 19, 23]),
+        (
+            "pieces",
+            "a piece on {} from {} with lambda = {}",
+            ["K4 1 2", "K4 2 2", "K5 0 3", "2K5 1 3", "K6 0 2", "K6 1 2"],
+        ),
+        ("exceptions", "the list of exceptions", [""]),
         ("refutations", "no member of Delta_0({})", ["K3xK3", "K(1,1,1)", "K4"]),
         (
             "found-labellings",
@@ -32,14 +39,17 @@ def test_every_fact_that_a_statement_needs_can_be_verified():
     ],
 )
 def test_a_finite_statement_needs_all_that_it_states(name, pattern, numbers):
-    assert NEEDS[name].settled_by == tuple(pattern.format(*str(x).split()) for x in numbers)
+    assert statements.NEEDS[name].settled_by == tuple(
+        pattern.format(*str(x).split()) for x in numbers
+    )
 
 
 @pytest.mark.parametrize("n", [7, 11, 13, 17])
 def test_the_papers_marked_cubes_need_their_own_order(n):
     cube = json.loads((CERTIFICATES / f"cubes/sbc-{n:03}.json").read_bytes())
     finding = check(cube).verdicts[0].finding
-    assert set(NEEDS[finding.statement].settled_by) < set(finding.facts)
+    assert finding.statement == ("example-3.1" if n == 7 else f"order-{n}")
+    assert set(statements.NEEDS[finding.statement].settled_by) < set(finding.facts)
 
 
 def star(edges):
@@ -71,16 +81,16 @@ def test_a_witness_may_name_the_edge_with_sum_0_itself():
 
 def test_a_long_circle_blames_each_file_once_in_a_short_message():
     ring = {f"f{i}": [f"f{(i + 1) % 3000}"] for i in range(3000)}
-    order, circles = cited_first({"above": ["f0"], **ring, "apart": []})
+    order, circles = citations.cited_first({"above": ["f0"], **ring, "apart": []})
     assert (order[-3:], len(order), circles.keys()) == (["f0", "above", "apart"], 3002, ring.keys())
     assert set(circles.values()) == {" cites ".join([*list(ring)[:8], "...", "f0"])}
-    _, circles = cited_first({f"f{i}": [f"f{(i + 1) % 8}"] for i in range(8)})
+    _, circles = citations.cited_first({f"f{i}": [f"f{(i + 1) % 8}"] for i in range(8)})
     assert circles["f7"] == " cites ".join([*list(ring)[:8], "f0"])
 
 
 def test_only_the_files_on_a_circle_are_circular():
     cites = {"a": ["leaf", "b"], "b": ["b", "c", "leaf"], "c": ["d"], "d": ["c"], "leaf": []}
-    order, circles = cited_first(cites)
+    order, circles = citations.cited_first(cites)
     assert order == ["leaf", "d", "c", "b", "a"]
     assert circles == {"b": "b cites b", "c": "c cites d cites c", "d": "c cites d cites c"}
 
@@ -89,6 +99,7 @@ def test_only_the_files_on_a_circle_are_circular():
     ("raw", "witness"),
     [
         (b'{\n"format": "sarvate-beam"\n"version": 1}', "line 3: expected ',' or '}'"),
+        (b'{\n"format" "sarvate-beam",\n"version": 1}', "line 2: expected ':'"),
         (b'\n{"format":\n "sarvate-beam",\n\n', "line 3: Input data was truncated"),
         (b'{\n"format": "sarv\xe2te",\n"version": 1\n}', "line 2: not valid UTF-8"),
         ('{\r\n\r\n"format": oops}'.encode("utf-16"), "line 3: invalid character"),

@@ -130,3 +130,12 @@ def test_the_line_sums_are_checked_though_the_other_obligations_imply_them():
     images = np.array([2 * box + x for box in boxes for x in (0, 1)])
     with pytest.raises(errors.Rejected, match="no line has the sum 23"):
         lines.check_lines(4, [lines.Batch(gadget, images, np.array([0, 11, 24, 36]))])
+
+
+def test_a_design_with_more_blocks_than_are_taken_at_once():
+    v = 300
+    content = valid("design-on-two-points") | {"v": v, "claim": f"PBD({v}, {{2}}) exists"}
+    content["blocks"] = [[x, y] for y in range(v) for x in range(y)]
+    assert check(content).ok
+    content["blocks"][-1] = content["blocks"][-2]
+    assert check(content).exit_status == 1

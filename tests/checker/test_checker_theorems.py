@@ -224,3 +224,11 @@ def test_the_limit_on_a_labellings_sums():
 def test_the_ingredients_of_a_product():
     finding = check(valid("labelling-product-of-rank-3")).verdicts[0].finding
     assert (finding.ingredients, finding.cell) == ("Z2^2 x Z3", (9, 6))
+
+
+def test_a_cited_piece_is_recognised_however_it_is_written(tmp_path):
+    bundle = Triples()
+    piece = bundle.files["triple-systems/sbts-013.json"]["pieces"][1]
+    piece["weights"].reverse()
+    piece["cover"].reverse()
+    assert problems(bundle.write(tmp_path), 0) == []
