@@ -130,6 +130,7 @@ OUTCOMES = [
     ("search", "north,East\nNorth,West\nEast,West", 1, "north and North differ only in case"),
     ("search", "id,source,target\n7,1,2\n8,1,3\n9,2,3\nTotal,4,8", 2, "line 5 is a total"),
     (BUILD, lines(FANO, ",").replace("0", "#REF!", 1), 2, "cannot be the name of a point"),
+    ("search", '[{"u": 0, "v": 1}, {"u": 1, "v": null}]', 2, "cannot be the name of a point"),
     # Several objects.
     (BUILD, f"{FANO}\n{FROM_1}", 2, "2 designs; --pick"),
     (BUILD + " --pick 2", f"{lines(FANO)}\n\n{lines(FROM_1)}", 0, "1..7 -> 0..6"),

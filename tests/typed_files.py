@@ -148,6 +148,7 @@ DESIGNS = [
                 [x, " ".join(f"B{j}" for j in range(7) if x in FANO[j])] for x in range(7)
             ).replace(" B", ",B"),
             "point,note,block\n" + lines([[x, "ok", j] for j, x in flags(FANO)], ","),
+            "a,b,c,Remarks\n" + lines(FANO, ",", "%s,checked"),
             "7 7\n" + lines(incidence(FANO), ""),
             tabular(incidence(FANO)).replace("0", "").replace("1", r"$\bullet$"),
             "block 0 1 2 3 4 5 6\npoint\n"

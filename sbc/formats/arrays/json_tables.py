@@ -53,5 +53,5 @@ def are_records(items: list[Any]) -> bool:
 
 def table(header: list[str], records: list[dict[str, Any]], index: list[str]) -> Array:
     told = notes.on_labels(header, COLUMNS) + notes.on_labels(index, "the names of rows")
-    rows = [["NA" if row[name] is None else row[name] for name in header] for row in records]
+    rows = [["NaN" if row[name] is None else row[name] for name in header] for row in records]
     return Array(TABLE, rows, header, told)

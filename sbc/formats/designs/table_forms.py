@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import groupby, zip_longest
 
@@ -23,6 +24,7 @@ Offers = Iterator[Reading[BlockList]]
 PADDING = {"", "NA", "NaN", "nan", "<NA>"}
 PACKED = re.compile(r"[0-9A-Za-z∞]{2,}\.?")
 HYPHENATED = re.compile(r"\w+(?:[-–]\w+)+")
+REMARKS = re.compile(r"(?i)(?:remark|note|comment)s?")
 TALLEST = 100
 """Of a block that is written as a column."""
 
@@ -32,6 +34,7 @@ BETWEEN_BLOCKS = (r"[;|\t/]", r"[;|\t/,]", r"[;|\t/]|\s{2,}", r"[;|]|(?<![,\s])\
 
 def readings(table: Table, request: Request, as_rows: str, text: Sequence[str] = ()) -> Offers:
     """`as_rows` names the plainest form. `text` has the lines that the rows came from, if any."""
+    table = without_remarks(table)
     if request.flags["form"] in (None, "incidence") and (
         matrix := incidence.reading(table, request)
     ):
@@ -44,6 +47,16 @@ def readings(table: Table, request: Request, as_rows: str, text: Sequence[str] =
     yield from rows(table, request, as_rows)
     yield from columns(table, request)
     yield from run_together(table, request)
+
+
+def without_remarks(table: Table) -> Table:
+    """A last column that the header calls remarks holds no points."""
+    *names, last = table.header or [""]
+    if not REMARKS.fullmatch(last) or len(names) < max(table.width - 1, 2):
+        return table
+    kept = [row._replace(fields=row.fields[: len(names)]) for row in table.rows]
+    told = [*table.remarks, *on_labels([last], "spare columns")]
+    return replace(table, rows=kept, header=names, remarks=told)
 
 
 def points_of(fields: Sequence[str]) -> list[str]:
