@@ -10,13 +10,13 @@ from typing import Any
 
 import msgspec
 
+from sbc.checker.complaints import bad_json, bad_value
 from sbc.checker.errors import Foreign, Malformed
 from sbc.checker.schema import Citation, Coverage, Grid, Manifest
 
 MAX_ORDER = 10_000
 HIGHEST_ORDER = 10**6  # whatever the flag says: keeps 3n² far inside 64 bits
 INSIDE = re.compile(r"[\w-][\w.-]*(/[\w-][\w.-]*)*", re.ASCII)
-STRINGS = "of 1 to 1,000 printable ASCII characters, with no quote, backslash or colon"
 
 
 class Header(msgspec.Struct):
@@ -70,13 +70,14 @@ def decode(raw: bytes, shape: Any) -> tuple[Any, str]:
             content = msgspec.json.decode(text, type=shape)
         except msgspec.ValidationError as error:
             check_header(msgspec.json.decode(text, type=Header))  # a newer version has other keys
-            raise Malformed("format", re.sub("matching regex '.*'", STRINGS, str(error))) from error
+            raise Malformed("format", bad_value(text, error)) from error
     except RecursionError as error:
         raise Malformed("limit", "nested more than 5 deep") from error
     except msgspec.ValidationError as error:
         raise Foreign("format", str(error)) from error
     except (msgspec.DecodeError, UnicodeError) as error:
-        raise Foreign("format", f"not JSON, or cut off: {located(text, error)}") from error
+        problem = Malformed if b'"sarvate-beam"' in text else Foreign
+        raise problem("format", bad_json(text, error)) from error
     check_header(content)
 
     canonical = msgspec.json.encode(content, order="sorted")
@@ -85,18 +86,6 @@ def decode(raw: bytes, shape: Any) -> tuple[Any, str]:
         json.loads(text, object_pairs_hook=name_repeated_key)
         raise Malformed("format", "a key is repeated")
     return content, sha256(canonical).hexdigest()
-
-
-def located(text: bytes, error: Exception) -> str:
-    """The decoder's complaint, with a line in place of its count of bytes."""
-    cause, _, byte = str(error).removeprefix("JSON is malformed: ").partition(" (byte ")
-    end = int(byte.rstrip(")")) if byte else len(text.rstrip())
-    try:
-        text[:end].decode()
-    except UnicodeDecodeError as bad:
-        cause, end = "not valid UTF-8", bad.start
-    line = 1 + text.count(b"\n", 0, end)
-    return f"line {line}: {cause}"
 
 
 def decode_listing(raw: bytes, shape: type[Manifest | Coverage | Grid]) -> Any:

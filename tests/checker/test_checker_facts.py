@@ -96,27 +96,37 @@ def test_only_the_files_on_a_circle_are_circular():
 
 
 @pytest.mark.parametrize(
-    ("raw", "witness"),
+    ("raw", "witness", "foreign"),
     [
-        (b'{\n"format": "sarvate-beam"\n"version": 1}', "line 3: expected ',' or '}'"),
-        (b'{\n"format" "sarvate-beam",\n"version": 1}', "line 2: expected ':'"),
-        (b'\n{"format":\n "sarvate-beam",\n\n', "line 3: Input data was truncated"),
-        (b'{\n"format": "sarv\xe2te",\n"version": 1\n}', "line 2: not valid UTF-8"),
-        ('{\r\n\r\n"format": oops}'.encode("utf-16"), "line 3: invalid character"),
+        (
+            b'{\n"format": "sarvate-beam"\n"version": 1}',
+            "not JSON: line 3: expected ',' or '}'",
+            False,
+        ),
+        (b'{\n"format" "sarvate-beam",\n"version": 1}', "not JSON: line 2: expected ':'", False),
+        (b'\n{"format":\n "sarvate-beam",\n\n', "cut off at line 3", False),
+        (b'{\n"format": "sarv\xe2te",\n"version": 1\n}', "not JSON: line 2: not valid UTF-8", True),
+        ('{\r\n\r\n"format": oops}'.encode("utf-16"), "not JSON: line 3: invalid character", True),
     ],
 )
-def test_bad_json_is_given_a_line(raw, witness):
+def test_bad_json_is_given_a_line(raw, witness, foreign):
     [verdict] = checker.check_bytes("file", raw).verdicts
-    assert (verdict.fault.witness, verdict.foreign) == (f"not JSON, or cut off: {witness}", True)
+    assert (verdict.fault.witness, verdict.foreign) == (witness, foreign)
 
 
-def test_no_message_shows_a_regular_expression():
-    [verdict] = check(valid("parity") | {"claim": "a: b"}).verdicts
-    rule = "of 1 to 1,000 printable ASCII characters, with no quote, backslash or colon"
-    assert (verdict.fault.witness, verdict.foreign) == (
-        f"Expected `str` {rule} - at `$.claim`",
-        False,
-    )
+@pytest.mark.parametrize(
+    ("claim", "cause"),
+    [
+        ("a: b", "may not hold U+003A (colon)"),
+        ('a "b"', "may not hold U+0022 (quotation mark)"),
+        ("a\u00a0b", "may not hold U+00A0 (no-break space)"),
+        ("a\tb", "may not hold U+0009 (control character)"),
+        ("", "must have 1 to 1,000 characters"),
+    ],
+)
+def test_a_bad_string_is_explained_in_words(claim, cause):
+    [verdict] = check(valid("parity") | {"claim": claim}).verdicts
+    assert (verdict.fault.witness, verdict.foreign) == (f"a string {cause} - at `$.claim`", False)
 
 
 @pytest.mark.parametrize(
