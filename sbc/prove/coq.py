@@ -43,7 +43,7 @@ def environment(scratch: Path) -> dict[str, str]:
     """Coq would look for libraries in COQPATH and in the XDG folders."""
     settings = ("COQ", "ROCQ", "OCAMLRUNPARAM", "CAMLRUNPARAM")
     kept = {name: value for name, value in os.environ.items() if not name.startswith(settings)}
-    kept["OCAMLRUNPARAM"] = "s=2M,o=200"  # half of Coq's own memory, and quicker to start
+    kept["OCAMLRUNPARAM"] = "s=4M,o=400,h=16M"  # less memory than Coq's own choice
     return kept | dict.fromkeys(("XDG_DATA_HOME", "XDG_DATA_DIRS"), str(scratch / "none"))
 
 
