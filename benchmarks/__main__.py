@@ -19,7 +19,7 @@ import numpy as np
 from tabulate import tabulate
 
 import sbc
-from benchmarks import appendix_search, timing
+from benchmarks import appendix_search, coq, timing
 from benchmarks.timing import best
 from sbc.certificate import Certificate
 from sbc.checker import standalone
@@ -136,7 +136,7 @@ def main() -> None:
         cores = len(os.sched_getaffinity(0))
     with TemporaryDirectory() as name:
         rows = [*whole_runs(Path(name)), *checking(Path(name, "thousand/cubes/sbc-1000.json"))]
-    rows += [*scaling(), *against_sage(), *searching()]
+    rows += [*scaling(), *against_sage(), *searching(), *coq.proving()]
     words = {True: "met", False: "MISSED", None: "not run"}
     table = [(*cells, words[met]) for *cells, met in rows]
     print(tabulate(table, ("work", "target", "measured", ""), "github"))
