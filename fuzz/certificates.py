@@ -1,8 +1,8 @@
 """A coverage-guided fuzz target for the checker. The arguments are libFuzzer's; see `make fuzz`.
 
 It is a crash if the checker raises or gives status 3, if it accepts a file that Python's own JSON
-reader takes to have another hash, if it accepts a cube that fails the definition, or if it accepts a
-triple system or a labelling that the standalone verifier finds false.
+reader takes to have another hash, if it accepts a cube that fails the definition, or if it
+accepts a triple system or a labelling that the standalone verifier finds false.
 """
 
 import io
