@@ -7,7 +7,7 @@ import pytest
 from checker_kit import CERTIFICATES, HERE, Bundle, check, content_hash, valid
 
 from sbc import checker
-from sbc.checker import citations, statements
+from sbc.checker import citations, statements, theorems
 
 
 def test_every_fact_that_a_statement_needs_can_be_verified():
@@ -52,6 +52,16 @@ def test_the_papers_marked_cubes_need_their_own_order(n):
     assert set(statements.NEEDS[finding.statement].settled_by) < set(finding.facts)
 
 
+def test_a_finite_statement_needs_one_fact_or_one_for_each_value():
+    assert statements.finite("a {}", 1, 2).settled_by == ("a 1", "a 2")
+    assert statements.finite("a fact").settled_by == ("a fact",)
+
+
+def test_how_many_sums_an_order_has():
+    counts = [theorems.THEOREMS[name].sums[1](7) for name in ("cubes", "triple-systems")]
+    assert counts == [147, 21]
+
+
 def star(edges):
     """No edge of a star lies in a triangle, so any two have equal sums."""
     host = [[0, v] for v in range(1, edges + 1)]
@@ -86,6 +96,17 @@ def test_a_long_circle_blames_each_file_once_in_a_short_message():
     assert set(circles.values()) == {" cites ".join([*list(ring)[:8], "...", "f0"])}
     _, circles = citations.cited_first({f"f{i}": [f"f{(i + 1) % 8}"] for i in range(8)})
     assert circles["f7"] == " cites ".join([*list(ring)[:8], "f0"])
+
+
+@pytest.mark.parametrize(
+    ("cites", "blamed"),
+    [
+        ({"top": ["a"], "a": ["x", "a"], "x": ["y"], "y": []}, ["a"]),
+        ({"a": ["b", "a"], "b": ["b"]}, ["b", "a"]),
+    ],
+)
+def test_a_circle_that_is_found_after_a_detour(cites, blamed):
+    assert citations.cited_first(cites)[1] == {path: f"{path} cites {path}" for path in blamed}
 
 
 def test_only_the_files_on_a_circle_are_circular():

@@ -110,6 +110,13 @@ def test_an_unreadable_file_is_shown_in_the_rows_that_its_name_suggests(tmp_path
     assert [(r.d, r.n) for r in report.rows if r.status == "missing"] == [(4, 2), (4, 4), (4, 6)]
 
 
+def test_an_unreadable_file_of_another_name_is_shown_in_no_cell(tmp_path):
+    bundle, name = Grid(), "labellings/d03-m005.json.old"
+    bundle.files[name] = {}
+    [problem] = problems(bundle.write(tmp_path), 2)
+    assert problem.startswith(name)
+
+
 def test_a_cell_that_loses_its_labelling_does_not_become_not_known(tmp_path):
     bundle = Grid()
     del bundle.files[Grid.THREE]
@@ -188,7 +195,7 @@ TOGETHER = "format: `dimensions` and `not_known` go together, with hypercubes"
         ({"dimensions": [[1, 4]]}, "dimensions: [1, 4] is not a range of new dimensions from 2 up"),
         ({"dimensions": [[3, 10**9]]}, "limit: dimension 1000000000 is over the limit of 10000"),
         ({"dimensions": [[2, 12]], "orders": [[2, 9092]]}, "limit: over 100000 cells are claimed"),
-        ({"not_known": [[3, 5], [3, 5]]}, "not_known: the cells do not increase"),
+        ({"not_known": [[3, 5], [3, 5], [4, 5]]}, "not_known: the cells do not increase"),
     ],
 )
 def test_a_manifest_of_the_wrong_shape(change, witness, tmp_path):
