@@ -64,7 +64,9 @@ def per_line_sum(n: int, rounds: int) -> float:
 
 
 def scaling() -> Iterator[Row]:
-    small, large = per_line_sum(500, 5), per_line_sum(5000, 5)
+    # A short run is at the mercy of noise, so the small order gets many rounds, before and after.
+    before, large, after = per_line_sum(500, 25), per_line_sum(5000, 5), per_line_sum(500, 25)
+    small = min(before, after)
     measured = f"{large / small:.2f}× ({large:.0f} ns, {small:.0f} ns)"
     yield (
         "time per line sum, order 5,000 against 500",
@@ -134,9 +136,10 @@ def main() -> None:
     if hasattr(os, "sched_setaffinity"):  # the targets are for two cores
         os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
         cores = len(os.sched_getaffinity(0))
+    proving = list(coq.proving())  # first, since a child's peak memory starts from our own
     with TemporaryDirectory() as name:
         rows = [*whole_runs(Path(name)), *checking(Path(name, "thousand/cubes/sbc-1000.json"))]
-    rows += [*scaling(), *against_sage(), *searching(), *coq.proving()]
+    rows += [*scaling(), *against_sage(), *searching(), *proving]
     words = {True: "met", False: "MISSED", None: "not run"}
     table = [(*cells, words[met]) for *cells, met in rows]
     print(tabulate(table, ("work", "target", "measured", ""), "github"))
