@@ -55,6 +55,7 @@ class Mutation:
             return True
         # Python lists a module once it is loaded, so each comes after those that it imports.
         modules = [m for name, m in sys.modules.items() if f"{name}.".startswith("sbc.checker.")]
+        modules = [m for m in modules if m.__name__ != "sbc.checker.standalone"]
         codes = [(m, m.__loader__.get_code(m.__name__)) for m in modules]
         gc.freeze()  # or each child would copy the whole heap by walking it
         # If the method itself made tests fail, every mutant would count as killed.
