@@ -195,6 +195,7 @@ TOGETHER = "format: `dimensions` and `not_known` go together, with hypercubes"
         ({"dimensions": [[1, 4]]}, "dimensions: [1, 4] is not a range of new dimensions from 2 up"),
         ({"dimensions": [[3, 10**9]]}, "limit: dimension 1000000000 is over the limit of 10000"),
         ({"dimensions": [[2, 12]], "orders": [[2, 9092]]}, "limit: over 100000 cells are claimed"),
+        ({"not_known": [[3, 5], [3, 5]]}, "not_known: the cells do not increase"),
         ({"not_known": [[3, 5], [3, 5], [4, 5]]}, "not_known: the cells do not increase"),
     ],
 )
