@@ -74,10 +74,11 @@ def book_of(report: Report, accepted: Kernel = NOT_ASKED) -> str:
         Part(name, p.title, p.preface, p.headline, [c.STATEMENT.name for c in chapters([p])])
         for name, p in plans().items()
     ]
+    coq_files = sources.chapters()
     matter = Matter(
         parts,
         parts_of(words)[1],
-        {f"{name}.v": sources.chapters()[name] for name in ("Statement", "Definitions")},
+        {f"{name}.v": coq_files[name] for name in ("Statement", "Definitions")},
         [Correction(e.title, e.text, findings(e.holds)) for e in errata()],
         certificate(order_11.as_printed()).to_bytes(),
     )

@@ -1,6 +1,7 @@
 """The modules of proofs/ as plain text, for the reports, which do not import them."""
 
 import inspect
+from functools import cache
 from types import ModuleType
 
 from proofs import chapters, meant_for
@@ -17,10 +18,20 @@ def parts_of(module: ModuleType) -> tuple[str, str, str]:
     return title, prose, code.strip()
 
 
+@cache
+def formal_statements() -> dict[str, list[Formal]]:
+    """For each statement of the book, its theorems in Coq."""
+    found: dict[str, list[Formal]] = {}
+    for theorem in theorems():
+        for name in theorem.statements:
+            found.setdefault(name, []).append(Formal(theorem.name, theorem.text, theorem.file))
+    return found
+
+
 def chapter_of(module: ModuleType) -> Chapter:
     title, prose, code = parts_of(module)
     statement, file = module.STATEMENT, module.__name__.replace(".", "/") + ".py"
-    formal = [Formal(t.name, t.text, t.file) for t in theorems() if statement.name in t.statements]
+    formal = formal_statements().get(statement.name, [])
     reference, cited = statement.reference, statement.cited
     return Chapter(statement.name, title, reference, cited, prose, file, code, formal)
 
