@@ -14,9 +14,12 @@ from functools import cache
 from importlib import import_module
 from types import ModuleType
 
-from proofs.statement import Plan
+from proofs import old_paths
 from sbc.certificate.entry import Entry, closure
+from sbc.chapter import Plan
 from sbc.errors import InputError
+
+old_paths.install()
 
 THEOREMS = ("cubes", "triple-systems", "hypercubes")
 

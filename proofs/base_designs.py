@@ -21,8 +21,8 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Design
 
 STATEMENT = Statement("base-designs", "for Lemma 2.2")

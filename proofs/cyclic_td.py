@@ -19,9 +19,9 @@ from math import gcd
 
 import numpy as np
 
-from proofs.statement import Statement
 from proofs.transversal_designs import as_design
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Design, Ints
 

@@ -15,8 +15,8 @@ at least $1 + 4 \cdot 3 = 13$ points. The theorem is unharmed, since Lemma 2.1 c
 """
 
 from proofs.pbd import THRESHOLD, is_good
-from proofs.statement import Statement
 from sbc.certificate import Certificate, Entry
+from sbc.chapter import Statement
 
 STATEMENT = Statement("exceptions", "Erratum 2")
 

@@ -18,8 +18,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from proofs.statement import Statement
 from sbc.certificate import Certificate, Entry
+from sbc.chapter import Statement
 from sbc.errors import Impossible
 from sbc.objects import Ints, frozen
 

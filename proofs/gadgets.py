@@ -22,8 +22,8 @@ from importlib.resources import files
 
 from proofs.idempotent import idempotent_square
 from proofs.latin_squares import cells, cyclic_square
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Cube, Gadget, Host, Triple, frozen
 from sbc.objects.gadget import as_weights
 

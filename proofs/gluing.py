@@ -27,8 +27,8 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from proofs.k444 import gadget, gadget_entry, gadget_hosts
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Edge, Gadget, Gluing, Host, Multigraph
 

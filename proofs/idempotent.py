@@ -21,8 +21,8 @@ decompose $K_3 \times K_n$, and conversely.
 import numpy as np
 
 from proofs import latin_decomposition, latin_squares
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import Impossible
 from sbc.objects import Host, Ints, frozen
 

@@ -43,9 +43,9 @@ from proofs import cyclic_td, point_deletion, truncate_and_fill
 from proofs.k444 import gadget_entry
 from proofs.marked_designs import host_of
 from proofs.pbd import FIRST_BY_RULE, LAST_EXPLICIT, THRESHOLD, is_good, pbd_entry, row_for
-from proofs.statement import Statement
 from proofs.theorem import case, cube_entry
 from sbc.certificate import Certificate, Entry
+from sbc.chapter import Statement
 
 RULES = (cyclic_td.STATEMENT.name, truncate_and_fill.STATEMENT.name, point_deletion.STATEMENT.name)
 

@@ -18,8 +18,8 @@ from functools import cache
 
 from proofs.gadgets import printed_tables, table, table_entry
 from proofs.product import inflated, inflated_entry
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Gadget
 
 STATEMENT = Statement("k444", "by Lemma 2.1", uses=("lemma-2.1", "gadgets"))

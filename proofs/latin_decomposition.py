@@ -16,8 +16,8 @@ once in each row and once in each column.
 """
 
 from proofs.latin_squares import cells, cyclic_square
-from proofs.statement import Statement
 from sbc.certificate import Certificate, Entry
+from sbc.chapter import Statement
 from sbc.objects import Host, Ints, Triple
 
 STATEMENT = Statement("latin-decomposition", "Section 2.3", uses=("latin-squares",))

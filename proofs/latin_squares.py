@@ -18,8 +18,8 @@ exactly one of the chosen cells.
 
 import numpy as np
 
-from proofs.statement import Statement
 from sbc.certificate import Certificate, Entry
+from sbc.chapter import Statement
 from sbc.errors import InputError
 from sbc.objects import Ints, Triple, frozen
 

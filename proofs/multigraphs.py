@@ -22,8 +22,8 @@ multiplicity of the edge is therefore the sum of the line.
 from proofs.gadgets import table, table_cube
 from proofs.latin_squares import cells, cyclic_square
 from proofs.shift import shift_cube
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Cube, Gadget, Host, Multigraph
 from sbc.objects.gadget import as_weights

@@ -35,8 +35,8 @@ from proofs.idempotent import idempotent_square
 from proofs.k444 import gadget
 from proofs.latin_squares import cells
 from proofs.marked_designs import Marked, marked_cube
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Cube, Design, Gadget, Host, frozen
 
 STATEMENT = Statement("order-11", "Theorem 4.1, n = 11", uses=("marked-designs", "gadgets"))

@@ -13,8 +13,8 @@ Marked(block=[5, 6, 8, 1], marks=[5])
 """
 
 from proofs.marked_designs import Marked, marked_cube
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Cube, Design
 
 STATEMENT = Statement("order-13", "Theorem 4.1, n = 13", uses=("marked-designs", "gadgets"))

@@ -14,8 +14,8 @@ The blocks and marks below are the paper's, numbered from $0$, with $16$ for $\i
 """
 
 from proofs.marked_designs import Marked, marked_cube
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Cube, Design
 
 STATEMENT = Statement("order-17", "Theorem 4.1, n = 17", uses=("marked-designs", "gadgets"))

@@ -20,8 +20,8 @@ of order $3$, in any order. The certificate writes the result out entry by entry
 
 from proofs.gadgets import table
 from proofs.product import inflated_entry, product
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Cube
 
 STATEMENT = Statement("order-6", "Section 2.1", uses=("lemma-2.1", "gadgets"))

@@ -13,9 +13,9 @@ $0, 21, \dots, 126$ and end with the sum $146$.
 """
 
 from proofs.marked_designs import Marked, marked_cube
-from proofs.statement import Statement
 from proofs.steiner_triple_systems import FANO_ENTRY, fano_plane
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Cube, Design
 
 STATEMENT = Statement(

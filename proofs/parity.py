@@ -11,8 +11,8 @@ whatever $k$ may be. The certificate holds that polynomial, and so settles every
 [8, 6, 1]
 """
 
-from proofs.statement import Statement
 from sbc.certificate import Certificate, Entry
+from sbc.chapter import Statement
 
 STATEMENT = Statement("parity", "Section 1")
 

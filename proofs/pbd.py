@@ -32,10 +32,10 @@ from collections.abc import Iterator
 from functools import cache
 
 from proofs import base_designs, truncate_and_fill
-from proofs.statement import Statement
 from proofs.transversal_designs import has_transversal_design
 from proofs.truncate_and_fill import Row
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import Impossible
 from sbc.objects import Design
 

@@ -20,8 +20,8 @@ point then share exactly one line, and two new points share the last block only.
 import numpy as np
 
 from proofs.finite_fields import field
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Design, Ints
 
 STATEMENT = Statement("planes", "Section 2.2", uses=("finite-fields",))

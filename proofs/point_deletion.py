@@ -29,8 +29,8 @@ from collections import Counter
 
 from proofs.cubes.census import census
 from proofs.marked_designs import host_of, placed
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Cube, Design, frozen
 
 STATEMENT = Statement(

@@ -21,8 +21,8 @@ import numpy as np
 from proofs.gadgets import table, table_entry
 from proofs.latin_squares import cells, cyclic_square
 from proofs.multigraphs import as_gadget
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Cube, Gadget, Host, frozen
 from sbc.objects.gadget import as_weights

@@ -17,8 +17,8 @@ $023$ alone.
 None
 """
 
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Edge, Host, Refutation, Triple
 

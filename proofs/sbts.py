@@ -14,8 +14,8 @@ each point, and add up the ten frequencies.
  (1, 3): 7, (1, 4): 8, (2, 3): 4, (2, 4): 6, (3, 4): 9}
 """
 
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Host, Multigraph
 from sbc.objects.gadget import as_weights
 

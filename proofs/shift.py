@@ -17,9 +17,9 @@ from collections import Counter
 from dataclasses import replace
 
 from proofs.gadgets import table, table_entry
-from proofs.statement import Statement
 from sbc.certificate import Certificate, Entry
 from sbc.certificate.kinds import gadget_json, not_empty
+from sbc.chapter import Statement
 from sbc.errors import Impossible
 from sbc.objects import Cube, Gadget, Multigraph
 from sbc.objects.gadget import as_weights

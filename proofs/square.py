@@ -11,8 +11,8 @@ its column sums are $4t+1$ and $4t+2$. No line meets two blocks, so each sum occ
 [(0, 0, 0), (0, 1, 0), (1, 0, 1), (1, 1, 2), (2, 2, 2), (2, 3, 2), (3, 2, 3), (3, 3, 4)]
 """
 
-from proofs.statement import Statement
 from sbc.certificate import Certificate, Entry
+from sbc.chapter import Statement
 from sbc.errors import Impossible
 
 STATEMENT = Statement("square", "Section 1")

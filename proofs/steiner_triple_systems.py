@@ -27,8 +27,8 @@ $3 \times 3$ grid.
 import numpy as np
 
 from proofs.planes import parallel_classes
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import Impossible
 from sbc.objects import Design
 

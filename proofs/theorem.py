@@ -22,8 +22,8 @@ from collections import Counter
 from proofs import gadgets, order_7, order_11, order_13, order_17, point_deletion, product
 from proofs.k444 import gadget_entry
 from proofs.pbd import is_good, pbd, pbd_entry
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import Impossible, InputError
 from sbc.objects import Cube
 

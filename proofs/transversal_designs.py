@@ -23,8 +23,8 @@ with each block of the other, entry by entry. Two entries of the pair determine 
 import numpy as np
 
 from proofs.finite_fields import factors, field
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Design, Ints
 

@@ -35,9 +35,9 @@ from typing import NamedTuple
 import numpy as np
 
 from proofs.cyclic_td import cyclic_td
-from proofs.statement import Statement
 from proofs.transversal_designs import transversal_design
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Design
 

@@ -14,8 +14,8 @@ Lemma 2.2 is proved by construction.
 
 from math import gcd
 
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 
 STATEMENT = Statement("wilson", "Section 2.2", cited=True)
 

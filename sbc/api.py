@@ -15,12 +15,12 @@ from proofs import (
     pbd,
     planes,
     refutations,
-    sbts_all,
     shift,
     steiner_triple_systems,
 )
 from proofs.hypercubes.theorem import hypercube
 from proofs.theorem import cube
+from proofs.triple_systems.theorem import triple_system
 from sbc import checker
 from sbc.certificate import Certifiable, Certificate, certificate
 from sbc.errors import Impossible, InputError
@@ -63,7 +63,7 @@ def build_triple_system(v: int) -> TripleSystem:
     >>> int(build_triple_system(24).pair_sums().max())
     275
     """
-    return sbts_all.triple_system(_order(v, "v"))
+    return triple_system(_order(v, "v"))
 
 
 def build_design(v: int, kind: DesignKind = "lemma-2.2") -> Design:

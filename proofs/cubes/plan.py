@@ -5,8 +5,8 @@ import re
 from proofs import CHAPTERS, instances, pbd, theorem
 from proofs.cubes.derivation import explanation
 from proofs.induction import induction_entry
-from proofs.statement import Plan, Scope
 from sbc.certificate import Entry
+from sbc.chapter import Plan, Scope
 
 
 def entries(scope: Scope) -> list[Entry]:

@@ -27,8 +27,8 @@ sums, and the new shift gives the middle $2V$.
 """
 
 from proofs.hypercubes.lifting import entry
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects.hypercube import Labelling
 
 STATEMENT = Statement("doubling", "new here", uses=("lifting",))

@@ -33,8 +33,8 @@ from functools import cache
 from importlib.resources import files
 
 from proofs.hypercubes.lifting import entry
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects.hypercube import Labelling
 
 STATEMENT = Statement("found-labellings", "new here", uses=("lifting",))

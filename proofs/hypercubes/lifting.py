@@ -44,9 +44,9 @@ To make the sums start at $a$ instead, add $a$ to every lower cell.
 import numpy as np
 
 from proofs.shift import nonnegative
-from proofs.statement import Statement
 from sbc.certificate import Entry
 from sbc.certificate.labelling import labelling_certificate
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError, InputError
 from sbc.objects.hypercube import Hypercube, Labelling, amount
 

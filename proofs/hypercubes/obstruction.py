@@ -20,8 +20,8 @@ since its $d$ lines are one cell and so have equal sums.
 'twice the total of its entries would be n^(d-1) * (d*n^(d-1) - 1), which is odd'
 """
 
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 
 STATEMENT = Statement("obstruction", "new here")
 

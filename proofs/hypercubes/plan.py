@@ -6,8 +6,8 @@ from itertools import product
 from proofs import instances, parity
 from proofs.hypercubes import CHAPTERS, theorem
 from proofs.hypercubes.derivation import explanation
-from proofs.statement import Plan, Scope
 from sbc.certificate import Entry
+from sbc.chapter import Plan, Scope
 from sbc.errors import Impossible
 from sbc.ranges import runs
 

@@ -24,8 +24,8 @@ True
 from proofs.hypercubes.lifting import entry
 from proofs.hypercubes.whole_group import whole_group
 from proofs.hypercubes.zigzag import zigzag
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects.hypercube import Labelling
 
 STATEMENT = Statement("labelling-product", "new here", uses=("lifting",))

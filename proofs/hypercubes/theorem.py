@@ -52,9 +52,9 @@ True
 from proofs.hypercubes import doubling, found, lifting, product, recipes, whole_group, zigzag
 from proofs.hypercubes.obstruction import obstruction
 from proofs.hypercubes.recipes import Recipe
-from proofs.statement import Statement
 from sbc.certificate import Certificate, Entry
 from sbc.certificate.labelling import labelling_certificate
+from sbc.chapter import Statement
 from sbc.errors import Impossible, InputError, NotKnown
 from sbc.objects.hypercube import Hypercube
 

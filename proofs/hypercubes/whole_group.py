@@ -22,8 +22,8 @@ from itertools import product
 
 from proofs.finite_fields import factors
 from proofs.hypercubes.lifting import entry
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects.hypercube import Labelling
 
 STATEMENT = Statement("whole-group", "new here", uses=("lifting",))

@@ -47,8 +47,8 @@ $p \ge d(n - 2d + 1) \ge n - 2d + 1$, which is at least every $k$ and more than 
 """
 
 from proofs.hypercubes.lifting import entry
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError
 from sbc.objects.hypercube import Labelling
 

@@ -1,1 +1,3 @@
-"""An SBTS(v) for every v ≥ 5: the chapters that lead to `proofs.sbts_all`, and their data."""
+"""An SBTS(v) for every v ≥ 5: the theorem, the chapters that lead to it, and their data."""
+
+CHAPTERS = ("covers", "pieces", "fan", "tables", "theorem")

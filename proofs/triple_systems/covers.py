@@ -29,8 +29,8 @@ $\infty$ is the vertex $5$.
 
 from collections import Counter
 
-from proofs.statement import Statement
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Multigraph, Weights
 from sbc.objects.gadget import as_weights

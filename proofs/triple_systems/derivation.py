@@ -1,8 +1,8 @@
 """The derivation of one triple system, from the census of its design, so that v may be enormous."""
 
-from proofs import sbts_all
 from proofs.cubes.census import census
 from proofs.cubes.derivation import MOST_DIGITS, Step, branches, by_rule, design_step
+from proofs.triple_systems import theorem
 from proofs.triple_systems.pieces import piece_entry
 from proofs.triple_systems.tables import system_path
 from sbc.errors import InputError
@@ -26,14 +26,14 @@ def explanation(v: int) -> str:
 
 
 def system_step(v: int) -> Step:
-    case = sbts_all.case(v)
+    case = theorem.case(v)
     path = f"  {system_path(v)}" if v < 10**6 else ""
     if case == "table":
         table = Step(f"a table found by search, since Lemma 2.2 gives no design on {v} points")
         return Step(f"SBTS({v}): table [Section 2.2]{path}", [table])
     for order in reversed(by_rule(v)):  # smallest first, so that the recursion stays shallow
         census(order)
-    pieces = [piece_step(piece, count) for piece, count in sbts_all.piece_counts(v).items()]
+    pieces = [piece_step(piece, count) for piece, count in theorem.piece_counts(v).items()]
     return Step(f"SBTS({v}): {case} [Section 2.2, Lemma 2.2]{path}", [design_step(v), *pieces])
 
 

@@ -30,10 +30,10 @@ from functools import cache
 
 import numpy as np
 
-from proofs.statement import Statement
 from proofs.triple_systems.pieces import piece_entry
 from proofs.triple_systems.stored import stored
 from sbc.certificate import Entry
+from sbc.chapter import Statement
 from sbc.objects import Ints
 from sbc.objects.triple_system import Piece
 

@@ -30,11 +30,11 @@ True
 
 from functools import cache
 
-from proofs.statement import Statement
 from proofs.triple_systems.covers import cover
 from proofs.triple_systems.stored import stored
 from sbc.certificate import Entry
 from sbc.certificate.triple_systems import piece_certificate
+from sbc.chapter import Statement
 from sbc.errors import HypothesisError
 from sbc.objects.triple_system import Piece
 

@@ -2,17 +2,16 @@
 
 import re
 
-from proofs import sbts_all
 from proofs.cubes.plan import induction_for
-from proofs.statement import Plan, Scope
-from proofs.triple_systems import fan, pieces
+from proofs.triple_systems import CHAPTERS, fan, pieces, theorem
 from proofs.triple_systems.derivation import explanation
 from sbc.certificate import Entry
+from sbc.chapter import Plan, Scope
 
 
 def entries(scope: Scope) -> list[Entry]:
     """The proof for every v needs all the pieces, and Lemma 2.2 from the induction."""
-    systems = [sbts_all.system_entry(v) for v in scope.orders]
+    systems = [theorem.system_entry(v) for v in scope.orders]
     if not scope.is_whole:
         return systems
     return [*systems, *pieces.entries(), *fan.entries(), *induction_for(scope)]
@@ -20,7 +19,7 @@ def entries(scope: Scope) -> list[Entry]:
 
 def meant_for(path: str) -> tuple[str, ...]:
     if match := re.fullmatch(r"triple-systems/sbts-0*([5-9]|[1-9][0-9]{1,8})\.json", path):
-        return sbts_all.statement_for(int(match[1])).name, sbts_all.STATEMENT.name
+        return theorem.statement_for(int(match[1])).name, theorem.STATEMENT.name
     return ()
 
 
@@ -30,12 +29,9 @@ PLAN = Plan(
     headline=r"**[Theorem](#sbts-all)** (Dukes and Short-Gershman). For every $v \ge 5$ the "
     r"triples of $v$ points have nonnegative integer weights, an SBTS$(v)$, under which the pairs "
     r"have exactly the sums $0, 1, \dots, v(v-1)/2 - 1$.",
-    chapters=(
-        *(f"proofs.triple_systems.{name}" for name in ("covers", "pieces", "fan", "tables")),
-        "proofs.sbts_all",
-    ),
+    chapters=tuple(f"proofs.triple_systems.{name}" for name in CHAPTERS),
     first_order=5,
-    require_order=sbts_all.case,
+    require_order=theorem.case,
     entries=entries,
     meant_for=meant_for,
     explanation=explanation,

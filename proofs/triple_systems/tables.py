@@ -17,10 +17,10 @@ found.
 True
 """
 
-from proofs.statement import Statement
 from proofs.triple_systems.stored import stored
 from sbc.certificate import Certificate, Entry
 from sbc.certificate.triple_systems import system_certificate
+from sbc.chapter import Statement
 from sbc.objects import frozen
 from sbc.objects.triple_system import Piece, TripleSystem
 

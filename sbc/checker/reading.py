@@ -10,8 +10,8 @@ from typing import Any
 
 import msgspec
 
-from sbc.checker.complaints import bad_json, bad_value
 from sbc.checker.errors import Foreign, Malformed
+from sbc.checker.json_errors import bad_json, bad_value
 from sbc.checker.schema import Citation, Coverage, Grid, Manifest
 
 MAX_ORDER = 10_000

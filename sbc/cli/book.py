@@ -6,16 +6,16 @@ from pathlib import Path
 import click
 
 from proofs import chapters, order_11, plans, words
-from proofs.errata import errata
+from proofs.paper.errata import errata
 from sbc.certificate import Entry, certificate
 from sbc.checker import Finding, Report
-from sbc.cli import kernel, options
+from sbc.cli import coq_option, options
 from sbc.cli.chapters import parts_of, standings_in
-from sbc.cli.checking import check_folder, print_faults
 from sbc.cli.errata import checked
+from sbc.cli.run_checker import check_folder, print_faults
 from sbc.errors import InputError
 from sbc.prove import sources
-from sbc.report.kernel import NOT_ASKED, Kernel
+from sbc.report.coq_run import NOT_ASKED, Kernel
 from sbc.report.summary import counted, unit
 from sbc.writing import output
 
@@ -23,7 +23,7 @@ from sbc.writing import output
 @click.command("book")
 @click.argument("folder", metavar="[DIR]", default="certificates")
 @click.option("-o", "--output", "target", default="book.html", show_default=True, metavar="FILE")
-@kernel.option
+@coq_option.option
 @options.jobs
 @options.max_order
 def command(folder: str, target: str, coq: bool, jobs: int | None, max_order: int) -> int:
@@ -41,7 +41,7 @@ def command(folder: str, target: str, coq: bool, jobs: int | None, max_order: in
     report = check_folder(folder, max_order, jobs)
     print_faults(report)
     with output(target) as file:  # opened first, so that a bad name costs no run of Coq
-        accepted = kernel.kernel_on(report, coq, jobs)
+        accepted = coq_option.kernel_on(report, coq, jobs)
         file.write(book_of(report, accepted).encode(errors="replace"))
     click.echo(f"{target}: the book of {folder}: {outcome(report, accepted)}", err=target == "-")
     return max(report.exit_status, accepted.exit_status)

@@ -9,7 +9,7 @@ import click
 
 from proofs.cubes.own_designs import by_deletion, by_marks
 from sbc import api
-from sbc.cli import options, reading
+from sbc.cli import options, reader_options
 from sbc.errors import HypothesisError, SbcError
 from sbc.formats.designs.block_list import BlockList, require_pbd
 from sbc.formats.designs.reader import FORMS, ROWS, find_design
@@ -28,9 +28,9 @@ from sbc.writing import require_writable
 @click.option("--form", type=click.Choice(FORMS), help="How to take the file. [default: detected]")
 @click.option("--rows", type=click.Choice(ROWS), help="What an incidence matrix has as rows.")
 @click.option("--pick", type=click.IntRange(min=1), metavar="K", help="Take the Kth design.")
-@reading.header
-@reading.index
-@reading.encoding
+@reader_options.header
+@reader_options.index
+@reader_options.encoding
 @options.max_order
 def command(file: str, mark: bool, target: str, max_order: int, **flags: Any) -> None:
     """Turn a pairwise balanced design on v points into a certificate of an SBC(v-1), or with

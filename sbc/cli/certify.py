@@ -9,16 +9,16 @@ import click
 import msgspec
 
 from proofs import THEOREMS, choose, meant_for
-from proofs.statement import Plan, Scope
 from sbc.certificate import folder as folders
 from sbc.certificate.bundle import write_bundle, write_if_changed
 from sbc.certificate.entry import closure
 from sbc.certificate.lock import locked
+from sbc.chapter import Plan, Scope
 from sbc.checker import Report, coverage
 from sbc.checker.manifest import most_cells
 from sbc.cli import options
-from sbc.cli.apart import checked_apart
-from sbc.cli.checking import print_faults
+from sbc.cli.checker_process import check_in_subprocess
+from sbc.cli.run_checker import print_faults
 from sbc.errors import InputError
 from sbc.ranges import runs
 from sbc.report import tables
@@ -75,7 +75,7 @@ def command(
         counts = f"{len(entries) - kept} certificates written, {kept} kept"
         removed = len(earlier.keys() - entries.keys())
         print(f"{folder}: {counts}" + f", {removed} removed" * bool(removed), file=sys.stderr)
-        report = complete(folder, checked_apart(folder, flags), max_order)
+        report = complete(folder, check_in_subprocess(folder, flags), max_order)
     print_faults(report)
     print(summary(report))
     return report.exit_status

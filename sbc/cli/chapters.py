@@ -7,7 +7,7 @@ from types import ModuleType
 from proofs import chapters, meant_for
 from sbc.checker import Report
 from sbc.prove import theorems
-from sbc.report.kernel import NOT_ASKED, Kernel
+from sbc.report.coq_run import NOT_ASKED, Kernel
 from sbc.report.statements import Chapter, Formal, Standing, standings
 
 

@@ -8,7 +8,7 @@ import msgspec
 
 from sbc.checker import Report
 from sbc.cli import options
-from sbc.cli.checking import check_path, print_faults
+from sbc.cli.run_checker import check_path, print_faults
 from sbc.workers import Workers
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from sbc.cli import options, reading
+from sbc.cli import options, reader_options
 from sbc.errors import Impossible, InputError
 from sbc.formats.cubes.reader import SHAPES, find_cube
 from sbc.formats.cubes.verdict import judge
@@ -23,9 +23,9 @@ from sbc.formats.text import naming, read_bytes, shown_name
     metavar="D",
     help="The number of indices. [default: detected]",
 )
-@reading.header
-@reading.index
-@reading.encoding
+@reader_options.header
+@reader_options.index
+@reader_options.encoding
 @options.max_order
 def command(file: str, start: str | None, max_order: int, **flags: Any) -> int:
     """Say whether FILE holds an SBC(n), an SBC_a(n), a holey cube or an SBH(d, n), and if not, why.

@@ -10,9 +10,9 @@ import click
 
 from proofs import chapters
 from sbc.checker import Report, Row
-from sbc.cli import kernel, options
+from sbc.cli import coq_option, options
 from sbc.cli.chapters import standings_in
-from sbc.cli.checking import check_folder, print_faults
+from sbc.cli.run_checker import check_folder, print_faults
 from sbc.errors import InputError
 from sbc.report import tables
 from sbc.report.summary import unit, which
@@ -23,7 +23,7 @@ from sbc.report.summary import unit, which
 @click.option("--format", "form", type=click.Choice(tables.FORMATS), default="text")
 @click.option("--uses", metavar="STATEMENT", help="Only the n that rest on this.")
 @click.option("--statements", is_flag=True, help="One row for each statement instead.")
-@kernel.option
+@coq_option.option
 @options.jobs
 @options.max_order
 def command(
@@ -54,7 +54,7 @@ def command(
     if not report.rows:
         return report.exit_status
 
-    accepted = kernel.kernel_on(report, coq, jobs)
+    accepted = coq_option.kernel_on(report, coq, jobs)
     if statements:
         cells = [
             (s.chapter.name, s.chapter.reference, s.status, s.evidence)

@@ -5,7 +5,7 @@ from textwrap import fill
 
 import click
 
-from proofs.errata import PAPER, PREFACE, Erratum, errata
+from proofs.paper.errata import PAPER, PREFACE, Erratum, errata
 from sbc.certificate import Entry
 from sbc.checker import Report, check_bytes
 

@@ -10,9 +10,9 @@ from typing import Any
 import click
 
 from sbc import api
-from sbc.cli import reading
+from sbc.cli import reader_options
 from sbc.cli.options import note_suffix, whole_number
-from sbc.cli.ticker import ticker
+from sbc.cli.progress_line import progress_line
 from sbc.errors import InputError, SbcError
 from sbc.formats.graphs import read_graph
 from sbc.formats.text import shown_name
@@ -38,9 +38,9 @@ Say = Callable[[str], None]
     metavar="SECONDS",
     help="Give up after this long.",
 )
-@reading.header
-@reading.index
-@reading.encoding
+@reader_options.header
+@reader_options.index
+@reader_options.encoding
 def command(graph: str, path: str, start: str, seed: str, time_limit: float, **flags: Any) -> int:
     """Find weights on the triangles of GRAPH whose edge sums are A, A+1, A+2, ...
 
@@ -71,7 +71,7 @@ def command(graph: str, path: str, start: str, seed: str, time_limit: float, **f
     note_suffix(path, ".json")
     for note in notes:
         say(note)
-    with ticker(time_limit) as tell:
+    with progress_line(time_limit) as tell:
         outcome = api.find_multigraph(
             host.name or host.graph(), a, seed=seed_number, time_limit=time_limit, progress=tell
         )

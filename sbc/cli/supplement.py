@@ -4,7 +4,7 @@ import click
 
 from sbc.cli import options
 from sbc.cli.book import book_of, keep_outside, verified
-from sbc.cli.checking import check_folder, print_faults
+from sbc.cli.run_checker import check_folder, print_faults
 from sbc.prove import project
 from sbc.report.supplement import write_supplement
 from sbc.writing import output

@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from proofs.sbts_all import triple_system
+from proofs.triple_systems.theorem import triple_system
 from sbc.cli import options
 from sbc.formats.triple_systems import FORMATS, title
 from sbc.writing import output

@@ -10,7 +10,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 from sbc.cluster.dispatch import Cluster
-from sbc.cluster.roster import PATIENCE, Roster, require_version
+from sbc.cluster.usable_workers import PATIENCE, UsableWorkers, require_version
 from sbc.errors import InputError
 
 SECONDS_TO_CONNECT = 5
@@ -34,9 +34,9 @@ def connect(address: str, patience: float = PATIENCE) -> Iterator[Cluster]:
 
         client = client_of(dask, address)
         stack.callback(leave, client)
-        roster = Roster(client, address, dask.__version__, patience)
-        roster.wait_for_one()
-        yield Cluster(roster)
+        workers = UsableWorkers(client, address, dask.__version__, patience)
+        workers.wait_for_one()
+        yield Cluster(workers)
 
 
 def client_of(dask: Any, address: str) -> Any:

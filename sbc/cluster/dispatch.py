@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from sbc.cluster import remote
-from sbc.cluster.roster import Roster, Worker
+from sbc.cluster.usable_workers import UsableWorkers, Worker
 from sbc.errors import InputError, SbcError
 
 Result = TypeVar("Result")
@@ -43,11 +43,11 @@ class Job:
 
 
 class Cluster:
-    def __init__(self, roster: Roster) -> None:
-        self.roster = roster
+    def __init__(self, usable: UsableWorkers) -> None:
+        self.usable = usable
 
     def require_shared(self, folder: Path, files: Sequence[Path]) -> None:
-        self.roster.require_shared(folder, files)
+        self.usable.require_shared(folder, files)
 
     def run(
         self, tasks: Sequence[tuple[int, Callable[[], Result]]]
@@ -59,13 +59,13 @@ class Cluster:
         next_look = 0.0
         while waiting or running:
             if time.monotonic() >= next_look or not workers:
-                before, workers = workers, self.roster.present()
+                before, workers = workers, self.usable.present()
                 for future, job in list(running.items()):
                     if job.worker not in workers and not future.done():
                         self.count_death(running.pop(future), before[job.worker])
                         insort(waiting, job, key=by_need)
                 if not workers and not running:
-                    workers = self.roster.wait_for_one()
+                    workers = self.usable.wait_for_one()
                 next_look = time.monotonic() + SECONDS_BETWEEN_LOOKS
             for job in assign(waiting, list(running.values()), workers):
                 running[self.submit(job)] = job
@@ -79,10 +79,10 @@ class Cluster:
         payload = pickle.dumps(job)
         try:
             # Not pure: a result from an earlier run must never stand in for reading a file.
-            executor = self.roster.client.get_executor(pure=False, workers=[job.worker])
+            executor = self.usable.client.get_executor(pure=False, workers=[job.worker])
             future: Future[Any] = executor.submit(pickle.loads, payload)
         except Exception as error:
-            raise self.roster.lost() from error
+            raise self.usable.lost() from error
         return future
 
     def result(self, future: Future[Result], job: Job) -> Result:
@@ -91,12 +91,12 @@ class Cluster:
         try:
             return future.result()
         except (CancelledError, OSError) as error:
-            self.roster.present()  # says so, if the scheduler has gone
-            raise SbcError(f"{self.roster.address}: a task was lost: {error!r}") from error
+            self.usable.present()  # says so, if the scheduler has gone
+            raise SbcError(f"{self.usable.address}: a task was lost: {error!r}") from error
         except KilledWorker as error:
-            raise SbcError(f"{self.roster.address}: the worker {job.worker} died") from error
+            raise SbcError(f"{self.usable.address}: the worker {job.worker} died") from error
         except ImportError as error:
-            raise InputError(f"{self.roster.address}: the worker {job.worker}: {error}") from error
+            raise InputError(f"{self.usable.address}: the worker {job.worker}: {error}") from error
 
     def count_death(self, job: Job, worker: Worker) -> None:
         job.deaths += 1
@@ -104,7 +104,7 @@ class Cluster:
             limit = f", with a limit of {worker.memory / 1e6:,.0f} MB" * (worker.memory < math.inf)
             fate = f"{job.deaths} workers were" if job.deaths > 1 else "a worker was"
             raise SbcError(
-                f"{self.roster.address}: {fate} lost on a task that needs about "
+                f"{self.usable.address}: {fate} lost on a task that needs about "
                 f"{job.need / 1e6:,.0f} MB of memory{limit}"
             )
 

@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from sbc.errors import InputError
-from sbc.prove import coq, judging, keeping, sources, steps
+from sbc.prove import build_folder, coq, coq_output, sources, steps
 from sbc.prove.evidence import ORDER_LIMIT, gather
 from sbc.prove.outcome import Accepted, Failure, Proof
 from sbc.prove.plan import Plan, plan
@@ -48,11 +48,11 @@ def prove(
         planned = plan(gather(Path(path), max_order))
         files = planned.files()
         if build is not None:
-            keeping.keep_sources(Path(build), files)
+            build_folder.keep_sources(Path(build), files)
         with tempfile.TemporaryDirectory(prefix="sbc-prove-") as scratch:
             check(planned, Path(scratch), jobs or cores(), seconds, progress)
             if build is not None:
-                keeping.keep_compiled(Path(build), Path(scratch), files)
+                build_folder.keep_compiled(Path(build), Path(scratch), files)
     except Failure as failure:
         return Proof(version, failure=failure)
     return accepted(planned, version)
@@ -66,7 +66,7 @@ def check(
     progress: Callable[[float, str], object],
 ) -> None:
     for module, text in planned.modules.items():
-        judging.judge_source(module, text)
+        coq_output.judge_source(module, text)
         with writing_to(source := scratch / f"{module}.v"):
             source.write_bytes(text.encode())
     todo = [*compile_steps(planned), *recheck_steps(planned)]
@@ -80,7 +80,7 @@ def check(
 def compile_steps(planned: Plan) -> Iterator[Step]:
     for module, text in planned.modules.items():
         after = [f"coqc {other}" for other in sources.required(text) if other in planned.modules]
-        judge = partial(judging.judge_compiled, planned, module)
+        judge = partial(coq_output.judge_compiled, planned, module)
         yield Step(
             f"coqc {module}", coq.compiling(module), frozenset(after), START + len(text), judge
         )
@@ -96,7 +96,7 @@ def recheck_steps(planned: Plan) -> Iterator[Step]:
     for name, modules in (groups | {"theorems": last}).items():
         after = frozenset(f"coqc {module}" for module in modules)
         work = START + sum(len(planned.modules[module]) for module in modules) // 2
-        judge = partial(judging.judge_rechecked, planned, modules)
+        judge = partial(coq_output.judge_rechecked, planned, modules)
         yield Step(f"coqchk {name}", coq.rechecking(modules), after, work, judge)
 
 

@@ -43,7 +43,13 @@ class Theorem:
 
 def chapters() -> dict[str, str]:
     """The text of each module."""
-    return {path.stem: path.read_text(encoding="utf-8") for path in sorted(FOLDER.glob("[A-Z]*.v"))}
+    return {module: (FOLDER / file).read_text(encoding="utf-8") for module, file in files().items()}
+
+
+def files() -> dict[str, str]:
+    """The path of each module within proofs/coq. The project that Coq is given has no folders."""
+    paths = sorted(FOLDER.rglob("[A-Z]*.v"), key=lambda path: path.stem)
+    return {path.stem: path.relative_to(FOLDER).as_posix() for path in paths}
 
 
 def paragraphs() -> list[tuple[str, Theorem | None]]:
@@ -58,7 +64,7 @@ def stated_in(paragraph: str) -> Theorem | None:
     book = re.search(r"Book: (.*?)\s*\*\)", paragraph, re.DOTALL)
     chapter = re.search(r"\b(?!Data\.|Nat\.)([A-Z]\w*)\.\w", proof)
     statements = tuple(re.split(r",\s*", book[1])) if book else ()
-    file = f"{chapter[1] if chapter else 'Theorems'}.v"
+    file = files().get(chapter[1] if chapter else "", "Theorems.v")
     return Theorem(name, statement, statements, file, proof, "(** Main." in paragraph)
 
 

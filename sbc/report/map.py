@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sbc.checker import Row
 from sbc.checker.theorems import THEOREMS
-from sbc.report.letters import FAILED, PER_LINE, legend, letter
+from sbc.report.letter_grid import FAILED, PER_LINE, legend, letter
 
 COMMON, RARE = "#d5e6d4", ("#f3d58c", "#a9cdee", "#eab4cb", "#d3c8ee")
 UNVERIFIED = {"x": "#dedcd6", "?": "#ffffff", FAILED: "#f08a7e"}

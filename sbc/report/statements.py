@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sbc.checker import Report, Verdict
 from sbc.checker.statements import NEEDS
 from sbc.checker.theorems import THEOREMS
-from sbc.report.kernel import Kernel
+from sbc.report.coq_run import Kernel
 
 IN_COQ, ALL_N, CHECKED = "proved in Coq", "checked for all n", "checked"
 INSTANCES, PARTLY, IN_PROSE = "checked on instances", "partly checked", "proved in prose"

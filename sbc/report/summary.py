@@ -10,7 +10,7 @@ from tabulate import tabulate
 from sbc.checker import Report, Row
 from sbc.checker.theorems import THEOREMS
 from sbc.ranges import ranges
-from sbc.report.letters import UNCLAIMED, grid, legend
+from sbc.report.letter_grid import UNCLAIMED, grid, legend
 from sbc.report.statements import is_settled, verified_facts
 
 NOT_RUN = "Coq was not run just now"

@@ -3,8 +3,8 @@
 - outcome: the four answers.
 - problem: the definition, and the limits.
 - obstructions: short arguments that there is nothing to find.
-- structure: which hosts suit hill-climbing.
-- dealing, climbing, ascents: hill-climbing, for dense hosts with more than three parts.
+- host_shape: which hosts suit hill-climbing.
+- target_sums, climbing, restarts: hill-climbing, for dense hosts with more than three parts.
 - projections: the heuristic for three-part, small and sparse hosts.
 - cp_sat: the exact models, which need OR-Tools.
 - strategy: the order in which these are tried.

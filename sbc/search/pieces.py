@@ -12,9 +12,9 @@ import click
 
 from sbc.objects.gadget import as_weights
 from sbc.objects.triple_system import piece_host
-from sbc.search.ascents import Ascents
 from sbc.search.problem import Problem
 from sbc.search.projections import Projections
+from sbc.search.restarts import Restarts
 
 SEED = 0
 PER_LINE = 6
@@ -34,7 +34,7 @@ def heading(data: str) -> str:
 
 def find(problem: Problem, data: str) -> list[int]:
     """The tables come from hill-climbing. The hosts of some pieces are too sparse for it."""
-    method = Ascents(problem, SEED) if data == "tables" else Projections(problem, SEED)
+    method = Restarts(problem, SEED) if data == "tables" else Projections(problem, SEED)
     while True:
         if weights := method.search(1, math.inf):
             return weights

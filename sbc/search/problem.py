@@ -10,7 +10,7 @@ import numpy as np
 from sbc.certificate.kinds import require_sums_fit
 from sbc.errors import InputError
 from sbc.objects import Host, Ints
-from sbc.search.structure import suits_climbing
+from sbc.search.host_shape import suits_climbing
 
 MOST_EDGES = 10_000
 """For hill-climbing. The triangles are listed, and there may be half a million."""

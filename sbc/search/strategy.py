@@ -13,12 +13,12 @@ from itertools import compress
 from sbc.errors import SbcError
 from sbc.objects import Gadget, Multigraph
 from sbc.objects.gadget import as_weights
-from sbc.search.ascents import Ascents
+from sbc.search.host_shape import suits_climbing
 from sbc.search.obstructions import may_decompose, obstruction
 from sbc.search.outcome import Answer, Outcome, Progress
 from sbc.search.problem import MOST_EDGES_OTHERWISE, Problem
 from sbc.search.projections import Projections
-from sbc.search.structure import suits_climbing
+from sbc.search.restarts import Restarts
 
 MODERATE_START = 10**6
 """The projections and CP-SAT use floating point, so they reach a larger start by shifting."""
@@ -42,7 +42,7 @@ class Search:
         if reason := obstruction(problem):
             return Outcome("infeasible", reason=reason)
         if len(problem.host.edges) > MOST_EDGES_OTHERWISE:
-            answer = Answer(self.ascents(problem).search(sys.maxsize, self.deadline))
+            answer = Answer(self.restarts(problem).search(sys.maxsize, self.deadline))
         elif problem.start > MODERATE_START:
             return self.from_far(problem)
         else:
@@ -57,15 +57,15 @@ class Search:
     def has_time(self) -> bool:
         return time.monotonic() < self.deadline
 
-    def ascents(self, problem: Problem) -> Ascents:
-        return Ascents(problem, self.seed, self.progress)
+    def restarts(self, problem: Problem) -> Restarts:
+        return Restarts(problem, self.seed, self.progress)
 
     def by_turns(self, problem: Problem) -> Answer:
         """Turns double in length. They count work, so the clock only cuts the last one short."""
-        ascents = self.ascents(problem) if suits_climbing(problem.host) else None
+        restarts = self.restarts(problem) if suits_climbing(problem.host) else None
         projections, attempts = None, FIRST_ATTEMPTS
         while self.has_time():
-            if ascents and (weights := ascents.search(attempts, self.deadline)):
+            if restarts and (weights := restarts.search(attempts, self.deadline)):
                 return Answer(weights)
             if not self.has_time():
                 break
@@ -100,7 +100,7 @@ class Search:
         """Hill-climbing counts in exact integers, so it alone can take a large start as it is."""
         weights = None
         if suits_climbing(problem.host):
-            weights = self.ascents(problem).search(FIRST_ATTEMPTS, self.deadline)
+            weights = self.restarts(problem).search(FIRST_ATTEMPTS, self.deadline)
         if weights := weights or self.by_shifting(problem):
             return Outcome("found", verified(problem, weights))
         if not self.has_time():
@@ -126,7 +126,7 @@ class Search:
             return Outcome("found", member, "a count shows that there is no triangle decomposition")
         cover = Answer()
         if suits_climbing(host):
-            cover = Answer(self.ascents(problem).decomposition(FIRST_ATTEMPTS, self.deadline))
+            cover = Answer(self.restarts(problem).decomposition(FIRST_ATTEMPTS, self.deadline))
         if cover.weights is None:
             cover = self.cover(problem, 1)
         if cover.infeasible:

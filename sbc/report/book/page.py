@@ -12,9 +12,9 @@ from sbc.checker import Finding, Report, Row, Verdict, check_bytes, schema
 from sbc.checker.reading import decode
 from sbc.checker.theorems import THEOREMS
 from sbc.ranges import runs
-from sbc.report import dependencies, letters, statements, summary
+from sbc.report import dependencies, letter_grid, statements, summary
 from sbc.report.book import contents, figures, layout, prose, zigzag
-from sbc.report.kernel import Kernel
+from sbc.report.coq_run import Kernel
 from sbc.report.map import colours
 from sbc.report.statements import Standing
 
@@ -78,7 +78,7 @@ def render_book(
             theorem=THEOREMS[report.theorem],
             own_part=next(part for part in matter.parts if part.theorem == report.theorem),
             standing={s.chapter.name: s for s in standings},
-            legend=letters.legend(report.rows, report.theorem),
+            legend=letter_grid.legend(report.rows, report.theorem),
             colours=colours(report.theorem),
             resting=resting,
             hosts=hosts,
@@ -118,7 +118,7 @@ def environment(theorem: str) -> Environment:
     jinja.filters |= {
         "typeset": prose.typeset,
         "math": prose.mathml,
-        "letter": lambda row: letters.letter(row, theorem),
+        "letter": lambda row: letter_grid.letter(row, theorem),
         "anchor": anchor,
         "wrap": wrap,
     }
