@@ -21,6 +21,7 @@ COMMANDS = {
     "certify": "Write the certificates for orders 2..N, and check them.",
     "check": "Check a bundle, or single certificates.",
     "prove": "Have Coq prove the theorems from a bundle, with no axioms.",
+    "audit": "Give a verdict on each claim of the paper.",
     "coverage": "Print the coverage table of a bundle.",
     "explain": "Show why a cube of order N exists.",
     "errata": "List the slips in the paper, and check them.",
@@ -30,8 +31,10 @@ COMMANDS = {
     "triple-system": "Print a Sarvate-Beam triple system of order V.",
     "design": "Print a design on V points with blocks of size 4, 5, 6.",
     "check-cube": "Say whether a file holds a Sarvate-Beam cube.",
+    "check-triple-system": "Say whether a file holds a Sarvate-Beam triple system.",
     "build": "Turn your own design into a certificate.",
     "search": "Search for a gadget or a multigraph on a graph.",
+    "new": "Start a result of your own.",
 }
 
 
