@@ -1,8 +1,7 @@
 """The verdict on a folder: its manifest, each of its files, and how they hang together."""
 
 import os
-import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from sbc.checker.citations import follow_citations
 from sbc.checker.coverage import check_tables
 from sbc.checker.errors import Malformed, Rejected
 from sbc.checker.files import failed, judge
+from sbc.checker.listing import IGNORED, walk
 from sbc.checker.manifest import read_manifest
 from sbc.checker.reading import MAX_ORDER
 from sbc.checker.theorems import THEOREMS
@@ -17,9 +17,6 @@ from sbc.checker.verdicts import Fault, Report, Verdict
 
 MANIFEST, MARKER = "manifest.json", "INCOMPLETE"
 TABLES = ("coverage.json", "coverage.md")
-IGNORED = re.compile(
-    r"\..*|.*~|.*[:\uf03a]Zone\.Identifier|Thumbs\.db|desktop\.ini|__MACOSX", re.DOTALL
-)
 
 
 class Task(NamedTuple):
@@ -72,22 +69,6 @@ def check_bundle(
     faults += [Fault(MANIFEST, "orders", witness) for witness in wrong]
     faults += check_tables(folder, rows, max_order)
     return Report(str(folder), True, verdicts, tuple(faults), tuple(rows), claims.theorem)
-
-
-def walk(folder: Path) -> Iterator[tuple[str, bool]]:
-    """Each file that is not ignored, and whether it is a symbolic link. Links are not followed."""
-    waiting = [folder]
-    while waiting:
-        try:
-            for path in waiting.pop().iterdir():
-                if IGNORED.fullmatch(path.name):
-                    continue
-                if path.is_dir() and not path.is_symlink():
-                    waiting.append(path)
-                else:
-                    yield path.relative_to(folder).as_posix(), path.is_symlink()
-        except OSError as error:
-            raise Malformed("reading", f"{error.filename}: {error.strerror}") from error
 
 
 def as_listed(name: str, sha256: str, verdict: Verdict | None) -> Verdict:

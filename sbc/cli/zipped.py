@@ -9,8 +9,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import BadZipFile, ZipFile, ZipInfo
 
-from sbc.checker.bundle import IGNORED, MANIFEST
+from sbc.checker.bundle import MANIFEST
 from sbc.checker.errors import Malformed
+from sbc.checker.listing import IGNORED
 from sbc.checker.reading import check_size
 
 MOST_GROWTH = 200  # certificates deflate less than tenfold, and a small file gets a quick verdict
