@@ -26,6 +26,24 @@ Definition TD (k m : nat) (blocks : list (nat -> nat)) : Prop :=
 
 Definition good (v : nat) : Prop := exists blocks, PBD v [4; 5; 6] blocks.
 
+(** A finite field whose elements are 0, ..., q - 1, with zero 0 and unit 1. A record is a list
+    of named conditions, all of which must hold. *)
+Record Field (q : nat) (add mul : nat -> nat -> nat) : Prop := {
+  two_elements : 2 <= q;
+  add_closed : forall x y, x < q -> y < q -> add x y < q;
+  mul_closed : forall x y, x < q -> y < q -> mul x y < q;
+  add_commutes : forall x y, x < q -> y < q -> add x y = add y x;
+  mul_commutes : forall x y, x < q -> y < q -> mul x y = mul y x;
+  add_associates : forall x y z, x < q -> y < q -> z < q -> add (add x y) z = add x (add y z);
+  mul_associates : forall x y z, x < q -> y < q -> z < q -> mul (mul x y) z = mul x (mul y z);
+  mul_distributes : forall x y z, x < q -> y < q -> z < q ->
+    mul x (add y z) = add (mul x y) (mul x z);
+  zero_is_neutral : forall x, x < q -> add x 0 = x;
+  one_is_neutral : forall x, x < q -> mul x 1 = x;
+  has_negative : forall x, x < q -> exists y, y < q /\ add x y = 0;
+  has_inverse : forall x, 0 < x < q -> exists y, y < q /\ mul x y = 1
+}.
+
 (** * Graphs
 
     Vertices are numbers. A graph is the list of its edges, each written once as (u, v) with
