@@ -12,6 +12,7 @@ from msgspec.structs import replace
 from sbc.checker import (
     cubes,
     designs,
+    doublings,
     fields,
     gadgets,
     graphs,
@@ -22,6 +23,7 @@ from sbc.checker import (
     schema,
     squares,
     triple_systems,
+    valleys,
 )
 from sbc.checker.errors import Foreign, Malformed, Rejected, require
 from sbc.checker.reading import MAX_ORDER, check_paths, check_size, decode, read
@@ -46,6 +48,8 @@ CHECKS: dict[type[schema.Certificate], Callable[[Any, int], Finding]] = {
     schema.PieceFile: pieces.check_piece_file,
     schema.TripleSystem: triple_systems.check_triple_system,
     schema.Labelling: labellings.check_labelling,
+    schema.Doubling: doublings.check_doubling,
+    schema.Valley: valleys.check_valley,
 }
 ANY_KIND: Any = reduce(or_, [*CHECKS, schema.Manifest, schema.Coverage])
 

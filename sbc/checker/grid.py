@@ -1,7 +1,8 @@
-"""Coverage of hypercubes: each cell (d, n) is covered by a labelling, impossible or not known."""
+"""Coverage of hypercubes: each cell (d, n) is covered by a certificate, impossible or not known."""
 
 import re
 from collections.abc import Sequence
+from math import isqrt
 
 from sbc.checker.errors import listed
 from sbc.checker.manifest import Claims
@@ -29,7 +30,7 @@ def by_cell(claims: Claims, verdicts: Sequence[Verdict]) -> tuple[list[Row], lis
     if absent := [
         (row.d, row.n) for row in rows if row.status == "missing" and not row.certificate
     ]:
-        wrong.append(f"no labelling for (d, n) = {listed(absent)}")
+        wrong.append(f"no certificate for (d, n) = {listed(absent)}")
     if known := claims.not_known - {(row.d, row.n) for row in rows if row.status == "not known"}:
         wrong.append(
             f"not_known has cells that are settled or not claimed: {listed(sorted(known))}"
@@ -45,21 +46,38 @@ def is_impossible(d: int, n: int) -> bool:
 
 
 def covered_cells(claims: Claims, verdicts: Sequence[Verdict]) -> dict[Cell, Verdict]:
-    """For each cell, the first labelling of least period among those whose period divides n."""
-    least: dict[Cell, Verdict] = {}
+    """For each claimed cell, the first labelling of least period that divides n, or else a valley.
+
+    The work follows the claimed cells, since a manifest can list any number of files for nothing.
+    """
+    labellings: dict[Cell, Verdict] = {}
+    valleys: dict[Cell, Verdict] = {}
     for verdict in verdicts:
-        if cell := least_cell(verdict):
-            least.setdefault(cell, verdict)
-    covering: dict[Cell, Verdict] = {}
-    for d, period in sorted(least):
-        for n in range(period, claims.orders[-1] + 1, period):
-            covering.setdefault((d, n), least[d, period])
+        if verdict.finding:
+            is_valley, cell = verdict.kind == "valley", verdict.finding.cell
+        else:  # A file that has failed is shown in the cells that its name suggests.
+            is_valley, cell = verdict.path.startswith("valleys/"), cell_in(verdict.path)
+        if cell:
+            (valleys if is_valley else labellings).setdefault(cell, verdict)
+
+    covering = {}
+    for n in claims.orders:
+        periods = divisors(n)
+        for d in claims.dimensions:
+            lifted = (labellings[d, m] for m in periods if (d, m) in labellings)
+            if first := next(lifted, valleys.get((d, n))):
+                covering[d, n] = first
     return covering
 
 
-def least_cell(verdict: Verdict) -> Cell | None:
-    if verdict.finding:
-        return verdict.finding.cell
-    # A file that has failed is shown in the cells that its name suggests.
-    name = re.fullmatch(r"labellings/d([0-9]{1,9})-m0*([1-9][0-9]{0,8})\.json", verdict.path)
+def divisors(n: int) -> list[int]:
+    """In increasing order."""
+    return sorted({m for k in range(1, isqrt(n) + 1) if n % k == 0 for m in (k, n // k)})
+
+
+def cell_in(path: str) -> Cell | None:
+    """The dimension, and the period or order, in a path of the form that the producer writes."""
+    if name := re.fullmatch(r"doublings/d([0-9]{1,9})\.json", path):
+        return int(name[1]), 2
+    name = re.fullmatch(r"(?:labellings|valleys)/d([0-9]{1,9})-[mn]([0-9]{1,9})\.json", path)
     return (int(name[1]), int(name[2])) if name else None

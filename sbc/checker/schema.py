@@ -242,6 +242,21 @@ class Labelling(Certificate, tag="labelling"):
     g: list[Int]
 
 
+class Doubling(Certificate, tag="doubling"):
+    steps: list[Pair]
+
+
+class Column(Strict):
+    level: Int
+    ordering: list[Int]
+
+
+class Valley(Certificate, tag="valley"):
+    tiles: list[Int]
+    columns: list[Column]
+    cube: list[Weight]
+
+
 class Manifest(File, tag="bundle"):
     orders: list[Pair]
     files: list[Citation]

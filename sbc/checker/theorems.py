@@ -59,7 +59,14 @@ THEOREMS = {
         "hypercubes",
         "SBH",
         "n",
-        {"doubling": "D", "whole-group": "W", "zigzag": "Z", "product": "P", "search": "S"},
+        {
+            "doubling": "D",
+            "whole-group": "W",
+            "zigzag": "Z",
+            "product": "P",
+            "search": "S",
+            "valley": "V",
+        },
         ("lifting",),
     ),
 }

@@ -6,7 +6,7 @@ from sbc.checker import Row
 from sbc.checker.theorems import THEOREMS
 from sbc.report.letter_grid import FAILED, PER_LINE, legend, letter
 
-COMMON, RARE = "#d5e6d4", ("#f3d58c", "#a9cdee", "#eab4cb", "#d3c8ee")
+COMMON, RARE = "#d5e6d4", ("#f3d58c", "#a9cdee", "#eab4cb", "#d3c8ee", "#9fd8cf")
 UNVERIFIED = {"x": "#dedcd6", "?": "#ffffff", FAILED: "#f08a7e"}
 CELL = 40
 

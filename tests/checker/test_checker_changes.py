@@ -19,6 +19,7 @@ WRAPS = (2**8, 2**16, 2**32, -(2**32), 2**64)
 # witnesses, and a square and a piece have neighbours.
 # Citations are followed only in a bundle.
 LOOSE = ("cube-2-with-", "shift-by-zero", "refutation-", "square-", "piece-", "triple-system-")
+LOOSE += ("valley-with-a-zero-",)
 RIGID = [path.stem for path in MUST_PASS if not path.stem.startswith(LOOSE)]
 
 

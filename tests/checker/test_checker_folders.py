@@ -144,6 +144,8 @@ def test_the_other_examples_on_the_page_pass():
     assert [(e["kind"], check(e).ok) for e in examples] == [
         ("triple-system", True),
         ("labelling", True),
+        ("doubling", True),
+        ("valley", True),
     ]
 
 

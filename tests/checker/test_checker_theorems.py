@@ -121,7 +121,7 @@ def test_a_cell_that_loses_its_labelling_does_not_become_not_known(tmp_path):
     bundle = Grid()
     del bundle.files[Grid.THREE]
     assert problems(bundle.write(tmp_path), 1) == [
-        "manifest.json: orders: no labelling for (d, n) = (3, 3)"
+        "manifest.json: orders: no certificate for (d, n) = (3, 3)"
     ]
     assert standalone.main([str(tmp_path)]) == 1
 
@@ -161,7 +161,7 @@ def test_a_grid_with_nothing_to_verify_is_not_verified(tmp_path):
     assert standalone.main([str(tmp_path / "a")]) == 1
     bundle.claims["not_known"] = []
     [problem] = problems(bundle.write(tmp_path / "b"), 1)
-    assert problem.endswith("no labelling for (d, n) = (3, 5)")
+    assert problem.endswith("no certificate for (d, n) = (3, 5)")
 
 
 @pytest.mark.parametrize("at", [3, 6])

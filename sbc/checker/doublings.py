@@ -1,0 +1,40 @@
+"""Doublings: the hypothesis of each step, for a labelling that is too long to list."""
+
+from sbc.checker import schema
+from sbc.checker.errors import require
+from sbc.checker.reading import check_limit
+from sbc.checker.verdicts import Finding
+
+
+def check_doubling(file: schema.Doubling, max_order: int) -> Finding:
+    d = len(file.steps) + 1
+    check_limit(d, max_order, "dimension")
+    require(file.steps, "steps", "there must be at least one")
+    for e, (p, q) in enumerate(file.steps, 1):
+        check_step(e, p, q)
+    return Finding(
+        f"SBH({d}, n) exists for every multiple n of 2",
+        facts=(),
+        case="doubling",
+        reference="Lifting",
+        ingredients=f"Z2^{d - 1}" if d > 2 else "Z2",
+        cell=(d, 2),
+    )
+
+
+def check_step(e: int, p: int, q: int) -> None:
+    """From e shifts to e + 1, the sums stay consecutive and the last shift keeps the middle ones.
+
+    The unit is half the order of the old group. So the old sums run from 0 up to 2e, and those of
+    the old last shift from e − 1 up to e + 1.
+    """
+    runs = [
+        range(2 * e),
+        *(range(e - 1 + rise, e + 1 + rise) for rise in sorted((p, q))),
+        range(p + q, 2 * e + p + q),
+    ]
+    end = 0
+    for run in runs:
+        witness = f"in step {e}, a run of sums starts at {run.start}, not at {end}"
+        require(run.start == end, "steps", witness)
+        end = run.stop
