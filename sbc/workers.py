@@ -15,6 +15,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol, TypeVar
 
+from sbc.cleanup import signals_postponed
 from sbc.errors import SbcError
 
 if TYPE_CHECKING:
@@ -87,7 +88,7 @@ class Workers(ExitStack):
             while waiting or running:
                 while waiting and self.has_room(list(running.values()), waiting[-1][0]):
                     size, task = waiting.pop()
-                    with interrupts_held():
+                    with signals_postponed(), interrupts_held():
                         running[self.executor.submit(task.run)] = size
                 for future in wait(running, return_when=FIRST_COMPLETED).done:
                     yield future.result()

@@ -14,6 +14,7 @@ from itertools import pairwise
 import click
 
 from sbc import __version__
+from sbc.cleanup import exit_on_signals
 from sbc.errors import SbcError
 from sbc.writing import descriptor, failure
 
@@ -96,7 +97,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     most_digits = sys.get_int_max_str_digits()
     sys.set_int_max_str_digits(0)  # --start may be any integer
     try:
-        status = run(list(spelled_out(sys.argv[1:] if argv is None else argv)))
+        with exit_on_signals():
+            status = run(list(spelled_out(sys.argv[1:] if argv is None else argv)))
         sys.stdout.flush()
         return status
     except BrokenPipeError:

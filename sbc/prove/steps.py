@@ -6,10 +6,11 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Generator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from sbc.cleanup import child_process
 from sbc.workers import free_memory
 
 MEMORY_FOR_ONE = 10**9
@@ -35,18 +36,15 @@ def run(
     jobs = max(1, min(jobs, int(memory // MEMORY_FOR_ONE)))
     waiting, done = by_urgency(steps), set[str]()
     running: dict[subprocess.Popen[bytes], tuple[Step, float]] = {}
-    try:
+    with ExitStack() as children:
         while waiting or running:
             for step in [step for step in waiting if step.after <= done][: jobs - len(running)]:
                 waiting.remove(step)
                 with (folder / f"{step.name}.log").open("wb") as log:
-                    process = subprocess.Popen(
-                        step.command,
-                        cwd=folder,
-                        env=environment,
-                        stdin=subprocess.DEVNULL,
-                        stdout=log,
-                        stderr=log,
+                    process = children.enter_context(
+                        child_process(
+                            step.command, cwd=folder, env=environment, stdout=log, stderr=log
+                        )
                     )
                 running[process] = step, time.monotonic() + seconds
                 limit_memory(process.pid, max(int(memory / jobs), 2 * MEMORY_FOR_ONE))
@@ -57,10 +55,6 @@ def run(
                     del running[process]
                     done.add(step.name)
                     yield step
-    finally:
-        for process in running:
-            process.kill()
-            process.wait()
 
 
 def by_urgency(steps: Sequence[Step]) -> list[Step]:

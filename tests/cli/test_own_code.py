@@ -4,10 +4,10 @@ import os
 import shutil
 import subprocess
 import sys
-import sysconfig
 import venv
 from pathlib import Path
 
+import click
 import pytest
 
 ROOT = Path(__file__).parents[2]
@@ -31,7 +31,7 @@ def checkout(tmp_path_factory):
         shutil.copy(ROOT / name, folder)
     venv.create(folder / ".venv", symlinks=True)
     [site] = folder.glob(".venv/lib/*/site-packages")
-    (site / "libraries.pth").write_text(sysconfig.get_path("purelib"))
+    (site / "libraries.pth").write_text(str(Path(click.__file__).parents[1]))
     for package in ("sbc", "proofs"):
         (site / package).mkdir()
         (site / package / "__init__.py").write_text(FOREIGN)
@@ -82,8 +82,10 @@ def test_a_users_own_proofs(tmp_path, name):
     ("status", "said"), [(2, ""), (3, ""), (1, "gave no verdict"), (-9, "was killed")]
 )
 def test_a_checker_that_gives_no_verdict(cli, tmp_path, monkeypatch, status, said):
-    ended = subprocess.CompletedProcess([], status, stdout=b"")
-    monkeypatch.setattr(subprocess, "run", lambda *_, **__: ended)
+    ending = f"exit {status}" if status >= 0 else f"kill {status} $$"
+    (python := tmp_path / ".python").write_text(f"#!/bin/sh\n{ending}\n")
+    python.chmod(0o755)
+    monkeypatch.setattr(sys, "executable", str(python))
     result = cli("certify", "--only", 2, "--out", tmp_path)
     assert result.status == (3 if said else status) and (tmp_path / "INCOMPLETE").exists()
     assert said in result.err and result.err.count("sbc: ") == bool(said)  # or it has spoken itself
