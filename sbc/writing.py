@@ -101,6 +101,19 @@ def descriptor(name: str | Path) -> int | None:
     return None
 
 
+def is_within(path: str | os.PathLike[str], folder: str | os.PathLike[str]) -> bool:
+    """Whether `path`, which need not exist yet, is `folder` or lies below it.
+
+    The file system is asked, since it may ignore case, or have a folder mounted in two places.
+    """
+    resolved = Path(os.path.realpath(path))
+    for place in (resolved, *resolved.parents):
+        with suppress(OSError):
+            if os.path.samefile(place, folder):
+                return True
+    return False
+
+
 class Rehearsal(Exception):
     """Abandons a draft, leaving the file as it was."""
 

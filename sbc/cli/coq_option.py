@@ -18,13 +18,15 @@ option = click.option(
 def kernel_on(report: Report, is_wanted: bool, jobs: int | None) -> Kernel:
     if not is_wanted:
         return NOT_ASKED
-    if not (report.ok and prove.installed()):
-        reason = "it is not installed" if report.ok else "the bundle is not verified"
-        print(f"Coq was not run: {reason}", file=sys.stderr)
-        return Kernel(not_run=reason)
-
-    with showing_progress() as progress:
-        proof = prove.prove(report.path, jobs=jobs, progress=progress)
+    if not report.ok:
+        return not_run("the bundle is not verified")
+    if not prove.installed():
+        return not_run("it is not installed")
+    try:
+        with showing_progress() as progress:
+            proof = prove.prove(report.path, jobs=jobs, progress=progress)
+    except prove.UnusableCoq as fault:
+        return not_run(fault.reason, str(fault))
     if proof.failure:
         print(proof.failure, file=sys.stderr)
         return Kernel(failure=str(proof.failure), exit_status=proof.exit_status)
@@ -38,3 +40,9 @@ def kernel_on(report: Report, is_wanted: bool, jobs: int | None) -> Kernel:
         statements=proof.statements,
         certificates=frozenset(proof.certificates),
     )
+
+
+def not_run(reason: str, in_full: str = "") -> Kernel:
+    """No verdicts. The report gets `reason`, and the user any advice for this machine too."""
+    print(f"Coq was not run: {in_full or reason}", file=sys.stderr)
+    return Kernel(not_run=reason)

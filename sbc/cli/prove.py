@@ -9,7 +9,7 @@ from contextlib import contextmanager
 import click
 
 from sbc.cli import options
-from sbc.prove import ORDER_LIMIT, Proof, prove
+from sbc.prove import ORDER_LIMIT, Proof, prove, theorems
 from sbc.prove.evidence import OTHER_KIND
 from sbc.prove.run import SECONDS
 from sbc.ranges import ranges
@@ -35,7 +35,10 @@ from sbc.ranges import ranges
     metavar="SECONDS",
     help="The time allowed for each file.",
 )
-def command(path: str, build: str | None, jobs: int | None, max_order: int, timeout: int) -> int:
+@click.option("--require-all", is_flag=True, help="Fail if a main theorem is left unproved.")
+def command(
+    path: str, build: str | None, jobs: int | None, max_order: int, timeout: int, require_all: bool
+) -> int:
     """Have Coq prove the theorems from a bundle (by default, certificates), or one certificate.
 
     \b
@@ -48,9 +51,14 @@ def command(path: str, build: str | None, jobs: int | None, max_order: int, time
     if proof.failure:
         print(proof.failure, file=sys.stderr)
         print(f"{path}: {'NO VERDICT' if proof.exit_status == 3 else 'NOT PROVED'}")
-    else:
-        print("\n".join(report(proof, max_order)))
-    return proof.exit_status
+        return proof.exit_status
+    print("\n".join(report(proof, max_order)))
+    unproved = [t.name for t in theorems() if t.main and t not in proof.theorems]
+    if not unproved:
+        print("No main theorem is left unproved.")
+    elif proof.theorems or require_all:  # a single certificate is not meant to prove any
+        print(f"Main theorems left UNPROVED: {', '.join(unproved)}.")
+    return 1 if unproved and require_all else 0
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 Nothing here decides mathematics, and nothing here consults the checker.
 """
 
-from sbc.prove.coq import installed
+from sbc.prove.coq import UnusableCoq, installed
 from sbc.prove.evidence import ORDER_LIMIT
 from sbc.prove.outcome import Accepted, Failure, Proof
 from sbc.prove.plan import project
@@ -16,6 +16,7 @@ __all__ = [
     "Failure",
     "Proof",
     "Theorem",
+    "UnusableCoq",
     "installed",
     "project",
     "prove",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from sbc.prove.outcome import Failure
+from sbc.prove.outcome import Failure, Unfinished
 from sbc.prove.plan import Plan
 from sbc.prove.sources import ROOT, files
 
@@ -86,7 +86,7 @@ def require_finished(where: str, status: int | None, output: str) -> None:
         cause = f"could not finish ({brief(output)})"
     else:
         return
-    raise Failure(where, f"Coq {cause}; {NO_VERDICT}", 3)
+    raise Unfinished(where, f"Coq {cause}; {NO_VERDICT}", 3)
 
 
 def whole(plan: Plan, module: str) -> str:

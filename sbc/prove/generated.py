@@ -92,5 +92,6 @@ def coq_project(modules: Iterable[str]) -> str:
     return (
         "# To build:    coq_makefile -f _CoqProject -o CoqMakefile && make -f CoqMakefile\n"
         f"# To recheck:  coqchk -silent -o -bytecode-compiler yes -Q . {ROOT} {ROOT}.Audit\n"
+        '# With Rocq 9, write "rocq makefile" for coq_makefile, and "rocq check" for coqchk.\n'
         f"-Q . {ROOT}\n" + "".join(f"{module}.v\n" for module in modules)
     )

@@ -20,6 +20,10 @@ class Failure(SbcError):
         self.where, self.reason, self.status = where, reason, status
 
 
+class Unfinished(Failure):
+    """Coq ran out of time, memory or room, or was stopped."""
+
+
 @dataclass(frozen=True)
 class Accepted:
     """The theorem `name : type` about one certificate, whose canonical hash is `sha256`."""

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 import os
-import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from functools import partial
 from pathlib import Path
 
+from sbc.cleanup import temporary_folder
 from sbc.errors import InputError
 from sbc.prove import build_folder, coq, coq_output, sources, steps
 from sbc.prove.evidence import ORDER_LIMIT, gather
-from sbc.prove.outcome import Accepted, Failure, Proof
+from sbc.prove.outcome import Accepted, Failure, Proof, Unfinished
 from sbc.prove.plan import Plan, plan
 from sbc.prove.steps import Step
 from sbc.workers import cores
-from sbc.writing import writing_to
+from sbc.writing import is_within, writing_to
 
 SECONDS = 1800
 """For each run of coqc or coqchk."""
@@ -36,29 +36,31 @@ def prove(
 ) -> Proof:
     """Put a bundle or a single certificate to Coq, and keep the project in `build` if given.
 
-    A fault of the data or of the proof is the result's `failure`. `InputError` is raised if Coq
-    is not installed or `build` cannot be used. `progress` hears of each step that is done.
+    A fault of the data or of the proof is the result's `failure`. `UnusableCoq` is raised for a
+    fault of the installation, and `InputError` if `build` cannot be used. `progress` hears of each
+    step that is done.
     """
-    version = coq.version()
+    prover = coq.find()
     if "" in (path, build):
         raise InputError("the name of a file or folder cannot be empty")
-    if build is not None and Path(build).resolve().is_relative_to(Path(path).resolve()):
+    if build is not None and is_within(build, path):
         raise InputError(f"{build}: --build must name a folder outside {path}")
     try:
         planned = plan(gather(Path(path), max_order))
         files = planned.files()
         if build is not None:
             build_folder.keep_sources(Path(build), files)
-        with tempfile.TemporaryDirectory(prefix="sbc-prove-") as scratch:
-            check(planned, Path(scratch), jobs or cores(), seconds, progress)
+        with temporary_folder("sbc-prove-") as scratch:
+            check(prover, planned, scratch, jobs or cores(), seconds, progress)
             if build is not None:
-                build_folder.keep_compiled(Path(build), Path(scratch), files)
+                build_folder.keep_compiled(Path(build), scratch, files)
     except Failure as failure:
-        return Proof(version, failure=failure)
-    return accepted(planned, version)
+        return Proof(prover.version, failure=failure)
+    return accepted(planned, prover.version)
 
 
 def check(
+    prover: coq.Coq,
     planned: Plan,
     scratch: Path,
     jobs: int,
@@ -69,24 +71,30 @@ def check(
         coq_output.judge_source(module, text)
         with writing_to(source := scratch / f"{module}.v"):
             source.write_bytes(text.encode())
-    todo = [*compile_steps(planned), *recheck_steps(planned)]
+    todo = [*compile_steps(prover, planned), *recheck_steps(prover, planned)]
     total, done = sum(step.work for step in todo), 0
-    with closing(steps.run(todo, scratch, coq.environment(scratch), jobs, seconds)) as passed:
-        for step in passed:
-            done += step.work
-            progress(done / total, step.name)
+    try:
+        with closing(steps.run(todo, scratch, coq.environment(scratch), jobs, seconds)) as passed:
+            for step in passed:
+                done += step.work
+                progress(done / total, step.name)
+    except Unfinished:
+        raise
+    except Failure:
+        prover.require_sound(scratch)  # or the proof would be blamed for a broken installation
+        raise
 
 
-def compile_steps(planned: Plan) -> Iterator[Step]:
+def compile_steps(prover: coq.Coq, planned: Plan) -> Iterator[Step]:
     for module, text in planned.modules.items():
         after = [f"coqc {other}" for other in sources.required(text) if other in planned.modules]
         judge = partial(coq_output.judge_compiled, planned, module)
         yield Step(
-            f"coqc {module}", coq.compiling(module), frozenset(after), START + len(text), judge
+            f"coqc {module}", prover.compiling(module), frozenset(after), START + len(text), judge
         )
 
 
-def recheck_steps(planned: Plan) -> Iterator[Step]:
+def recheck_steps(prover: coq.Coq, planned: Plan) -> Iterator[Step]:
     """Each module is rechecked once: a file of certificates alone, and the rest in two groups."""
     last: list[str] = [
         module for module in ("Data", "Theorems", "Audit") if module in planned.modules
@@ -97,7 +105,7 @@ def recheck_steps(planned: Plan) -> Iterator[Step]:
         after = frozenset(f"coqc {module}" for module in modules)
         work = START + sum(len(planned.modules[module]) for module in modules) // 2
         judge = partial(coq_output.judge_rechecked, planned, modules)
-        yield Step(f"coqchk {name}", coq.rechecking(modules), after, work, judge)
+        yield Step(f"coqchk {name}", prover.rechecking(modules), after, work, judge)
 
 
 def accepted(planned: Plan, version: str) -> Proof:

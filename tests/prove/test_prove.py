@@ -24,7 +24,7 @@ PATTERNS = ("gadgets/*", "cubes/sbc-00?.json", "cubes/sbc-012.json", "designs/pb
 @pytest.fixture(scope="session")
 def built(program, hundred, tmp_path_factory):
     """One whole run, on a small bundle under other names, beside settings that would spoil it."""
-    program("coqc"), program("coqchk")
+    program("coqc", "rocq")
     root = tmp_path_factory.mktemp("coq")
     paths = [path for pattern in (*PATTERNS, "induction.json") for path in hundred.glob(pattern)]
     files = {f"x/{path.stem[::-1]}": load(path) for path in paths}
@@ -58,7 +58,7 @@ def reusing(built, monkeypatch):
             after = step.after - spared
             if step.name.startswith("coqchk") and after:
                 modules = [name.removeprefix("coqc ") for name in after]
-                rest.append(replace(step, after=after, command=coq.rechecking(modules)))
+                rest.append(replace(step, after=after, command=coq.find().rechecking(modules)))
             elif step.name.startswith("coqc ") and step.name not in spared:
                 rest.append(replace(step, after=after))
         return run(rest, scratch, *settings)
@@ -69,7 +69,7 @@ def reusing(built, monkeypatch):
 def ask(build, folder, text):
     """What Coq prints for a file that uses the kept project."""
     (folder / "Question.v").write_text(text)
-    command = ["coqc", "-q", "-w", "-all", "-Q", build, sources.ROOT, "Question.v"]
+    command = [*coq.find().compiler, "-q", "-w", "-all", "-Q", build, sources.ROOT, "Question.v"]
     done = subprocess.run(
         command,
         cwd=folder,
@@ -230,7 +230,7 @@ def test_one_certificate_is_proved(cli, reusing, hundred):
     status, out, err = cli("prove", hundred / "cubes/sbc-011.json")
     assert status == 0
     assert "cube_11_holds : SBC 11 (described cube_11)" in out
-    assert f"Coq {coq.version()}" in out and out.endswith("no axioms.\n")
+    assert f"Coq {coq.find().version}" in out and out.endswith("no axioms.\n")
     assert err.startswith("proving: ")
 
 

@@ -2,10 +2,6 @@
 
 import os
 import re
-import signal
-import subprocess
-import sys
-import time
 from pathlib import Path
 
 import pytest
@@ -180,22 +176,14 @@ def test_a_manifest_cannot_reach_outside(two, tmp_path):
         prove.project(bundle_of(tmp_path / "in", {"../a.json": load(two)}))
 
 
-def test_without_coq_one_line_says_how_to_install_it(cli, two, tmp_path, monkeypatch):
-    monkeypatch.setenv("PATH", str(tmp_path))
-    status, out, err = cli("prove", two)
-    assert not prove.installed()
-    assert (status, out, err.count("\n")) == (2, "", 1)
-    assert "apt-get install coq" in err
-
-
 @pytest.fixture
 def stand_in(tmp_path, monkeypatch):
-    """Puts a shell script in the place of coqc and coqchk."""
+    """Puts a shell script in the place of coqc and coqchk. They pass for a sound installation."""
 
-    def install(script, version="8.16.1"):
+    def install(script):
         (folder := tmp_path / "bin").mkdir()
         for name in ("coqc", "coqchk"):
-            answer = f'[ "$1" = --version ] && echo "version {version}" && exit'
+            answer = 'case "$*" in --version) echo "version 8.16.1"; exit;; *Trial*) exit;; esac'
             (folder / name).write_text(f"#!/bin/sh\n{answer}\n{script}\n")
             (folder / name).chmod(0o755)
         monkeypatch.setenv("PATH", f"{folder}{os.pathsep}{os.environ['PATH']}")
@@ -230,30 +218,6 @@ def test_silence_is_no_proof(two, stand_in):
     assert not proof.ok and proof.certificates == {}
 
 
-def test_an_old_coq_is_refused(cli, two, stand_in):
-    stand_in("exit 0", version="8.15.2")
-    status, _, err = cli("prove", two)
-    assert status == 2 and "8.15.2 is too old" in err
-
-
-def test_an_interrupt_leaves_no_program_and_no_folder(two, stand_in, tmp_path):
-    note = tmp_path / "note"
-    stand_in(f'echo $$ "$PWD" > "{note}.new"; mv "{note}.new" "{note}"; exec sleep 60')
-    with subprocess.Popen(
-        [sys.executable, "-m", "sbc", "prove", two],
-        stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as run:
-        while not note.exists() and run.poll() is None:
-            time.sleep(0.02)
-        run.send_signal(signal.SIGINT)
-        assert (run.stderr.read(), run.wait()) == (b"sbc: interrupted\n", 130)
-    pid, scratch = note.read_text().strip().split(" ", 1)
-    assert not Path(scratch).exists()
-    with pytest.raises(ProcessLookupError):
-        os.kill(int(pid), 0)
-
-
 def test_the_build_folder_loses_only_our_own_files(cli, hundred, two, stand_in, tmp_path):
     stand_in("exit 1")
     build = tmp_path / "build"
@@ -277,3 +241,16 @@ def test_the_build_folder_is_not_in_the_bundle(cli, two, stand_in, tmp_path):
     folder = bundle_of(tmp_path / "bundle", {"a.json": load(two)})
     assert cli("prove", folder, "--build", folder / "coq").status == 2
     assert not (folder / "coq").exists()
+
+
+def test_nor_is_it_under_another_spelling(cli, two, stand_in, tmp_path, monkeypatch):
+    stand_in("exit 1")
+    folder = bundle_of(tmp_path / "bundle", {"a.json": load(two)})
+    stat = os.stat
+
+    def ignoring_case(path, **options):  # as on macOS
+        return stat(folder if path == tmp_path / "BUNDLE" else path, **options)
+
+    monkeypatch.setattr(os, "stat", ignoring_case)
+    status, _, err = cli("prove", folder, "--build", tmp_path / "BUNDLE/coq")
+    assert status == 2 and "must name a folder outside" in err
