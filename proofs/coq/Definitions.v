@@ -4,11 +4,19 @@
     squares, transversal designs and graphs, which are defined here. *)
 
 From Coq Require Import Arith BinInt Bool List Permutation.
-From SarvateBeam Require Import Statement Sums.
+From SarvateBeam Require Import Statement.
 Import ListNotations.
 
-(** From Sums.v: [total l f] is the sum of the f(x) for x in l; [ind b] is 1 if the test b
-    succeeds and 0 if not; [runs_from a l] says that l is a rearrangement of a, a + 1, ... *)
+(** * Sums and runs *)
+
+(** The sum of the f(x), for x in l. *)
+Definition total {A} (l : list A) (f : A -> nat) : nat := list_sum (map f l).
+
+(** 1 if the test succeeds, and 0 if not. *)
+Definition ind (b : bool) : nat := if b then 1 else 0.
+
+(** The list is a rearrangement of a, a + 1, ...; so [consecutive] is [runs_from 0]. *)
+Definition runs_from (a : nat) (l : list nat) : Prop := Permutation l (seq a (length l)).
 
 (** * Latin squares and designs *)
 
@@ -67,6 +75,14 @@ Definition edge_sum (W : weighting) (e : edge) : nat :=
 Definition Delta (a : nat) (G : graph) (W : weighting) : Prop :=
   (forall t w, In (t, w) W -> incl (sides t) G) /\ runs_from a (map (edge_sum W) G).
 
+(** The total weight that W gives to the triangle (x, y, z), which it may list more than once. *)
+Definition as_system (W : weighting) (x y z : nat) : nat :=
+  total W (fun '(a, b, c, w) => w * ind ((a =? x) && (b =? y) && (c =? z))).
+
+(** W and V are one assignment of weights, perhaps written in two ways. *)
+Definition same_weights (W V : weighting) : Prop :=
+  forall x y z, as_system W x y z = as_system V x y z.
+
 (** The triangles D, each with the weight a. *)
 Definition copies (a : nat) (D : list triangle) : weighting := map (fun t => (t, a)) D.
 
@@ -94,6 +110,41 @@ Definition host (n marks : nat) : graph := flat_map (lines n) (host_pairs n mark
 Definition Knnn (n : nat) : graph := host n n.
 Definition K3xK (n : nat) : graph := host n 0.
 Definition J (n : nat) : graph := host n 1.
+
+(** * Cubes as weighted triangles *)
+
+(** The entry of a cell is the weight of its triangle. *)
+Definition as_cube (n : nat) (W : weighting) (i j k : nat) : nat :=
+  total W (fun '(a, b, c, w) => w * ind ((a =? i) && (b =? n + j) && (c =? 2 * n + k))).
+
+Definition as_weighting (n : nat) (c : nat -> nat -> nat -> nat) : weighting :=
+  map (fun '(x, y, z) => (cell n x y z, c x y z))
+      (list_prod (list_prod (seq 0 n) (seq 0 n)) (seq 0 n)).
+
+(** * Holey cubes
+
+    A cell is filled if its coordinates are distinct, except that a marked point x < marks may be
+    repeated. The paper's SBHC(n, 1^n) has no mark, and its SBHC(n, 1^(n-1)) has one. *)
+Definition filled_cell (marks i j k : nat) : bool :=
+  let allowed x y := negb (x =? y) || (x <? marks) in allowed i j && allowed i k && allowed j k.
+
+(** As [line_sums], without the lines that repeat an unmarked point and so have no filled cell. *)
+Definition holey_line_sums (n marks : nat) (c : nat -> nat -> nat -> nat) : list nat :=
+  flat_map (fun '(i, j) => [sum n (fun k => c i j k);
+                            sum n (fun k => c i k j);
+                            sum n (fun k => c k i j)])
+           (host_pairs n marks).
+
+(** A holey Sarvate-Beam cube. We write 0 in each cell that is not filled. *)
+Definition SBHC (n marks : nat) (c : nat -> nat -> nat -> nat) : Prop :=
+  (forall i j k, i < n -> j < n -> k < n -> filled_cell marks i j k = false -> c i j k = 0) /\
+  consecutive (holey_line_sums n marks c).
+
+(** The filled cells, each as a triangle with its entry for a weight. *)
+Definition holey_weighting (n marks : nat) (c : nat -> nat -> nat -> nat) : weighting :=
+  map (fun '(x, y, z) => (cell n x y z, c x y z))
+      (filter (fun '(x, y, z) => filled_cell marks x y z)
+              (list_prod (list_prod (seq 0 n) (seq 0 n)) (seq 0 n))).
 
 (** * Hypercubes
 
@@ -161,6 +212,15 @@ Definition triangles_of (n marks : nat) (L : nat -> nat -> nat) : list triangle 
 (** The complete graph on 0, ..., v - 1. *)
 Definition complete (v : nat) : graph :=
   flat_map (fun y => map (fun x => (x, y)) (seq 0 y)) (seq 0 v).
+
+(** The triples x < y < z < v, each with its weight. [as_system] goes the other way. *)
+Definition weighted_triples (v : nat) (w : nat -> nat -> nat -> nat) : weighting :=
+  map (fun '(x, y, z) => (x, y, z, w x y z))
+      (filter (fun '(x, y, z) => (x <? y) && (y <? z))
+              (list_prod (list_prod (seq 0 v) (seq 0 v)) (seq 0 v))).
+
+(** A triangle as a block. *)
+Definition corners (t : triangle) : list nat := let '(a, b, c) := t in [a; b; c].
 
 (** The edge between x and y. *)
 Definition link (x y : nat) : edge := if x <=? y then (x, y) else (y, x).

@@ -2,7 +2,13 @@
 
 From Coq Require Import Arith Bool Lia List Permutation.
 From SarvateBeam Require Import Statement.
+From SarvateBeam Require Definitions.
 Import ListNotations.
+
+(** A file that imports this one gets these three words of Definitions.v with it. *)
+Notation total := Definitions.total.
+Notation ind := Definitions.ind.
+Notation runs_from := Definitions.runs_from.
 
 (** * Lists *)
 
@@ -86,11 +92,6 @@ Proof.
 Qed.
 
 (** * Sums over a list *)
-
-Definition total {A} (l : list A) (f : A -> nat) : nat := list_sum (map f l).
-
-(** 1 if the test succeeds, and 0 if not. *)
-Definition ind (b : bool) : nat := if b then 1 else 0.
 
 Lemma ind_and a b : ind (a && b) = ind a * ind b.
 Proof. now destruct a, b. Qed.
@@ -215,9 +216,6 @@ Proof.
 Qed.
 
 (** * Runs of consecutive numbers *)
-
-(** The list is a rearrangement of a, a + 1, ...; so [consecutive] is [runs_from 0]. *)
-Definition runs_from (a : nat) (l : list nat) : Prop := Permutation l (seq a (length l)).
 
 Lemma runs_from_seq a n l : Permutation l (seq a n) -> runs_from a l.
 Proof. intro same. unfold runs_from. now rewrite (Permutation_length same), length_seq. Qed.

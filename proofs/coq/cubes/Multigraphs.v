@@ -7,12 +7,8 @@ From Coq Require Import Arith Bool Lia List Permutation.
 From SarvateBeam Require Import Statement Sums Definitions Graphs LatinSquares.
 Import ListNotations.
 
-Definition as_cube (n : nat) (W : weighting) (i j k : nat) : nat :=
-  total W (fun '(a, b, c, w) => w * ind ((a =? i) && (b =? n + j) && (c =? 2 * n + k))).
-
-Definition as_weighting (n : nat) (c : nat -> nat -> nat -> nat) : weighting :=
-  map (fun '(x, y, z) => (cell n x y z, c x y z))
-      (list_prod (list_prod (seq 0 n) (seq 0 n)) (seq 0 n)).
+Notation as_cube := Definitions.as_cube.
+Notation as_weighting := Definitions.as_weighting.
 
 Lemma line_sums_ext n c d :
   (forall i j k, i < n -> j < n -> k < n -> c i j k = d i j k) -> line_sums n c = line_sums n d.

@@ -8,8 +8,6 @@ From Coq Require Import Arith Bool Lia List NArith.
 From SarvateBeam Require Import Sums Definitions Graphs PieceChecker.
 Import ListNotations.
 
-Definition times (k : nat) : weighting -> weighting := map (fun '(t, w) => (t, k * w)).
-
 Lemma edge_sum_times k C e : edge_sum (times k C) e = k * edge_sum C e.
 Proof.
   unfold edge_sum, times. rewrite total_map, <- total_mul. apply total_ext. intros [t w] _. lia.

@@ -2,27 +2,13 @@
 
 From Coq Require Import Arith Bool Lia List NArith Permutation.
 From SarvateBeam Require Import Statement Sums Definitions Tally Graphs.
+From SarvateBeam Require Export SystemCertificates.
 Import ListNotations.
 
-Inductive shape := OneBlock (k : N) | TwoK5 | TheFan.
-
-Definition blocks_of (h : shape) : list (list nat) :=
-  match h with
-  | OneBlock k => [seq 0 (N.to_nat k)]
-  | TwoK5 => [seq 0 5; seq 5 5]
-  | TheFan => fan 0 1 2 3 4 5 6 7 8 9 10 11 12
-  end.
-
-(** Weights are rows (x, y, z, w). A piece with no cover has the empty one, and lambda = 0. *)
-Record piece := Piece {
-  piece_host : shape;
-  piece_start : N;
-  piece_weights : list (N * N * N * N);
-  piece_lambda : N;
-  piece_cover : list (N * N * N * N) }.
-
-Definition as_weights : list (N * N * N * N) -> weighting :=
-  map (fun '(x, y, z, w) => (N.to_nat x, N.to_nat y, N.to_nat z, N.to_nat w)).
+(** The names under which "sbc prove" prints these words. *)
+Notation as_weights := SystemCertificates.as_weights.
+Notation piece_weights := SystemCertificates.piece_weights.
+Notation piece_cover := SystemCertificates.piece_cover.
 
 Definition piece_graph (p : piece) : graph := cliques (blocks_of (piece_host p)).
 

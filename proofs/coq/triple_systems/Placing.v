@@ -5,17 +5,12 @@
 
 From Coq Require Import Arith Bool Lia List Permutation.
 From SarvateBeam Require Import Statement Sums Definitions Graphs Gluing CompleteGraphs.
+From SarvateBeam Require Export SystemCertificates.
 Import ListNotations.
 
 (** * Copies of a host *)
 
 Definition carry_edge (f : nat -> nat) (e : edge) : edge := link (f (fst e)) (f (snd e)).
-
-Definition in_order (a b c : nat) : triangle :=
-  let (x, y) := link a b in if c <=? x then (c, x, y) else if c <=? y then (x, c, y) else (x, y, c).
-
-Definition carry (f : nat -> nat) : weighting -> weighting :=
-  map (fun '(a, b, c, w) => (in_order (f a) (f b) (f c), w)).
 
 Lemma sides_in_order a b c : Permutation (sides (in_order a b c)) [link a b; link a c; link b c].
 Proof.
@@ -88,9 +83,6 @@ Proof.
 Qed.
 
 (** * A member of Delta_0(K_v) is a triple system *)
-
-Definition as_system (W : weighting) (x y z : nat) : nat :=
-  total W (fun '(a, b, c, w) => w * ind ((a =? x) && (b =? y) && (c =? z))).
 
 Lemma only_increasing v W x y z : lies_in (complete v) W -> ~ x < y < z -> as_system W x y z = 0.
 Proof.

@@ -6,50 +6,11 @@
 From Coq Require Import Arith Bool Lia List NArith Permutation.
 From SarvateBeam Require Import Statement Sums Definitions Tally Designs Gluing Graphs.
 From SarvateBeam Require Import CompleteGraphs Covers Placing PieceChecker.
+From SarvateBeam Require Export SystemCertificates.
 Import ListNotations.
 
-Record system := System {
-  system_order : N;
-  system_pieces : list piece;
-  system_blocks : list (list N);
-  system_placement : list N;
-  system_offsets : list N }.
-
-(** * The system that a certificate describes *)
-
-(** The point that stands in the blocks where the vertex x first stands in the host. *)
-Definition point_of (host : list (list nat)) (blocks : list (list N)) (x : nat) : N :=
-  match List.find (fun p => fst p =? x) (combine (concat host) (concat blocks)) with
-  | Some (_, point) => point
-  | None => 0%N
-  end.
-
-Definition shifts (p : piece) (offset : N) : N := ((offset - piece_start p) / piece_lambda p)%N.
-
-Definition site_weights (p : piece) (blocks : list (list N)) (offset : N) : weighting :=
-  carry (fun x => N.to_nat (point_of (blocks_of (piece_host p)) blocks x))
-        (as_weights (piece_weights p) ++
-         times (N.to_nat (shifts p offset)) (as_weights (piece_cover p))).
-
-Definition carried (pieces : list piece) (i : N) : option piece :=
-  if (i <? size pieces)%N then nth_error pieces (N.to_nat i) else None.
-
-Fixpoint all_sites pieces blocks (placement offsets : list N) : weighting :=
-  match placement, offsets with
-  | i :: placement, offset :: offsets =>
-      match carried pieces i with
-      | Some p => let m := length (blocks_of (piece_host p)) in
-          site_weights p (firstn m blocks) offset ++
-          all_sites pieces (skipn m blocks) placement offsets
-      | None => []
-      end
-  | _, _ => []
-  end.
-
-Definition described_system (s : system) : nat -> nat -> nat -> nat :=
-  as_system (all_sites (system_pieces s) (system_blocks s) (system_placement s) (system_offsets s)).
-
-(** * The checker *)
+(** The name under which "sbc prove" prints it. *)
+Notation described_system := SystemCertificates.described_system.
 
 Definition check_site (p : piece) (blocks : list (list N)) (offset : N) : bool :=
   let host := blocks_of (piece_host p) in
@@ -98,7 +59,7 @@ Proof.
   induction placement as [|i placement IH]; intros [|offset offsets] a blocks; try easy.
   - destruct blocks; [|easy]. intros _ _. split; [easy | constructor].
   - cbn [check_sites all_sites]. destruct (carried pieces i) as [p|] eqn:listed; [|easy].
-    unfold carried in listed. destruct (i <? size pieces)%N; [|easy].
+    unfold carried in listed. destruct (i <? _)%N; [|easy].
     apply nth_error_In, sound in listed. set (m := length _).
     intros [[->%N.eqb_eq [sized here]%(check_site_sound _ _ _ listed)]%andb_prop later]%andb_prop.
     rewrite <- (firstn_skipn m blocks) at 1 2. rewrite map_app, cliques_app.
