@@ -1,6 +1,8 @@
 """`sbc book`."""
 
+import os
 from collections.abc import Iterable
+from itertools import count
 from pathlib import Path
 
 import click
@@ -17,7 +19,14 @@ from sbc.errors import InputError
 from sbc.prove import sources
 from sbc.report.coq_run import NOT_ASKED, Kernel
 from sbc.report.summary import counted, unit
-from sbc.writing import output
+from sbc.writing import output, require_writable
+
+PAPER = "P. J. Dukes and J. Niezen, *Number cubes with consecutive line sums* (2021)"
+BYLINES = {
+    "cubes": f"After {PAPER}, with a certificate for each step",
+    "triple-systems": "A proof from designs and small pieces, with a certificate for each order",
+    "hypercubes": "Consecutive line sums in every dimension, with a certificate for each labelling",
+}
 
 
 @click.command("book")
@@ -29,25 +38,60 @@ from sbc.writing import output
 def command(folder: str, target: str, coq: bool, jobs: int | None, max_order: int) -> int:
     """Check a bundle, and write the proof with its verdicts as one HTML file that opens offline.
 
-    A bundle that fails still gives a book, which shows what failed. Only a run of Coq, which
-    takes minutes, gives the status "proved in Coq".
+    A FILE that ends in .pdf is printed by Chromium or Chrome. A bundle that fails still gives a
+    book, which shows what failed. Only a run of Coq, which takes minutes, gives the status
+    "proved in Coq".
 
     \b
-    Example:
+    Examples:
       sbc book certificates --coq -o book.html
+      sbc book certificates -o book.pdf
     """
     keep_outside(target, folder)
-    options.note_suffix(target, ".html")
+    is_pdf = Path(target).suffix.lower() == ".pdf"
+    if not is_pdf:
+        options.note_suffix(target, ".html")
     report = check_folder(folder, max_order, jobs)
     print_faults(report)
-    with output(target) as file:  # opened first, so that a bad name costs no run of Coq
-        accepted = coq_option.kernel_on(report, coq, jobs)
-        file.write(book_of(report, accepted).encode(errors="replace"))
+    require_writable(target, folder, "bundle")  # so that a bad name costs no run of Coq
+    accepted = coq_option.kernel_on(report, coq, jobs)
+    html = book_of(report, accepted)
+    content = printed(html, target) if is_pdf else html.encode(errors="replace")
+    with output(target) as file:
+        file.write(content)
     click.echo(f"{target}: the book of {folder}: {outcome(report, accepted)}", err=target == "-")
     return max(report.exit_status, accepted.exit_status)
 
 
+def printed(html: str, target: str) -> bytes:
+    """The PDF. If it cannot be made, the HTML is saved beside `target`, and the error says so."""
+    from sbc.report.book.browser import NotPrinted
+    from sbc.report.book.pdf import print_book
+
+    try:
+        return print_book(html)
+    except NotPrinted as reason:
+        content = html.encode(errors="replace")
+        page = spare_name(Path(target), content)
+        with output(page) as file:
+            file.write(content)
+        advice = f"open {page} in a browser, and choose Print, then Save as PDF"
+        raise NotPrinted(f"{target} was not written: {reason}; {advice}") from reason
+
+
+def spare_name(target: Path, content: bytes) -> Path:
+    """The first of book.html, book-2.html, … that is free, or that holds this content already."""
+    endings = ("" if i == 1 else f"-{i}" for i in count(1))
+    paths = (target.with_name(f"{target.stem}{ending}.html") for ending in endings)
+    return next(path for path in paths if not os.path.lexists(path) or holds(path, content))
+
+
+def holds(path: Path, content: bytes) -> bool:
+    return path.is_file() and os.access(path, os.R_OK | os.W_OK) and path.read_bytes() == content
+
+
 def outcome(report: Report, accepted: Kernel) -> str:
+    """The checker's verdict and Coq's, in a few words."""
     if not report.ok:
         return "NOT VERIFIED"
     if accepted.version:
@@ -56,8 +100,8 @@ def outcome(report: Report, accepted: Kernel) -> str:
 
 
 def verified(report: Report) -> str:
-    count = sum(row.status == "verified" for row in report.rows)
-    return f"{'all ' * (1 < count == len(report.rows))}{counted(count, unit(report))} verified"
+    number = sum(row.status == "verified" for row in report.rows)
+    return f"{'all ' * (1 < number == len(report.rows))}{counted(number, unit(report))} verified"
 
 
 def keep_outside(target: str, folder: str) -> None:
@@ -68,14 +112,23 @@ def keep_outside(target: str, folder: str) -> None:
 
 
 def book_of(report: Report, accepted: Kernel = NOT_ASKED) -> str:
-    from sbc.report.book import Correction, Matter, Part, render_book
+    """The book as HTML. It opens with the bundle's own theorem, whose part comes first."""
+    from sbc.report.book import Correction, Matter, Opening, Part, render_book
 
+    opening = Opening(
+        title=f"Sarvate–Beam {report.theorem.replace('-', ' ')}",
+        byline=BYLINES[report.theorem],
+        headline=plans()[report.theorem].headline,
+        template="paper.html" if report.theorem == "cubes" else "theorem.html",
+    )
     parts = [
-        Part(name, p.title, p.preface, p.headline, [c.STATEMENT.name for c in chapters([p])])
-        for name, p in plans().items()
+        Part(name, plan.title, plan.preface, [c.STATEMENT.name for c in chapters([plan])])
+        for name, plan in plans().items()
     ]
+    parts.sort(key=lambda part: part.theorem != report.theorem)
     coq_files = sources.chapters()
     matter = Matter(
+        opening,
         parts,
         parts_of(words)[1],
         {f"{name}.v": coq_files[name] for name in ("Statement", "Definitions")},
@@ -86,4 +139,5 @@ def book_of(report: Report, accepted: Kernel = NOT_ASKED) -> str:
 
 
 def findings(entries: Iterable[Entry]) -> dict[str, Finding]:
+    """What the checker finds in each of these certificates, by path."""
     return {e.path: finding for e in entries if (finding := checked(e).verdicts[0].finding)}

@@ -110,7 +110,7 @@ def test_keyboard_graph_and_address(visit):
         page.keyboard.press(key)
     expect(page.locator("#order")).to_contain_text("Why an SBC(23) exists")
     expect(page.locator("#order")).to_be_focused()
-    page.click('.graph a[href="#lemma-2.1"]')
+    page.click('#graph a[href="#lemma-2.1"]')
     expect(page.locator('[id="lemma-2.1"] h2')).to_be_in_viewport()
 
 
@@ -177,7 +177,7 @@ def test_a_failed_bundle_shows_what_failed_and_its_text_stays_text(
     expect(page.get_by_role("alert")).to_be_in_viewport()
     expect(page.locator("#failures")).to_contain_text(markup)
     expect(page.locator("#verified")).to_contain_text("Only a finite range")
-    expect(page.locator('.graph a[href="#base-designs"]')).to_have_class("failed")
+    expect(page.locator('#graph a[href="#base-designs"]')).to_have_class("failed")
     page.select_option("#by-case", "!")
     assert shown(page) == [47]
     page.click('#cells a[data-n="47"]')

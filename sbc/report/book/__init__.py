@@ -1,5 +1,6 @@
-"""The proof as one HTML file."""
+"""The proof as one HTML file, which `pdf.py` can print."""
 
-from sbc.report.book.page import Correction, Matter, Part, render_book
+from sbc.report.book.matter import Correction, Matter, Opening, Part
+from sbc.report.book.page import render_book
 
-__all__ = ["Correction", "Matter", "Part", "render_book"]
+__all__ = ["Correction", "Matter", "Opening", "Part", "render_book"]

@@ -12,7 +12,10 @@ Grid = list[list[int | None]]
 
 
 class Layers(NamedTuple):
-    """Each layer has its sums in a last row and column. None is a hole."""
+    """A gadget's weights, layer by layer. None stands for a cell that the host lacks.
+
+    Each layer has its sums in a last row and column. `through` has the sums across the layers.
+    """
 
     host: str
     layers: list[Grid]
@@ -53,11 +56,12 @@ class Drawing(NamedTuple):
 
 
 def on_circle(turns: float, radius: float) -> Point:
+    """The point at this fraction of a turn, clockwise from the top."""
     return round(radius * sin(2 * pi * turns), 1), round(-radius * cos(2 * pi * turns), 1)
 
 
 def drawing(gadget: schema.Gadget) -> Drawing:
-    """The three parts as three arcs of one circle."""
+    """The gadget's host, with its three parts on three arcs of one circle."""
     host = host_of(gadget.host, MAX_ORDER)
     g = host.vertex_count // 3
     at = [on_circle((p + (x - (g - 1) / 2) / (g + 1)) / 3, 100) for p in range(3) for x in range(g)]
@@ -77,7 +81,10 @@ class Line(NamedTuple):
 
 
 def fano(blocks: list[list[int]]) -> tuple[dict[int, Point], list[Line]]:
-    """The usual picture. The first block is the circle, and each block's first point is marked."""
+    """The points and lines of the usual picture of the Fano plane.
+
+    The first block is drawn as the circle. The marked point of a block is its first.
+    """
     circle = blocks[0]
     centre = min(set(range(7)) - set(circle))
     at: dict[int, Point] = {centre: (0, 0)}
@@ -100,19 +107,19 @@ def fano(blocks: list[list[int]]) -> tuple[dict[int, Point], list[Line]]:
     return at, lines
 
 
-class Column(NamedTuple):
-    """A block of a marked design."""
+class MarkedBlock(NamedTuple):
+    """A block of a marked design: its points, the marked ones, and the host that they call for."""
 
     points: list[int]
     marks: list[int]
     host: str
 
 
-def marked_blocks(cube: schema.Cube) -> list[Column]:
+def marked_blocks(cube: schema.Cube) -> list[MarkedBlock]:
     """The blocks in an order that does not depend on their marks."""
-    columns = []
+    blocks = []
     for block, index in zip(cube.blocks or [], cube.placement, strict=True):
         host = str(cube.gadgets[index].host)
         marks = block if host.startswith("K(") else block[:1] if host.startswith("J") else []
-        columns.append(Column(sorted(block), marks, host))
-    return sorted(columns, key=lambda column: (-len(column.points), column.points[::-1]))
+        blocks.append(MarkedBlock(sorted(block), marks, host))
+    return sorted(blocks, key=lambda block: (-len(block.points), block.points[::-1]))

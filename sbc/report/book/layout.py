@@ -1,4 +1,8 @@
-"""A layered drawing of the dependency graph: each statement above those that it uses."""
+"""A layered drawing of a dependency graph.
+
+A statement stands above those that it rests on. What it was only made from bears no weight, and
+so is never below it: that arrow points up.
+"""
 
 from __future__ import annotations
 
@@ -9,40 +13,52 @@ from typing import NamedTuple
 
 import networkx as nx
 
-BOX_WIDTH, BOX_HEIGHT, GAP, ROW = 132, 62, 14, 94
-PER_ROW = 6
+BOX_WIDTH, GAP = 132, 14  # the gap is between two boxes on one level
+PER_ROW = 7
 
 Node = str | tuple[str, str, int]  # a statement, or a bend of a long arrow on some level
+Pair = tuple[str, str]
+
+
+class Scale(NamedTuple):
+    """The height of a box, and the distance from one level to the next."""
+
+    box_height: int
+    row: int
+
+
+ROOMY, COMPACT = Scale(62, 94), Scale(50, 72)  # a compact box has no line for the reference
 
 
 class Layout(NamedTuple):
+    """The centre of each statement's box, and the arrows of each sort as SVG paths."""
+
     centres: dict[str, tuple[float, float]]
-    arrows: list[str]
+    rests_on: list[str]
+    made_from: list[str]
     width: int
     height: int
+    box_height: int
 
 
-def lay_out(uses: nx.DiGraph[str], names: Sequence[str]) -> Layout:
-    """Arrows that follow from others are left out. Statements with no arrows go at the foot."""
-    graph: nx.DiGraph[str] = nx.DiGraph(sorted(uses.subgraph(names).edges))
-    while not nx.is_directed_acyclic_graph(graph):  # an unusual bundle can use a lemma twice over
-        graph.remove_edge(*nx.find_cycle(graph)[-1][:2])
-    graph = nx.DiGraph(sorted(nx.transitive_reduction(graph).edges))
-
-    generations = list(nx.topological_generations(graph))
-    depth = {name: i for i, generation in enumerate(generations) for name in generation}
-    for name in (name for name, used_by in graph.in_degree if not used_by):
-        depth[name] = min(depth[used] for used in graph[name]) - 1  # just above what it uses
+def lay_out(
+    names: Sequence[str], rests_on: Sequence[Pair], made_from: Sequence[Pair], scale: Scale
+) -> Layout:
+    """The drawing of these statements. Those with no arrows go in rows at the foot."""
+    solid = without_shortcuts(rests_on)
+    graph = with_sources_above(solid, without_shortcuts(made_from))
+    depth = depths(graph)
     levels: list[list[Node]] = [
-        [name for name in names if depth.get(name) == i] for i in range(len(generations))
+        [name for name in names if depth.get(name) == i]
+        for i in range(max(depth.values(), default=-1) + 1)
     ]
-    routes: list[list[Node]] = []
-    for a, b in graph.edges:
-        bends = [(a, b, i) for i in range(depth[a] + 1, depth[b])]
-        routes.append([a, *bends, b])
+    routes: dict[Pair, list[Node]] = {}
+    for upper, lower in graph.edges:
+        bends = [(upper, lower, i) for i in range(depth[upper] + 1, depth[lower])]
+        routes[upper, lower] = [upper, *bends, lower]
         for bend in bends:
             levels[bend[2]].append(bend)
-    x = spread(levels, nx.Graph(step for route in routes for step in pairwise(route)))
+    x = spread(levels, nx.Graph(step for route in routes.values() for step in pairwise(route)))
 
     alone = [name for name in names if name not in depth]
     for first in range(0, len(alone), PER_ROW):
@@ -50,20 +66,52 @@ def lay_out(uses: nx.DiGraph[str], names: Sequence[str]) -> Layout:
         x |= packed(levels[-1], dict.fromkeys(levels[-1], fmean(x.values()) if x else 0.0))
     left = min(x.values()) - BOX_WIDTH / 2 - 2
     at = {
-        node: (round(x[node] - left, 1), ROW * i + BOX_HEIGHT / 2 + 2)
+        node: (round(x[node] - left, 1), scale.row * i + scale.box_height / 2 + 2)
         for i, level in enumerate(levels)
         for node in level
     }
+    points = {edge: [at[node] for node in route] for edge, route in routes.items()}
     return Layout(
         {name: at[name] for name in names},
-        [curve([at[node] for node in route]) for route in routes],
+        [curve(points[edge], scale) for edge in points if edge in solid.edges],
+        [curve(points[edge][::-1], scale) for edge in points if edge not in solid.edges],
         round(max(x.values()) - left + BOX_WIDTH / 2 + 2),
-        ROW * (len(levels) - 1) + BOX_HEIGHT + 4,
+        scale.row * (len(levels) - 1) + scale.box_height + 4,
+        scale.box_height,
     )
 
 
+def without_shortcuts(arrows: Sequence[Pair]) -> nx.DiGraph[str]:
+    """The graph of these arrows, less those that follow from others."""
+    graph: nx.DiGraph[str] = nx.DiGraph(arrows)
+    while not nx.is_directed_acyclic_graph(graph):  # an unusual bundle can use a lemma twice over
+        graph.remove_edge(*nx.find_cycle(graph)[-1][:2])
+    return nx.DiGraph(sorted(nx.transitive_reduction(graph).edges))
+
+
+def with_sources_above(rests_on: nx.DiGraph[str], made_from: nx.DiGraph[str]) -> nx.DiGraph[str]:
+    """An edge from the upper end of each arrow to its lower end.
+
+    A source is left unjoined if other arrows already put it below what was made from it.
+    """
+    graph = rests_on.copy()
+    for product, source in made_from.edges:
+        if not (product in graph and source in graph and nx.has_path(graph, product, source)):
+            graph.add_edge(source, product)
+    return graph
+
+
+def depths(graph: nx.DiGraph[str]) -> dict[str, int]:
+    """The level of each statement, from 0 at the top. Every edge goes down."""
+    generations = nx.topological_generations(graph)
+    depth = {name: i for i, generation in enumerate(generations) for name in generation}
+    for name in (name for name, above in graph.in_degree if not above):
+        depth[name] = min(depth[lower] for lower in graph[name]) - 1  # keeps its edges short
+    return depth
+
+
 def spread(levels: list[list[Node]], joined: nx.Graph[Node]) -> dict[Node, float]:
-    """Sweep up and down, moving each node towards the mean of its neighbours."""
+    """The x of each node, by sweeps that move each towards the mean of its neighbours."""
     x: dict[Node, float] = {node: 0 for level in levels for node in level}
     for level in 20 * [*levels, *reversed(levels)]:
         x |= packed(level, {node: fmean(x[other] for other in joined[node]) for node in level})
@@ -71,7 +119,10 @@ def spread(levels: list[list[Node]], joined: nx.Graph[Node]) -> dict[Node, float
 
 
 def packed(level: list[Node], wanted: dict[Node, float]) -> dict[Node, float]:
-    """Places near those wanted, with no overlap: push right, push left, and take the mean."""
+    """The x of each node of one level, near the one wanted and with no two boxes overlapping.
+
+    It is the mean of two ways to part them: by pushing right, and by pushing left.
+    """
     order = sorted(level, key=lambda node: round(wanted[node], 3))
     half = {node: (BOX_WIDTH if isinstance(node, str) else 0) / 2 + GAP / 2 for node in level}
     right, left = dict(wanted), dict(wanted)
@@ -82,11 +133,12 @@ def packed(level: list[Node], wanted: dict[Node, float]) -> dict[Node, float]:
     return {node: (right[node] + left[node]) / 2 for node in level}
 
 
-def curve(points: list[tuple[float, float]]) -> str:
-    """Straight down through each level, and a smooth bend between levels."""
-    half = BOX_HEIGHT / 2
+def curve(points: list[tuple[float, float]], scale: Scale) -> str:
+    """The SVG path of an arrow: upright through each level, with a smooth bend between levels."""
+    sign = 1 if points[0][1] < points[-1][1] else -1
+    half, tip = sign * scale.box_height / 2, sign * 6
     path = [f"M{points[0][0]},{points[0][1]}"]
     for (x0, y0), (x1, y1) in pairwise(points):
         middle = (y0 + y1) / 2
-        path.append(f"V{y0 + half} C{x0},{middle} {x1},{middle - 6} {x1},{y1 - half - 6}")
-    return " ".join([*path, "v5"])
+        path.append(f"V{y0 + half} C{x0},{middle} {x1},{middle - tip} {x1},{y1 - half - tip}")
+    return " ".join([*path, f"v{sign * 5}"])

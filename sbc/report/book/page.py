@@ -1,10 +1,8 @@
 """Putting the book together. Every status comes from the checker or from Coq; the rest is prose."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from textwrap import wrap
-from typing import NamedTuple
 
-import networkx as nx
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from sbc import __version__
@@ -13,7 +11,9 @@ from sbc.checker.reading import decode
 from sbc.checker.theorems import THEOREMS
 from sbc.ranges import runs
 from sbc.report import dependencies, letter_grid, statements, summary
-from sbc.report.book import contents, figures, layout, prose, zigzag
+from sbc.report.book import contents, coverage, figures, layout, prose, zigzag
+from sbc.report.book.graphs import Graphs
+from sbc.report.book.matter import Matter
 from sbc.report.coq_run import Kernel
 from sbc.report.map import colours
 from sbc.report.statements import Standing
@@ -32,42 +32,15 @@ BADGES = {
 }
 
 
-class Part(NamedTuple):
-    """The chapters of one theorem. `headline` states it, in Markdown."""
-
-    theorem: str
-    title: str
-    preface: str
-    headline: str
-    names: Sequence[str]
-
-
-class Correction(NamedTuple):
-    """An erratum, with the usual path and the finding of each certificate that bears it out."""
-
-    title: str
-    text: str
-    evidence: Mapping[str, Finding]
-
-
-class Matter(NamedTuple):
-    """The text that is the same for every bundle."""
-
-    parts: Sequence[Part]
-    words: str
-    definitions: Mapping[str, str]  # the Coq files that a reader must agree with
-    errata: Sequence[Correction]
-    printed_11: bytes  # certifies the paper's own placement for n = 11
-
-
 def render_book(
     report: Report, standings: Sequence[Standing], kernel: Kernel, matter: Matter
 ) -> str:
-    resting, uses = dependencies.resting_on(report), dependencies.statement_graph(report)
-    names = [s.chapter.name for s in standings]
-    uses.add_nodes_from(names)
+    """The book as HTML that needs no other file."""
+    by_name = {s.chapter.name: s for s in standings}
+    standing = {name: by_name[name] for part in matter.parts for name in part.names}
+    rows, resting = coverage.shown(report.rows), dependencies.resting_on(report)
     hosts = sorted(set(dependencies.gadget_hosts(report).values()))
-    place = {row: i for i, row in enumerate(report.rows)}
+    uses = dependencies.statement_graph(report)
     return (
         environment(report.theorem)
         .get_template("book.html")
@@ -76,14 +49,13 @@ def render_book(
             report=report,
             kernel=kernel,
             theorem=THEOREMS[report.theorem],
-            own_part=next(part for part in matter.parts if part.theorem == report.theorem),
-            standing={s.chapter.name: s for s in standings},
+            standing=standing,
+            rows=rows,
             legend=letter_grid.legend(report.rows, report.theorem),
             colours=colours(report.theorem),
             resting=resting,
             hosts=hosts,
-            uses=uses,
-            graphs={part.theorem: graph_of(part, uses, names) for part in matter.parts},
+            graphs=Graphs(list(standing), rests_on=uses.succ, made_from={}),
             drawn=contents.drawn(report),
             printed_11_report=check_bytes("as printed", matter.printed_11),
             printed_11_cube=decode(matter.printed_11, schema.Cube)[0],
@@ -92,13 +64,14 @@ def render_book(
                 "theorem": report.theorem,
                 "symbol": THEOREMS[report.theorem].symbol,
                 "unit": summary.unit(report),
-                "rows": {anchor(row): row_data(row) for row in report.rows},
+                "rows": {coverage.anchor(row): row_data(row) for row in rows},
                 "sites": contents.sites(report),
                 "files": {v.path: file_data(v, kernel) for v in report.verdicts},
-                "chapters": {s.chapter.name: s.chapter[1:3] for s in standings},
+                "chapters": {
+                    s.chapter.name: (s.chapter.title, s.chapter.reference) for s in standings
+                },
                 "resting": {
-                    name: runs(place[row] for row in resting.get(name, ()))
-                    for name in [*names, *hosts]
+                    name: places(resting.get(name, ()), rows) for name in [*standing, *hosts]
                 },
                 "inFull": contents.IN_FULL,
             },
@@ -119,13 +92,14 @@ def environment(theorem: str) -> Environment:
         "typeset": prose.typeset,
         "math": prose.mathml,
         "letter": lambda row: letter_grid.letter(row, theorem),
-        "anchor": anchor,
+        "anchor": coverage.anchor,
         "wrap": wrap,
     }
     jinja.globals |= {
         "badges": BADGES,
         "bearing_out": bearing_out,
-        "box": (layout.BOX_WIDTH, layout.BOX_HEIGHT),
+        "box_width": layout.BOX_WIDTH,
+        "coverage": coverage,
         "figures": figures,
         "prose": prose,
         "summary": summary,
@@ -135,14 +109,8 @@ def environment(theorem: str) -> Environment:
     return jinja
 
 
-def graph_of(part: Part, uses: "nx.DiGraph[str]", names: Sequence[str]) -> layout.Layout:
-    """The part's statements, and those of other parts that they use directly."""
-    arrows: nx.DiGraph[str] = nx.DiGraph(uses.out_edges(part.names))
-    return layout.lay_out(arrows, [name for name in names if name in part.names or name in arrows])
-
-
 def bearing_out(report: Report, path: str, finding: Finding) -> Verdict | None:
-    """A certificate that shows the same facts, or else a failed one in its usual place."""
+    """The bundle's verdict on a certificate with this finding, or else on a failed `path`."""
     wanted = finding.claim, finding.facts
     same = (
         v for v in report.verdicts if v.finding and (v.finding.claim, v.finding.facts) == wanted
@@ -151,15 +119,19 @@ def bearing_out(report: Report, path: str, finding: Finding) -> Verdict | None:
     return next(same, None) or next(failed, None)
 
 
-def anchor(row: Row) -> str:
-    return f"d-{row.d}-n-{row.n}" if row.d else f"n-{row.n}"
+def places(some: Sequence[Row], rows: Sequence[Row]) -> list[tuple[int, int]]:
+    """Where `some` rows are among `rows`, as runs (first, last) of indices."""
+    wanted = set(some)
+    return runs(i for i, row in enumerate(rows) if row in wanted)
 
 
 def row_data(row: Row) -> dict[str, object]:
+    """What the script knows of a row."""
     return {field: getattr(row, field) for field in Row.__struct_fields__}
 
 
 def file_data(verdict: Verdict, kernel: Kernel) -> dict[str, object]:
+    """What the script knows of a certificate."""
     finding = verdict.finding
     return {
         "status": verdict.status,

@@ -29,7 +29,7 @@ MARKDOWN.use(dollarmath_plugin, renderer=lambda tex, how: mathml(tex, how["displ
 
 
 def parts_of(docstring: str) -> tuple[Markup, Markup, Markup]:
-    """The prose before the proof, the rest of it, and the doctest that ends it."""
+    """A chapter as three pieces of HTML: its statement, its proof, and its closing doctest."""
     words, prompt, example = docstring.partition("\n>>>")
     session = re.sub(r"  # doctest:.*", "", prompt + example).strip()
     statement, heading, proof = words.partition("**Proof.**")
@@ -37,6 +37,7 @@ def parts_of(docstring: str) -> tuple[Markup, Markup, Markup]:
 
 
 def text(markdown: str) -> Markup:
+    """Markdown as HTML, with $…$ set as mathematics and each erratum linked."""
     html = re.sub(
         r"erratum\s([1-6])", r'<a href="#erratum-\1">erratum \1</a>', MARKDOWN.render(markdown)
     )

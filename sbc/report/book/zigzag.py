@@ -57,6 +57,7 @@ def interlocking(all_windows: Iterable[Window]) -> list[list[Window]]:
 
 
 def picture(d: int, n: int, f: Sequence[int], g: Sequence[int]) -> str:
+    """The SVG, in three steps: the graph of g, the moved windows, and all their sums."""
     each = list(windows(d, n, f, g))
     groups = interlocking(each)
     last = {window.sort: window for window in each}
@@ -81,7 +82,7 @@ def picture(d: int, n: int, f: Sequence[int], g: Sequence[int]) -> str:
 
 
 def caption(d: int, n: int) -> str:
-    """Plain text."""
+    """The picture's caption, as plain text."""
     triple = " In the shaded band, the comb that is left over fits between an L and an H."
     return (
         f"The zigzag for d = {d} and n = {n}. A window is {d} successive values of g. On a slope "
@@ -91,7 +92,10 @@ def caption(d: int, n: int) -> str:
 
 
 def graph_of_g(d: int, g: Sequence[int], examples: list[Window], top: float) -> Iterator[str]:
-    """It goes on past n − 1, faintly, so that the windows over the bottom turn are in one piece."""
+    """The shapes of the graph of g, with a bracket under each of the example windows.
+
+    It goes on past n − 1, faintly, so that the windows over the bottom turn are in one piece.
+    """
     n = len(g)
     step = (WIDTH - 2 * MARGIN) / (n + d - 2)
     at = [(MARGIN + v * step, top + PLOT * (1 - g[v % n] / (n - 1))) for v in range(n + d - 1)]
@@ -111,7 +115,7 @@ def graph_of_g(d: int, g: Sequence[int], examples: list[Window], top: float) -> 
 
 
 def panel(group: list[Window], n: int, top: float, step: float) -> Iterator[str]:
-    """Each window as it is, and as it is moved."""
+    """The shapes for one group: a row for each window, before and after f moves it."""
     first, count = group[0].sums[0], sum(len(window.values) for window in group)
     moved = MARGIN + n * step + GAP
     if len(group) == 3:
@@ -131,7 +135,7 @@ def panel(group: list[Window], n: int, top: float, step: float) -> Iterator[str]
 def cells(
     filled: list[int], count: int, x: float, y: float, step: float, colour: str
 ) -> Iterator[str]:
-    """A row of places. The window's are solid, and joined by a spine; the others are dots."""
+    """The shapes of `count` places in a row: joined boxes for those filled, dots for the rest."""
     middle = y + (ROW - 2) / 2
     for place in sorted(set(range(count)).difference(filled)):
         yield box(x + step * (place + 0.5) - 0.75, middle - 0.75, 1.5, 1.5, "var(--faint)")
@@ -141,6 +145,7 @@ def cells(
 
 
 def strip(groups: list[list[Window]], count: int, y: float) -> Iterator[str]:
+    """The shapes of all the sums in one row, each in the colour of its window."""
     step = (WIDTH - 8) / count
     for group in groups:
         yield text(4 + step * (group[0].sums[0] + 0.5), y + 28, group[0].sums[0], small=True)
