@@ -37,6 +37,23 @@ Proof.
   intros f Hf%Ht. destruct (same_edgeP f e); now subst.
 Qed.
 
+Lemma no_weight_outside G W x y z :
+  lies_in G W -> ~ incl (sides (x, y, z)) G -> as_system W x y z = 0.
+Proof.
+  intros inside outside. apply total_zero. intros [[[a b] c] w] Ht. apply inside in Ht.
+  compare_all. now subst.
+Qed.
+
+(** Weightings of G need only be compared on the triangles of G. *)
+Lemma same_weights_on G W V : lies_in G W -> lies_in G V ->
+  (forall x y z, incl (sides (x, y, z)) G -> as_system W x y z = as_system V x y z) ->
+  same_weights W V.
+Proof.
+  intros inW inV agree x y z.
+  destruct (Nat.eq_dec (as_system W x y z) (as_system V x y z)) as [same|differ]; [exact same|].
+  now rewrite !(no_weight_outside G) by auto.
+Qed.
+
 Lemma Delta_perm a G H W : Permutation G H -> Delta a G W -> Delta a H W.
 Proof.
   intros same [inside run]. split.

@@ -2,14 +2,12 @@
 
     If gcd(m, 6) = 1, the blocks (x, x + y, x + 2y, x + 3y, x + 4y, y) mod m are a TD(6, m). *)
 
-From Coq Require Import Arith Bool Lia List Permutation.
-From SarvateBeam Require Import Statement Sums Definitions Graphs LatinSquares.
-Import ListNotations.
+From Coq Require Import Arith Lia.
+From SarvateBeam Require Import Definitions LatinSquares TransversalDesigns.
 
 Definition entry (m x y i : nat) : nat := if i =? 5 then y else (x + i * y) mod m.
 
-Definition cyclic_blocks (m : nat) : list (nat -> nat) :=
-  map (fun '(x, y) => entry m x y) (list_prod (seq 0 m) (seq 0 m)).
+Definition cyclic_blocks (m : nat) : list (nat -> nat) := blocks_by m (entry m).
 
 Section Cyclic.
   Variable m : nat.
@@ -51,33 +49,9 @@ Section Cyclic.
     f_equal. apply (add_mod_cancel m (i * y)); now rewrite ?(Nat.add_comm (i * y)).
   Qed.
 
-  Lemma entry_below B i : In B (cyclic_blocks m) -> B i < m.
-  Proof.
-    intros ([x y] & <- & [Hx Hy]%in_square)%in_map_iff. unfold entry.
-    destruct (i =? 5); [assumption | apply Nat.mod_upper_bound; lia].
-  Qed.
-
-  Lemma all_pairs_shown i j : i < j < 6 ->
-    Permutation (map (fun B => (B i, B j)) (cyclic_blocks m)) (list_prod (seq 0 m) (seq 0 m)).
-  Proof.
-    intro places. apply NoDup_Permutation_bis.
-    - unfold cyclic_blocks. rewrite map_map.
-      apply NoDup_map_in; [auto using NoDup_list_prod, seq_NoDup|].
-      intros [x y] [x' y'] [Hx Hy]%in_square [Hx' Hy']%in_square [= at_i at_j].
-      now apply (two_entries_determine i j).
-    - unfold cyclic_blocks. now rewrite !length_map.
-    - intros pair (B & <- & HB)%in_map_iff. apply in_square. auto using entry_below.
-  Qed.
-
   Theorem cyclic_td : TD 6 m (cyclic_blocks m).
   Proof.
-    split; [auto using entry_below|]. intros i j x y shown%all_pairs_shown Hx Hy.
-    apply (total_perm _ _ (fun pair => ind (same_edge pair (x, y)))) in shown.
-    rewrite total_map in shown. rewrite length_filter. etransitivity; [exact shown|].
-    rewrite (total_single _ _ (x, y)).
-    - now destruct (same_edgeP (x, y) (x, y)).
-    - auto using NoDup_list_prod, seq_NoDup.
-    - now apply in_square.
-    - intros pair _ other. now destruct (same_edgeP pair (x, y)).
+    apply TD_by_two_entries; [|exact two_entries_determine]. intros i x y _ _ Hy. unfold entry.
+    destruct (i =? 5); [assumption | apply Nat.mod_upper_bound; lia].
   Qed.
 End Cyclic.

@@ -31,6 +31,24 @@ Proof.
   rewrite Ev. apply (truncate_and_fill 6 m a b e _ (cyclic_td m coprime)); simpl in smaller; auto.
 Qed.
 
+(** Where there is a design on n + 1 points, delete a point. The other orders are assumed. *)
+Theorem strong_induction_cubes :
+  (forall n, good (S n) -> exists c, SBC n c) ->
+  forall base threshold,
+  (forall v, In v base -> good v) ->
+  (forall v, threshold <= v -> In v base \/ has_row base threshold v) ->
+  (forall n, 2 <= n <= 5 -> exists c, SBC n c) ->
+  (forall n, 6 <= n < threshold - 1 -> ~ In (n + 1) base -> exists c, SBC n c) ->
+  forall n, 2 <= n -> exists c, SBC n c.
+Proof.
+  intros deletion base threshold known covered smallest direct n large.
+  destruct (le_lt_dec n 5) as [small|from_6]; [auto|].
+  destruct (in_dec Nat.eq_dec (S n) base) as [listed|unlisted]; [auto|].
+  destruct (le_lt_dec threshold (S n)) as [late|early].
+  - now apply deletion, (strong_induction base threshold).
+  - apply direct; [lia | now rewrite Nat.add_1_r].
+Qed.
+
 (** * The certificate
 
     A family is the rows [intercept + q * slope], for every q >= from. An intercept may be
