@@ -34,9 +34,11 @@ CHAPTERS = (
     "order_6",
     # Section 2.2
     "finite_fields",
+    "small_fields",
     "planes",
     "steiner_triple_systems",
     "wilson",
+    "wilson_congruences",
     "transversal_designs",
     "cyclic_td",
     "truncate_and_fill",

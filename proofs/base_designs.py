@@ -22,10 +22,19 @@ from importlib.resources import files
 from typing import Any
 
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.objects import Design
 
-STATEMENT = Statement("base-designs", "for Lemma 2.2")
+STATEMENT = Statement(
+    "base-designs",
+    "for Lemma 2.2",
+    parts=[
+        Part(
+            facts=[own_facts.good_order(v) for v in (*range(32, 49), 50, 51, 55, 67)],
+            coq=["base_designs"],
+        )
+    ],
+)
 
 
 @cache

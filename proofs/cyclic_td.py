@@ -21,11 +21,11 @@ import numpy as np
 
 from proofs.transversal_designs import as_design
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Design, Ints
 
-STATEMENT = Statement("cyclic-td", "for Lemma 2.2")
+STATEMENT = Statement("cyclic-td", "for Lemma 2.2", parts=[Part(coq=["cyclic_td"])])
 
 
 def cyclic_td(m: int) -> Ints:

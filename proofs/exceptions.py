@@ -16,9 +16,13 @@ at least $1 + 4 \cdot 3 = 13$ points. The theorem is unharmed, since Lemma 2.1 c
 
 from proofs.pbd import THRESHOLD, is_good
 from sbc.certificate import Certificate, Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 
-STATEMENT = Statement("exceptions", "Erratum 2")
+STATEMENT = Statement(
+    "exceptions",
+    "Erratum 2",
+    parts=[Part(facts=[own_facts.LIST_OF_EXCEPTIONS], coq=["exceptions"])],
+)
 
 PRINTED = (7, 8, 9, 10, 11, 13, 14, 17, 18, 22)
 

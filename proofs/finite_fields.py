@@ -2,11 +2,13 @@ r"""Finite fields
 
 **Statement.** For each prime power $q = p^k$ there is a field $\mathrm{GF}(q)$ with $q$ elements.
 
-**Proof.** Over the integers mod $p$ there is an irreducible polynomial $f$ of each degree $k$; this
-is classical, and the code simply takes the first that it finds. A nonzero polynomial of degree
-below $k$ is prime to $f$, so Euclid's algorithm gives it an inverse mod $f$. Hence the $p^k$
-residues mod $f$ form a field. A residue is numbered by reading its coefficients as digits in base
-$p$, so that $0$ and $1$ keep their names.
+**Source.** This is in every textbook of algebra. It is not proved here, and nothing here rests on
+it: some of our designs were made from fields, but the checker and Coq count their pairs.
+
+The code takes the first irreducible polynomial $f$ of degree $k$ over the integers mod $p$. A
+nonzero polynomial of degree below $k$ is prime to $f$, so Euclid's algorithm gives it an inverse
+mod $f$. Hence the $p^k$ residues mod $f$ form a field. A residue is numbered by reading its
+coefficients as digits in base $p$, so that $0$ and $1$ keep their names.
 
 >>> field(4).multiplication.tolist()
 [[0, 0, 0, 0], [0, 1, 2, 3], [0, 2, 3, 1], [0, 3, 1, 2]]
@@ -23,7 +25,7 @@ from sbc.chapter import Statement
 from sbc.errors import Impossible
 from sbc.objects import Ints, frozen
 
-STATEMENT = Statement("finite-fields", "Section 2.2")
+STATEMENT = Statement("finite-fields", "Section 2.2", cited=True)
 
 
 class Field(NamedTuple):

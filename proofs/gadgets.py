@@ -23,11 +23,25 @@ from importlib.resources import files
 from proofs.idempotent import idempotent_square
 from proofs.latin_squares import cells, cyclic_square
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, facts, own_facts
 from sbc.objects import Cube, Gadget, Host, Triple, frozen
 from sbc.objects.gadget import as_weights
 
-STATEMENT = Statement("gadgets", "Section 1, Appendix", uses=("idempotent", "latin-decomposition"))
+HOSTS = ("K(2,2,2)", "K(3,3,3)", "K(5,5,5)", "K3xK4", "K3xK5", "K3xK6", "J3", "J4")
+
+STATEMENT = Statement(
+    "gadgets",
+    "Section 1, Appendix",
+    uses=("idempotent", "latin-decomposition"),
+    parts=[
+        Part(
+            facts=[
+                fact(host) for host in HOSTS for fact in (own_facts.printed_table, facts.gadget)
+            ],
+            coq=["gadgets"],
+        )
+    ],
+)
 
 
 @cache

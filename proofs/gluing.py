@@ -28,14 +28,19 @@ from typing import TYPE_CHECKING, Any
 
 from proofs.k444 import gadget, gadget_entry, gadget_hosts
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Edge, Gadget, Gluing, Host, Multigraph
 
 if TYPE_CHECKING:
     import networkx as nx
 
-STATEMENT = Statement("construction-3.2", "Construction 3.2", uses=("shift", "gadgets"))
+STATEMENT = Statement(
+    "construction-3.2",
+    "Construction 3.2",
+    uses=("shift", "gadgets"),
+    parts=[Part(coq=["construction_3_2"])],
+)
 
 
 def glue(

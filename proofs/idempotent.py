@@ -22,11 +22,19 @@ import numpy as np
 
 from proofs import latin_decomposition, latin_squares
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import Impossible
 from sbc.objects import Host, Ints, frozen
 
-STATEMENT = Statement("idempotent", "Section 2.3", uses=("latin-decomposition",))
+STATEMENT = Statement(
+    "idempotent",
+    "Section 2.3",
+    uses=("latin-decomposition",),
+    parts=[
+        Part("they exist", coq=["idempotent_squares"]),
+        Part("the correspondence", coq=["idempotent_decomposition"]),
+    ],
+)
 
 
 def idempotent_square(n: int) -> Ints:

@@ -45,12 +45,18 @@ from proofs.marked_designs import host_of
 from proofs.pbd import FIRST_BY_RULE, LAST_EXPLICIT, THRESHOLD, is_good, pbd_entry, row_for
 from proofs.theorem import case, cube_entry
 from sbc.certificate import Certificate, Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 
 RULES = (cyclic_td.STATEMENT.name, truncate_and_fill.STATEMENT.name, point_deletion.STATEMENT.name)
 
 STATEMENT = Statement(
-    "strong-induction", "for Theorem 4.1", uses=(*RULES, "lemma-2.2", "gadgets", "k444")
+    "strong-induction",
+    "for Theorem 4.1",
+    uses=(*RULES, "lemma-2.2", "gadgets", "k444"),
+    parts=[
+        Part("designs", coq=["strong_induction"]),
+        Part("cubes", coq=["strong_induction_cubes"]),
+    ],
 )
 
 

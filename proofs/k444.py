@@ -19,10 +19,15 @@ from functools import cache
 from proofs.gadgets import printed_tables, table, table_entry
 from proofs.product import inflated, inflated_entry
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.objects import Gadget
 
-STATEMENT = Statement("k444", "by Lemma 2.1", uses=("lemma-2.1", "gadgets"))
+STATEMENT = Statement(
+    "k444",
+    "by Lemma 2.1",
+    uses=("lemma-2.1", "gadgets"),
+    parts=[Part(facts=[own_facts.inflated("K(4,4,4)")], coq=["k444"])],
+)
 
 HOST = "K(4,4,4)"
 

@@ -17,10 +17,15 @@ once in each row and once in each column.
 
 from proofs.latin_squares import cells, cyclic_square
 from sbc.certificate import Certificate, Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.objects import Host, Ints, Triple
 
-STATEMENT = Statement("latin-decomposition", "Section 2.3", uses=("latin-squares",))
+STATEMENT = Statement(
+    "latin-decomposition",
+    "Section 2.3",
+    uses=("latin-squares",),
+    parts=[Part(coq=["latin_decomposition"])],
+)
 
 
 def triangles(host: Host, square: Ints) -> list[Triple]:

@@ -19,11 +19,13 @@ exactly one of the chosen cells.
 import numpy as np
 
 from sbc.certificate import Certificate, Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import InputError
 from sbc.objects import Ints, Triple, frozen
 
-STATEMENT = Statement("latin-squares", "Section 2.1")
+STATEMENT = Statement(
+    "latin-squares", "Section 2.1", parts=[Part(coq=["latin_squares", "latin_line_sums"])]
+)
 
 
 def cyclic_square(n: int) -> Ints:

@@ -24,11 +24,16 @@ from typing import NamedTuple
 
 from proofs.k444 import gadget, gadget_hosts
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Cube, Ints, frozen
 
-STATEMENT = Statement("marked-designs", "Sections 3 and 4", uses=("construction-3.2",))
+STATEMENT = Statement(
+    "marked-designs",
+    "Sections 3 and 4",
+    uses=("construction-3.2",),
+    parts=[Part(coq=["marked_designs"])],
+)
 
 
 class Marked(NamedTuple):

@@ -23,12 +23,19 @@ from proofs.gadgets import table, table_cube
 from proofs.latin_squares import cells, cyclic_square
 from proofs.shift import shift_cube
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Cube, Gadget, Host, Multigraph
 from sbc.objects.gadget import as_weights
 
-STATEMENT = Statement("multigraphs", "Section 2.3")
+STATEMENT = Statement(
+    "multigraphs",
+    "Section 2.3",
+    parts=[
+        Part("whole cubes", coq=["multigraphs", "cubes_as_multigraphs"]),
+        Part("holey cubes", coq=["holey_cubes"]),
+    ],
+)
 
 
 def as_multigraph(cube: Cube) -> Multigraph:

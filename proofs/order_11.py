@@ -1,6 +1,7 @@
 r"""An SBC(11), with the marks moved
 
-**Statement.** There is an SBC$(11)$.
+**Statement.** The paper's design on $11$ points can be marked so that it gives an SBC$(11)$. The
+marks that the paper prints call for a gadget that does not exist.
 
 **Proof.** Take the affine plane of order $3$. Add a point $\infty_1$ to the lines of one parallel
 class and $\infty_2$ to those of another, and add the block $\{\infty_1, \infty_2\}$. This design
@@ -36,10 +37,18 @@ from proofs.k444 import gadget
 from proofs.latin_squares import cells
 from proofs.marked_designs import Marked, marked_cube
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, facts, own_facts
 from sbc.objects import Cube, Design, Gadget, Host, frozen
 
-STATEMENT = Statement("order-11", "Theorem 4.1, n = 11", uses=("marked-designs", "gadgets"))
+STATEMENT = Statement(
+    "order-11",
+    "Theorem 4.1, n = 11",
+    uses=("marked-designs", "gadgets"),
+    parts=[
+        Part("other marks work", facts=[own_facts.cube_on_printed_design(11)], coq=["order_11"]),
+        Part("the printed ones do not", facts=[facts.no_member("K3xK3")], coq=["printed_marks_11"]),
+    ],
+)
 
 PRINTED = (
     Marked([0, 1, 2, 9], [0]),

@@ -1,6 +1,6 @@
 r"""An SBC(13) from a projective plane
 
-**Statement.** There is an SBC$(13)$.
+**Statement.** The paper's design on $13$ points, with its marks, gives an SBC$(13)$.
 
 **Proof.** The differences of $\{0, 1, 3, 9\}$ are the twelve nonzero residues mod $13$, once each.
 So its translates $x + \{0, 1, 3, 9\}$ form a projective plane of order $3$. Mark $x$ in the
@@ -14,10 +14,15 @@ Marked(block=[5, 6, 8, 1], marks=[5])
 
 from proofs.marked_designs import Marked, marked_cube
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.objects import Cube, Design
 
-STATEMENT = Statement("order-13", "Theorem 4.1, n = 13", uses=("marked-designs", "gadgets"))
+STATEMENT = Statement(
+    "order-13",
+    "Theorem 4.1, n = 13",
+    uses=("marked-designs", "gadgets"),
+    parts=[Part(facts=[own_facts.printed_marks(13)], coq=["order_13"])],
+)
 
 
 def marked() -> list[Marked]:

@@ -1,6 +1,6 @@
 r"""An SBC(17) from an affine plane
 
-**Statement.** There is an SBC$(17)$.
+**Statement.** The paper's design on $17$ points, with its marks, gives an SBC$(17)$.
 
 **Proof.** Add a point $\infty$ to the lines of one parallel class of the affine plane of order $4$.
 This gives four blocks of size $5$ and sixteen of size $4$. Mark all the points of one block of size
@@ -15,10 +15,15 @@ The blocks and marks below are the paper's, numbered from $0$, with $16$ for $\i
 
 from proofs.marked_designs import Marked, marked_cube
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.objects import Cube, Design
 
-STATEMENT = Statement("order-17", "Theorem 4.1, n = 17", uses=("marked-designs", "gadgets"))
+STATEMENT = Statement(
+    "order-17",
+    "Theorem 4.1, n = 17",
+    uses=("marked-designs", "gadgets"),
+    parts=[Part(facts=[own_facts.printed_marks(17)], coq=["order_17"])],
+)
 
 
 def marked() -> list[Marked]:

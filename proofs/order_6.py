@@ -21,10 +21,15 @@ of order $3$, in any order. The certificate writes the result out entry by entry
 from proofs.gadgets import table
 from proofs.product import inflated_entry, product
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.objects import Cube
 
-STATEMENT = Statement("order-6", "Section 2.1", uses=("lemma-2.1", "gadgets"))
+STATEMENT = Statement(
+    "order-6",
+    "Section 2.1",
+    uses=("lemma-2.1", "gadgets"),
+    parts=[Part(facts=[own_facts.inflated("K(6,6,6)")], coq=["order_6"])],
+)
 
 
 def illustration() -> Cube:

@@ -15,11 +15,14 @@ $0, 21, \dots, 126$ and end with the sum $146$.
 from proofs.marked_designs import Marked, marked_cube
 from proofs.steiner_triple_systems import FANO_ENTRY, fano_plane
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.objects import Cube, Design
 
 STATEMENT = Statement(
-    "example-3.1", "Example 3.1", uses=("marked-designs", "steiner-triple-systems", "gadgets")
+    "example-3.1",
+    "Example 3.1",
+    uses=("marked-designs", "steiner-triple-systems", "gadgets"),
+    parts=[Part(facts=[own_facts.printed_marks(7)], coq=["example_3_1"])],
 )
 
 

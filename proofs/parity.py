@@ -12,9 +12,20 @@ whatever $k$ may be. The certificate holds that polynomial, and so settles every
 """
 
 from sbc.certificate import Certificate, Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 
-STATEMENT = Statement("parity", "Section 1")
+STATEMENT = Statement(
+    "parity",
+    "Section 1",
+    parts=[
+        Part(
+            facts=[own_facts.NO_ODD_SQUARE],
+            coq=["no_odd_square"],
+            for_all="n",
+            argument="a polynomial identity",
+        )
+    ],
+)
 
 
 def total_of_line_sums() -> list[int]:

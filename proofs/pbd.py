@@ -35,11 +35,23 @@ from proofs import base_designs, truncate_and_fill
 from proofs.transversal_designs import has_transversal_design
 from proofs.truncate_and_fill import Row
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.errors import Impossible
 from sbc.objects import Design
 
-STATEMENT = Statement("lemma-2.2", "Lemma 2.2", uses=("base-designs", "truncate-and-fill"))
+STATEMENT = Statement(
+    "lemma-2.2",
+    "Lemma 2.2",
+    uses=("base-designs", "truncate-and-fill"),
+    parts=[
+        Part(
+            facts=[own_facts.EVERY_GOOD_ORDER],
+            coq=["lemma_2_2"],
+            for_all="v",
+            argument="by induction, relative to the four rules",
+        )
+    ],
+)
 
 SPORADIC = (4, 5, 6, 13, 16, 17, 20, 21, 22)
 THRESHOLD = 24

@@ -1,9 +1,9 @@
 r"""Affine and projective planes
 
-**Statement.** For each prime power $q$ there are a PBD$(q^2, \{q\})$, the affine plane, and a
-PBD$(q^2+q+1, \{q+1\})$, the projective plane.
+**Statement.** A field with $q$ elements gives a PBD$(q^2, \{q\})$, the affine plane, and a
+PBD$(q^2+q+1, \{q+1\})$, the projective plane. In particular both exist for each prime $q$.
 
-**Proof.** Take the points $(x, y)$ over $\mathrm{GF}(q)$, and as blocks the lines $y = sx + c$ and
+**Proof.** Take the points $(x, y)$ over the field, and as blocks the lines $y = sx + c$ and
 $x = c$. Two points with equal $x$ lie on one vertical line and no other. Two with different $x$
 determine $s$, and then $c$.
 
@@ -21,10 +21,18 @@ import numpy as np
 
 from proofs.finite_fields import field
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.objects import Design, Ints
 
-STATEMENT = Statement("planes", "Section 2.2", uses=("finite-fields",))
+STATEMENT = Statement(
+    "planes",
+    "Section 2.2",
+    made_from=("finite-fields",),
+    parts=[
+        Part("affine planes", coq=["affine_plane_over_field", "affine_plane"]),
+        Part("projective planes", coq=["projective_plane_over_field", "projective_plane"]),
+    ],
+)
 
 
 def parallel_classes(q: int) -> list[Ints]:

@@ -30,13 +30,14 @@ from collections import Counter
 from proofs.cubes.census import census
 from proofs.marked_designs import host_of, placed
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.objects import Cube, Design, frozen
 
 STATEMENT = Statement(
     "point-deletion",
     "Theorem 4.1, main case",
     uses=("lemma-2.2", "construction-3.2", "gadgets", "k444"),
+    parts=[Part(coq=["point_deletion"])],
 )
 
 

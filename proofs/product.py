@@ -22,12 +22,14 @@ from proofs.gadgets import table, table_entry
 from proofs.latin_squares import cells, cyclic_square
 from proofs.multigraphs import as_gadget
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Cube, Gadget, Host, frozen
 from sbc.objects.gadget import as_weights
 
-STATEMENT = Statement("lemma-2.1", "Lemma 2.1", uses=("shift", "gadgets"))
+STATEMENT = Statement(
+    "lemma-2.1", "Lemma 2.1", uses=("shift", "gadgets"), parts=[Part(coq=["lemma_2_1"])]
+)
 
 
 def product(small: Cube | Gadget, m: int) -> Cube:

@@ -18,11 +18,20 @@ None
 """
 
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, facts
 from sbc.errors import HypothesisError
 from sbc.objects import Edge, Host, Refutation, Triple
 
-STATEMENT = Statement("refutations", "Errata 1 and 4")
+STATEMENT = Statement(
+    "refutations",
+    "Errata 1 and 4",
+    parts=[
+        Part(
+            facts=[facts.no_member(graph) for graph in ("K3xK3", "K(1,1,1)", "K4")],
+            coq=["refutations", "no_order_1", "no_triple_system_4"],
+        )
+    ],
+)
 
 
 def refute(host: Host) -> Refutation | None:

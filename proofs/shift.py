@@ -19,12 +19,17 @@ from dataclasses import replace
 from proofs.gadgets import table, table_entry
 from sbc.certificate import Certificate, Entry
 from sbc.certificate.kinds import gadget_json, not_empty
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import Impossible
 from sbc.objects import Cube, Gadget, Multigraph
 from sbc.objects.gadget import as_weights
 
-STATEMENT = Statement("shift", "Section 2.1", uses=("latin-squares", "gadgets"))
+STATEMENT = Statement(
+    "shift",
+    "Section 2.1",
+    uses=("latin-squares", "gadgets"),
+    parts=[Part("cubes", coq=["shift_cube"]), Part("gadgets", coq=["shift"])],
+)
 
 
 def shift(gadget: Gadget, a: int) -> Multigraph:

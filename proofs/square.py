@@ -12,10 +12,10 @@ its column sums are $4t+1$ and $4t+2$. No line meets two blocks, so each sum occ
 """
 
 from sbc.certificate import Certificate, Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import Impossible
 
-STATEMENT = Statement("square", "Section 1")
+STATEMENT = Statement("square", "Section 1", parts=[Part(coq=["even_square"])])
 
 
 def square(n: int) -> list[tuple[int, int, int]]:

@@ -28,11 +28,15 @@ import numpy as np
 
 from proofs.planes import parallel_classes
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import Impossible
 from sbc.objects import Design
 
-STATEMENT = Statement("steiner-triple-systems", "Section 2.2")
+STATEMENT = Statement(
+    "steiner-triple-systems",
+    "Section 2.2",
+    parts=[Part("they exist", coq=["steiner"]), Part("only then", coq=["steiner_only"])],
+)
 
 
 def steiner_triple_system(v: int) -> Design:

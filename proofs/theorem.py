@@ -23,7 +23,7 @@ from proofs import gadgets, order_7, order_11, order_13, order_17, point_deletio
 from proofs.k444 import gadget_entry
 from proofs.pbd import is_good, pbd, pbd_entry
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.errors import Impossible, InputError
 from sbc.objects import Cube
 
@@ -40,6 +40,14 @@ STATEMENT = Statement(
         "order-17",
         "strong-induction",
     ),
+    parts=[
+        Part(
+            facts=[own_facts.EVERY_CUBE],
+            coq=["theorem_4_1"],
+            for_all="n",
+            argument="by induction, relative to the four rules",
+        )
+    ],
 )
 
 EXPLICIT = (2, 3, 5)

@@ -4,8 +4,8 @@ A *transversal design* TD$(k, m)$ has $k$ disjoint *groups* of $m$ points. Each 
 takes one point from each group, and two points of different groups lie in exactly one block. Below,
 a block is a list of $k$ numbers from $0, \dots, m-1$.
 
-**Statement.** A TD$(k, m)$ exists if each of the prime powers $q$ in the factorisation of $m$ is at
-least $k - 1$.
+**Statement.** A field with $q \ge k - 1$ elements gives a TD$(k, q)$. A TD$(k, m)$ and a
+TD$(k, m')$ give a TD$(k, mm')$.
 
 **Proof.** Choose distinct $c_1, \dots, c_{k-1}$ in $\mathrm{GF}(q)$. For each $x$ and $y$ take the
 block $(x + c_1 y, \dots, x + c_{k-1} y, y)$. Any two of its entries determine $y$, and then $x$, so
@@ -24,11 +24,19 @@ import numpy as np
 
 from proofs.finite_fields import factors, field
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Design, Ints
 
-STATEMENT = Statement("transversal-designs", "for Lemma 2.2", uses=("finite-fields",))
+STATEMENT = Statement(
+    "transversal-designs",
+    "for Lemma 2.2",
+    made_from=("finite-fields",),
+    parts=[
+        Part("from a field", coq=["transversal_design_over_field"]),
+        Part("products", coq=["transversal_product"]),
+    ],
+)
 
 
 def has_transversal_design(k: int, m: int) -> bool:

@@ -37,12 +37,16 @@ import numpy as np
 from proofs.cyclic_td import cyclic_td
 from proofs.transversal_designs import transversal_design
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Design
 
 STATEMENT = Statement(
-    "truncate-and-fill", "for Lemma 2.2", uses=("cyclic-td", "transversal-designs")
+    "truncate-and-fill",
+    "for Lemma 2.2",
+    uses=("cyclic-td",),
+    made_from=("transversal-designs",),
+    parts=[Part(coq=["truncate_and_fill"])],
 )
 
 

@@ -5,8 +5,7 @@ numbers $k - 1$, and $\beta$ that of the numbers $k(k-1)$, for $k \in K$. A PBD$
 each large enough $v$ such that $\alpha$ divides $v - 1$ and $\beta$ divides $v(v-1)$.
 
 **Source.** The paper cites R. M. Wilson, *J. Combin. Theory Ser. A* 13 (1972), 246–273. It is not
-proved here, and nothing here rests on it. For $K = \{4, 5, 6\}$ the two conditions are empty, and
-Lemma 2.2 is proved by construction.
+proved here, and nothing here rests on it. Lemma 2.2 is proved by construction.
 
 >>> moduli({3}), moduli({4, 5, 6})
 ((2, 6), (1, 2))

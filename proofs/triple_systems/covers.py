@@ -30,13 +30,13 @@ $\infty$ is the vertex $5$.
 from collections import Counter
 
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Multigraph, Weights
 from sbc.objects.gadget import as_weights
 from sbc.objects.triple_system import Piece, piece_host
 
-STATEMENT = Statement("covers", "for Section 2.2")
+STATEMENT = Statement("covers", "for Section 2.2", parts=[Part(coq=["covers"])])
 
 
 def cover(name: str) -> Weights:

@@ -33,11 +33,18 @@ import numpy as np
 from proofs.triple_systems.pieces import piece_entry
 from proofs.triple_systems.stored import stored
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.objects import Ints
 from sbc.objects.triple_system import Piece
 
-STATEMENT = Statement("fan", "for Section 2.2")
+STATEMENT = Statement(
+    "fan",
+    "for Section 2.2",
+    parts=[
+        Part("its weights", facts=[own_facts.piece("fan", start=0, fold=0)], coq=["the_fan"]),
+        Part("each design has one", coq=["the_fan"]),
+    ],
+)
 
 
 @cache

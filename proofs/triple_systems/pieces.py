@@ -34,11 +34,30 @@ from proofs.triple_systems.covers import cover
 from proofs.triple_systems.stored import stored
 from sbc.certificate import Entry
 from sbc.certificate.triple_systems import piece_certificate
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.errors import HypothesisError
 from sbc.objects.triple_system import Piece
 
-STATEMENT = Statement("pieces", "for Section 2.2", uses=("covers",))
+STATEMENT = Statement(
+    "pieces",
+    "for Section 2.2",
+    uses=("covers",),
+    parts=[
+        Part(
+            facts=[
+                own_facts.piece("K4", start=1, fold=2),
+                own_facts.piece("K4", start=2, fold=2),
+                own_facts.piece("K5", start=0, fold=3),
+                own_facts.piece("2K5", start=1, fold=3),
+                own_facts.piece("K6", start=0, fold=2),
+                own_facts.piece("K6", start=1, fold=2),
+            ],
+            coq=["pieces"],
+            for_all="a",
+            argument="six members, shifted by their covers",
+        )
+    ],
+)
 
 STARTS = {"K4": (1, 2), "K5": (0,), "2K5": (1,), "K6": (0, 1)}
 

@@ -20,11 +20,20 @@ True
 from proofs.triple_systems.stored import stored
 from sbc.certificate import Certificate, Entry
 from sbc.certificate.triple_systems import system_certificate
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, facts
 from sbc.objects import frozen
 from sbc.objects.triple_system import Piece, TripleSystem
 
-STATEMENT = Statement("triple-tables", "for Section 2.2")
+STATEMENT = Statement(
+    "triple-tables",
+    "for Section 2.2",
+    parts=[
+        Part(
+            facts=[facts.triple_system(v) for v in (7, 8, 9, 10, 11, 12, 14, 15, 18, 19, 23)],
+            coq=["triple_tables"],
+        )
+    ],
+)
 
 ORDERS = (7, 8, 9, 10, 11, 12, 14, 15, 18, 19, 23)
 

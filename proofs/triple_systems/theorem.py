@@ -55,14 +55,24 @@ from proofs.triple_systems import fan, tables
 from proofs.triple_systems.pieces import piece_entry, piece_for
 from sbc.certificate import Certificate, Entry
 from sbc.certificate.triple_systems import system_certificate
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.errors import Impossible, InputError
 from sbc.objects import Host, Multigraph, frozen
 from sbc.objects.gadget import as_weights
 from sbc.objects.triple_system import Piece, TripleSystem
 
 STATEMENT = Statement(
-    "sbts-all", "Section 2.2", uses=("lemma-2.2", "pieces", "fan", "triple-tables")
+    "sbts-all",
+    "Section 2.2",
+    uses=("lemma-2.2", "pieces", "fan", "triple-tables"),
+    parts=[
+        Part(
+            facts=[own_facts.EVERY_TRIPLE_SYSTEM],
+            coq=["triple_systems"],
+            for_all="v",
+            argument="by Lemma 2.2, relative to rules proved in prose",
+        )
+    ],
 )
 
 WHY_NONE = {

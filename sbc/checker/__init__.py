@@ -2,7 +2,7 @@
 
 It shares no code or data with the producer, and believes nothing that it can recompute.
 Read `files.py` first for one certificate, then `bundle.py` for a folder of them.
-`statements.py` says which statement each verified fact counts for.
+`facts.py` lists what a certificate can be found to show.
 """
 
 from sbc.checker.bundle import check_bundle

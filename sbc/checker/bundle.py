@@ -5,9 +5,12 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from sbc.checker.citations import follow_citations
 from sbc.checker.coverage import check_tables
 from sbc.checker.errors import Malformed, Rejected
+from sbc.checker.every_order import for_every_order
 from sbc.checker.files import failed, judge
 from sbc.checker.listing import IGNORED, walk
 from sbc.checker.manifest import read_manifest
@@ -68,7 +71,8 @@ def check_bundle(
     faults += [verdict.fault for verdict in verdicts if verdict.fault]
     faults += [Fault(MANIFEST, "orders", witness) for witness in wrong]
     faults += check_tables(folder, rows, max_order)
-    return Report(str(folder), True, verdicts, tuple(faults), tuple(rows), claims.theorem)
+    report = Report(str(folder), True, verdicts, tuple(faults), tuple(rows), claims.theorem)
+    return replace(report, for_all=for_every_order(report))
 
 
 def as_listed(name: str, sha256: str, verdict: Verdict | None) -> Verdict:

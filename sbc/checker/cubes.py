@@ -8,26 +8,27 @@ from sbc.checker import paper, schema
 from sbc.checker.blocks import check_design, design_part, first, pbd_name
 from sbc.checker.designs import is_printed
 from sbc.checker.errors import Malformed, Rejected, require
-from sbc.checker.gadgets import Gadget, check_gadget, printed
+from sbc.checker.facts import AnyFact, CubeExists, CubeOnPrintedDesign, PrintedMarks, ProductCube
+from sbc.checker.gadgets import Gadget, check_gadget, printed_facts
 from sbc.checker.hosts import ThreePart, named
 from sbc.checker.latin import check_latin
 from sbc.checker.lines import Batch, check_lines
-from sbc.checker.reading import check_limit
+from sbc.checker.reading import check_limit, digest
 from sbc.checker.sites import check_sites
+from sbc.checker.steps import BY_GLUING, BY_SHIFTING, Route, Step
 from sbc.checker.verdicts import Finding, Part
 
-SHIFT = ("a shifted gadget", "a Latin square")
-GLUING = ("a gluing", *SHIFT)
-ON_A_DESIGN, BY_DELETION = "a cube on a design", "a cube on a design less a point"
+MARKED = {7: Step.ORDER_7, 11: Step.ORDER_11, 13: Step.ORDER_13, 17: Step.ORDER_17}
 
 
 class Case(NamedTuple):
     name: str
-    facts: tuple[str, ...]
-    route: tuple[str, ...]
+    instance_of: Route  # the most special statement last
+    route: Route
     reference: str
     frame: str  # what the gadgets are placed on
     designs: tuple[Part, ...] = ()
+    shown: tuple[AnyFact, ...] = ()
 
 
 def check_cube(file: schema.Cube, max_order: int) -> Finding:
@@ -46,14 +47,17 @@ def check_cube(file: schema.Cube, max_order: int) -> Finding:
         batches = on_square(file, square or [], gadgets)
         check_lines(n, batches)
         frame = f"Latin square of order {len(square or [])}"
-        case = Case("product", ("a product",), ("a product", *SHIFT), "Lemma 2.1", frame)
+        route = Step.PRODUCT, *BY_SHIFTING
+        case = Case("product", route[:1], route, "Lemma 2.1", frame, shown=(ProductCube(n),))
     require(file.case == case.name, "case", f"this is the case {case.name}, not {file.case}")
 
     counts = ", ".join(f"{len(batch.offsets)} {batch.gadget.host.name}" for batch in batches)
     return Finding(
         f"SBC({n}) exists, with line sums 0..{3 * n * n - 1}",
-        facts=("a cube", any_cube(n).name, *case.facts),
-        routes=(("a cube", *case.route),),
+        shown=(CubeExists(n), *case.shown),
+        statement=case.instance_of[-1],
+        serves=(Step.CUBES, *case.instance_of[:-1]),
+        routes=((Step.CUBES, *case.route),),
         provides=(any_cube(n),),
         needs=(*(gadget.part for gadget in gadgets), *case.designs),
         case=case.name,
@@ -111,8 +115,9 @@ def design_case(n: int, lists: list[list[int]], batches: list[Batch]) -> Case:
     gadgets = [batch.gadget for batch in batches]
     if len(lists) == 1 and gadgets[0].source in ("introduction", "appendix"):
         reference = "Appendix" if gadgets[0].source == "appendix" else "Section 1"
-        table = (printed(gadgets[0].host),)
-        return Case("explicit", table, table, reference, "one table")
+        route: Route = (Step.GADGETS,)
+        shown = printed_facts(gadgets[0])
+        return Case("explicit", route, route, reference, "one table", shown=shown)
 
     own = [batch.images for batch in batches]
     has_mark = any(gadget.host.name.startswith("J") for gadget in gadgets)
@@ -125,14 +130,32 @@ def design_case(n: int, lists: list[list[int]], batches: list[Batch]) -> Case:
         ]
         if (sizes := set(map(len, restored))) <= paper.BLOCK_SIZES:
             frame, design = f"{pbd_name(n + 1, sizes)} less a point", design_part(n + 1, restored)
-            own_fact, reference = (BY_DELETION,), "Theorem 4.1, Lemma 2.2"
-            return Case("point-deletion", own_fact, own_fact + GLUING, reference, frame, (design,))
+            route, reference = (Step.POINT_DELETION, *BY_GLUING), "Theorem 4.1, Lemma 2.2"
+            return Case("point-deletion", route[:1], route, reference, frame, (design,))
 
-    marks: tuple[str, ...] = ()
-    reference = "Construction 3.2"
-    if has_mark and is_printed(n, lists):
-        marks = (f"marks on the paper's design on {n} points",)
-        reference = "Example 3.1" if n == 7 else f"Theorem 4.1 (n = {n})"
     name = "marked-design" if has_mark else "other-design"
-    facts, route = (ON_A_DESIGN, *marks), (*marks, ON_A_DESIGN, *GLUING)
-    return Case(name, facts, route, reference, pbd_name(n, map(len, own)), (design_part(n, own),))
+    frame, design = pbd_name(n, map(len, own)), design_part(n, own)
+    route = Step.MARKED_DESIGNS, *BY_GLUING
+    if not (has_mark and n in MARKED and is_printed(n, lists)):
+        return Case(name, route[:1], route, "Construction 3.2", frame, (design,))
+
+    reference = "Example 3.1" if n == 7 else f"Theorem 4.1 (n = {n})"
+    shown = (CubeOnPrintedDesign(n),)
+    if paper.MARKS.get(n) == digest(marked_blocks(batches)):
+        shown += (PrintedMarks(n),)
+    instance_of = Step.MARKED_DESIGNS, MARKED[n]
+    return Case(name, instance_of, (MARKED[n], *route), reference, frame, (design,), shown)
+
+
+def marked_blocks(batches: list[Batch]) -> list[list[list[int]]]:
+    """Each block with its marked points, all in increasing order."""
+    return sorted(
+        [sorted(block), sorted(x for i, x in enumerate(block) if is_marked(batch.gadget, i))]
+        for batch in batches
+        for block in batch.images.T.tolist()
+    )
+
+
+def is_marked(gadget: Gadget, x: int) -> bool:
+    """Whether the host has the point's own triangle."""
+    return gadget.host.has_edge(x, order(gadget) + x)

@@ -1,17 +1,29 @@
 """Design certificates: the pairs, the stated block sizes, and the stated method."""
 
+from itertools import pairwise
 from math import gcd
+from typing import NamedTuple
 
 import numpy as np
 
 from sbc.checker import paper, schema
 from sbc.checker.blocks import Blocks, Ints, check_design, design_part, first, pbd_name
 from sbc.checker.errors import Rejected, braces, require
+from sbc.checker.facts import AnyFact, DesignExists, GoodOrder, PrintedDesign
 from sbc.checker.reading import check_limit, digest
+from sbc.checker.steps import Route, Step
 from sbc.checker.verdicts import Finding, Part
 
-GOOD, CYCLIC, STEINER = "a good order", "a cyclic TD", "a Steiner triple system"
-FROM_FIELDS = ("a TD whose order has large prime powers", "a field")
+FROM_FIELDS = Step.TRANSVERSAL_DESIGNS, Step.FINITE_FIELDS
+BASE_ORDERS = {*range(32, 49), 50, 51, 55, 67}
+
+
+class Method(NamedTuple):
+    """`made_from` goes on from the end of `route`. Nothing rests on it: the pairs are counted."""
+
+    route: Route = ()
+    made_from: Route = ()
+    needs: tuple[Part, ...] = ()
 
 
 def check_design_file(file: schema.Design, max_order: int) -> Finding:
@@ -21,13 +33,23 @@ def check_design_file(file: schema.Design, max_order: int) -> Finding:
     require(file.sizes == sizes, "block sizes", f"they are {sizes}, not {file.sizes}")
     own = design_part(v, blocks.by_size)
 
-    route, needs = check_method(file, blocks, own)
-    in_lemma, fits_lemma = GOOD in route, set(sizes) <= paper.BLOCK_SIZES
+    route, made_from, needs = check_method(file, blocks, own)
+    in_lemma, fits_lemma = Step.GOOD_ORDERS in route, set(sizes) <= paper.BLOCK_SIZES
     require(fits_lemma or not in_lemma, "method", f"Lemma 2.2 has no blocks of sizes {sizes}")
+
+    shown: list[AnyFact] = [DesignExists(v, tuple(sizes))]
+    if fits_lemma:
+        shown.append(GoodOrder(v))
+    if is_printed(v, file.blocks):
+        shown.append(PrintedDesign(v))
+    *serves, statement = route[:2] or [""]
     return Finding(
         f"{pbd_name(v, sizes)} exists",
-        facts=(GOOD, lemma_design(v).name, *route[1:2]) if in_lemma else route[:1],
+        shown=tuple(shown),
+        statement=statement,
+        serves=tuple(serves),
         routes=(route,),
+        made_from=tuple(pairwise(route[-1:] + made_from)),
         provides=(own, lemma_design(v)) if fits_lemma else (own,),
         needs=needs,
     )
@@ -37,42 +59,45 @@ def lemma_design(v: int) -> Part:
     return Part(f"a {pbd_name(v, paper.BLOCK_SIZES)}")
 
 
-def check_method(
-    file: schema.Design, blocks: Blocks, own: Part
-) -> tuple[tuple[str, ...], tuple[Part, ...]]:
-    """The chain of facts that the method goes through, and the designs that it needs."""
+def check_method(file: schema.Design, blocks: Blocks, own: Part) -> Method:
+    """The statements that the stated method goes through, and the designs that it needs."""
     v, sizes = file.v, file.sizes
     match file.method:
         case schema.SingleBlock():
             require(sizes == [v], "method", "there is more than one block")
-            return (GOOD,), ()
+            return Method((Step.GOOD_ORDERS,))
         case schema.BaseDesign(cycles):
             check_cycles(blocks, cycles, own)
-            return (GOOD, lemma_design(v).name), ()
+            base = (Step.BASE_DESIGNS,) if v in BASE_ORDERS else ()
+            return Method((Step.GOOD_ORDERS, *base))
         case schema.TruncateAndFill() as row:
             across, fillings = check_truncated(blocks, row)
-            td = (CYCLIC,) if is_cyclic(across, row.m, row.a) else FROM_FIELDS
-            return (GOOD, "a truncated and filled TD", *td), fillings
+            route = Step.GOOD_ORDERS, Step.TRUNCATE_AND_FILL
+            if is_cyclic(across, row.m, row.a):
+                return Method((*route, Step.CYCLIC_TD), needs=fillings)
+            return Method(route, FROM_FIELDS, fillings)
         case schema.TransversalDesign(k, m):
             across = check_transversal(blocks, k, m)
             if k == 6 and is_cyclic(across, m, m):
-                return (CYCLIC,), ()
-            return FROM_FIELDS if least_prime_power(m) >= k - 1 else (), ()
+                return Method((Step.CYCLIC_TD,))
+            if least_prime_power(m) >= k - 1:
+                return Method((Step.TRANSVERSAL_DESIGNS,), (Step.FINITE_FIELDS,))
+            return Method()
         case schema.AffinePlane(q):
             require(v == q * q and sizes == [q], "method", f"not an affine plane of order {q}")
-            return ("a plane", "a field"), ()
+            return Method((Step.PLANES,), (Step.FINITE_FIELDS,))
         case schema.ProjectivePlane(q):
             is_plane = q >= 2 and v == q * q + q + 1 and sizes == [q + 1]
             require(is_plane, "method", f"not a projective plane of order {q}")
-            return ("a plane", "a field"), ()
+            return Method((Step.PLANES,), (Step.FINITE_FIELDS,))
         case schema.SteinerSystem():
             require(sizes == [3], "method", "not all blocks are triples")
-            return (STEINER,), ()
+            return Method((Step.STEINER_SYSTEMS,))
         case schema.Printed():
             require(is_printed(v, file.blocks), "method", f"not the paper's design on {v} points")
-            return (STEINER,) if sizes == [3] else (), ()
+            return Method((Step.STEINER_SYSTEMS,) if sizes == [3] else ())
         case schema.Supplied():
-            return (), ()
+            return Method()
 
 
 def least_prime_power(m: int) -> int:

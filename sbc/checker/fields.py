@@ -4,7 +4,9 @@ import numpy as np
 
 from sbc.checker import schema
 from sbc.checker.errors import Malformed, require
+from sbc.checker.facts import FieldExists
 from sbc.checker.latin import as_table
+from sbc.checker.steps import Step
 from sbc.checker.verdicts import Finding
 
 MOST_ELEMENTS = 256  # the laws take q³ steps
@@ -32,4 +34,4 @@ def check_field(file: schema.Field, max_order: int) -> Finding:
         }
         for law, holds in laws.items():
             require(holds, "field", f"the law '{law}' fails for a = {a}")
-    return Finding(f"GF({q}) exists", facts=("a field",))
+    return Finding(f"GF({q}) exists", shown=(FieldExists(q),), statement=Step.FINITE_FIELDS)

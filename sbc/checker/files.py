@@ -27,7 +27,6 @@ from sbc.checker import (
 )
 from sbc.checker.errors import Foreign, Malformed, Rejected, require
 from sbc.checker.reading import MAX_ORDER, check_paths, check_size, decode, read
-from sbc.checker.statements import credited
 from sbc.checker.verdicts import Fault, Finding, Report, Status, Verdict
 
 CHECKS: dict[type[schema.Certificate], Callable[[Any, int], Finding]] = {
@@ -95,7 +94,7 @@ def judge(name: str, source: Path | bytes, max_order: int) -> Verdict:
         finding = CHECKS[type(file)](file, max_order)
         witness = f"it proves '{finding.claim}', not '{file.claim}'"
         require(file.claim == finding.claim, "claim", witness)
-        return replace(verdict, status="verified", finding=credited(finding))
+        return replace(verdict, status="verified", finding=finding.completed())
     except Rejected as error:
         status: Status = "malformed" if isinstance(error, Malformed) else "rejected"
         verdict = replace(verdict, foreign=isinstance(error, Foreign))

@@ -7,14 +7,19 @@ from functools import lru_cache
 from itertools import product
 
 import msgspec
+from msgspec.structs import replace
 
 from sbc.checker import paper, schema
 from sbc.checker.errors import Rejected, braces, require
+from sbc.checker.facts import AnyFact, GadgetExists, Inflated, Member, PrintedSums, PrintedTable
 from sbc.checker.hosts import Edge, Host, ThreePart, Triangle, host_of, sides
 from sbc.checker.reading import digest
+from sbc.checker.steps import Step
 from sbc.checker.verdicts import Finding, Part
 
 Weights = Mapping[Triangle, int]
+
+INFLATED = {"K(4,4,4)": Step.K444, "K(6,6,6)": Step.ORDER_6}
 
 
 @dataclass(frozen=True)
@@ -137,29 +142,40 @@ def shifted(gadget: Gadget, a: int) -> Weights:
     return Counter(gadget.weights) + Counter(dict.fromkeys(gadget.decomposition, a))
 
 
-def printed(host: Host) -> str:
-    return f"the paper's gadget on {host.name}"
+def printed_facts(gadget: Gadget) -> tuple[AnyFact, ...]:
+    """What a gadget with the paper's weights shows about the paper."""
+    name = gadget.host.name
+    sums = digest(sorted([*edge, total] for edge, total in gadget.sums.items()))
+    if paper.SUMS.get(name) == sums:
+        return PrintedTable(name), PrintedSums(name)
+    return (PrintedTable(name),)
 
 
 def check_gadget_file(file: schema.GadgetFile, max_order: int) -> Finding:
     gadget = check_gadget(file.gadget, max_order)
     host = gadget.host
-    needs: tuple[Part, ...] = ()
-    facts: tuple[str, ...] = ()
-    route: tuple[str, ...] = ()
-    if gadget.source == "lemma-2.1":
-        needs = (corner(file.gadget).part,)
-        route = f"a gadget on {host.name} from the SBC(2)", "a product"
-        facts = route[::-1]
-    elif gadget.source != "supplied":
-        holes = () if host.name.startswith("K(") else ("an idempotent square",)
-        facts = (printed(host),)
-        route = *facts, *holes, "the triangles of a Latin square"
-    return Finding(
+    finding = Finding(
         f"{host.name} has a gadget, with edge sums 0..{host.edge_count - 1}",
-        facts=facts,
-        routes=(route,),
+        shown=(GadgetExists(host.graph), Member(host.graph, 0)),
         provides=(gadget.part, Part(f"a gadget on {host.name}")),
-        needs=needs,
         where=host.where,
+    )
+    if gadget.source == "supplied":
+        return finding
+    if gadget.source == "lemma-2.1":
+        special = INFLATED.get(host.name)
+        return replace(
+            finding,
+            shown=(*finding.shown, Inflated(host.name)),
+            statement=special or Step.PRODUCT,
+            serves=(Step.PRODUCT,) if special else (),
+            routes=((special, Step.PRODUCT),) if special else (),
+            needs=(corner(file.gadget).part,),
+        )
+    holes = () if host.name.startswith("K(") else (Step.IDEMPOTENT,)
+    return replace(
+        finding,
+        shown=(*finding.shown, *printed_facts(gadget)),
+        statement=Step.GADGETS,
+        routes=((Step.GADGETS, *holes, Step.LATIN_DECOMPOSITION),),
     )

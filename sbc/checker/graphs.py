@@ -4,8 +4,8 @@ from collections import defaultdict
 from functools import cache
 
 from sbc.checker import schema
-from sbc.checker.cubes import GLUING, SHIFT
 from sbc.checker.errors import Malformed, Rejected, braces, require
+from sbc.checker.facts import AnyFact, Member, NoMember, PrintedTable
 from sbc.checker.gadgets import (
     check_gadget,
     check_partition,
@@ -16,7 +16,10 @@ from sbc.checker.gadgets import (
 )
 from sbc.checker.hosts import Edge, Host, ThreePart, host_of
 from sbc.checker.sites import check_sites
+from sbc.checker.steps import BY_GLUING, BY_SHIFTING, Step
 from sbc.checker.verdicts import Finding
+
+REFUTED = ("K3xK3", "K(1,1,1)", "K4")  # the graphs of the chapter on refutations
 
 
 def not_empty(host: Host, start: int) -> str:
@@ -31,13 +34,18 @@ def check_multigraph(file: schema.Multigraph, max_order: int) -> Finding:
     for u, v, total in file.multiplicities:
         witness = f"edge {braces((u, v))} has sum {sums[u, v]}, not {total}"
         require(total == sums[u, v], "multiplicities", witness)
+    shown: tuple[AnyFact, ...] = (Member(host.graph, file.start),)
     if file.source == "printed":
         check_printed(host, file.source, ([*sorted(w[:3]), w[3]] for w in file.weights))
+        shown += (PrintedTable(host.name),)
     else:
         require(file.source == "supplied", "source", f"unknown source {file.source}")
-    is_cube = ("a cube as a multigraph",) if isinstance(host, ThreePart) else ()
-    facts = *is_cube, f"a member of Delta_{file.start}({host.name})"
-    return Finding(not_empty(host, file.start), facts=facts, where=host.where)
+    statement = ""
+    if isinstance(host, ThreePart):
+        statement = Step.MULTIGRAPHS
+    elif Member("K5", 0) in shown:
+        statement = Step.SBTS_5
+    return Finding(not_empty(host, file.start), shown=shown, statement=statement, where=host.where)
 
 
 def check_shift(file: schema.Shift, max_order: int) -> Finding:
@@ -46,8 +54,14 @@ def check_shift(file: schema.Shift, max_order: int) -> Finding:
     check_sums(gadget.host, weights, file.start)
     witness = f"the weights are not the gadget's plus {file.start} times its decomposition"
     require(weights == shifted(gadget, file.start), "shift", witness)
-    claim, where = not_empty(gadget.host, file.start), gadget.host.where
-    return Finding(claim, facts=SHIFT[:1], routes=(SHIFT,), needs=(gadget.part,), where=where)
+    return Finding(
+        not_empty(gadget.host, file.start),
+        shown=(Member(gadget.host.graph, file.start),),
+        statement=Step.SHIFT,
+        routes=(BY_SHIFTING,),
+        needs=(gadget.part,),
+        where=gadget.host.where,
+    )
 
 
 def check_gluing(file: schema.Gluing, max_order: int) -> Finding:
@@ -69,8 +83,15 @@ def check_gluing(file: schema.Gluing, max_order: int) -> Finding:
         require(len(block) == len(set(block)) == size, "placement", witness)
     images = (ordered(block[u], block[v]) for gadget, block in sites for u, v in gadget.sums)
     check_partition(host, images, "placement")
-    claim = not_empty(host, 0)
-    return Finding(claim, facts=GLUING[:1], routes=(GLUING,), needs=parts, where=host.where)
+    return Finding(
+        not_empty(host, 0),
+        shown=(Member(host.graph, 0),),
+        statement=Step.GLUING,
+        routes=(BY_GLUING,),
+        trusts=(Step.GLUING,),
+        needs=parts,
+        where=host.where,
+    )
 
 
 def ordered(u: int, v: int) -> Edge:
@@ -101,5 +122,9 @@ def check_refutation(file: schema.Refutation, max_order: int) -> Finding:
             both, triangle = f"{braces(one)} and {braces(other)}", braces(min(map(sorted, apart)))
             witness = f"with sum 0 on {braces(zero)}, the triangle {triangle} tells {both} apart"
             raise Rejected("witnesses", witness)
-    facts = (f"no member of Delta_0({host.name})",)
-    return Finding(f"Delta_0({host.name}) is empty", facts=facts, where=host.where)
+    return Finding(
+        f"Delta_0({host.name}) is empty",
+        shown=(NoMember(host.graph),),
+        statement=Step.REFUTATIONS if host.name in REFUTED else "",
+        where=host.where,
+    )

@@ -2,24 +2,29 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from itertools import combinations
+from bisect import bisect
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, combinations, pairwise
 
 from sbc.checker.errors import Malformed, Rejected, braces, require
-from sbc.checker.reading import check_limit, digest
+from sbc.checker.facts import Graph, edges_in_words
+from sbc.checker.reading import check_limit
 from sbc.checker.schema import HostName
 
 Edge = tuple[int, int]
 Triangle = tuple[int, int, int]
 
 NUMBER = "([1-9][0-9]*)"
-MOST_SHOWN = 40  # edges
 
 
 class Host(ABC):
-    """`key` identifies the graph, `name` is what a claim calls it, and `where` says the rest."""
+    """`name` is what a claim calls the graph, and `where` says the rest.
+
+    `key` is the graph as the file gives it. `graph` is the same for all ways to give it.
+    """
 
     key: object
+    graph: Graph
     name: str
     vertex_count: int
     edge_count: int
@@ -48,7 +53,8 @@ class ThreePart(Host):
     """K(g,g,g), less the own triangle {x, g + x, 2g + x} of each point x ≥ `marks`."""
 
     def __init__(self, name: str, g: int, marks: int) -> None:
-        self.key, self.name, self.g, self.marks = name, name, g, marks
+        self.key = self.graph = self.name = name
+        self.g, self.marks = g, marks
         self.vertex_count, self.edge_count = 3 * g, 3 * (g * (g - 1) + marks)
 
     def has_edge(self, u: int, v: int) -> bool:
@@ -64,10 +70,40 @@ class ThreePart(Host):
 class Complete(Host):
     def __init__(self, v: int) -> None:
         self.key = self.name = f"K{v}"
+        self.graph = multipartite_name([1] * v)
         self.vertex_count, self.edge_count = v, v * (v - 1) // 2
 
     def has_edge(self, u: int, v: int) -> bool:
         return 0 <= u < v < self.vertex_count
+
+
+class Multipartite(Host):
+    """K(g1,…,gu), with its vertices numbered part by part."""
+
+    def __init__(self, name: str, sizes: Sequence[int]) -> None:
+        self.key = self.name = name
+        self.graph = multipartite_name(sizes)
+        self.ends = list(accumulate(sizes))
+        self.vertex_count, self.edge_count = sum(sizes), edges_across(sizes)
+
+    def has_edge(self, u: int, v: int) -> bool:
+        return 0 <= u < v < self.vertex_count and bisect(self.ends, u) < bisect(self.ends, v)
+
+    def edges(self) -> Iterator[Edge]:
+        for u in range(self.vertex_count):
+            next_part = self.ends[bisect(self.ends, u)]
+            yield from ((u, v) for v in range(next_part, self.vertex_count))
+
+
+def multipartite_name(sizes: Sequence[int]) -> str:
+    """Parts of one vertex make Kv, except that we call the triangle K(1,1,1)."""
+    if max(sizes) == 1 and len(sizes) != 3:
+        return f"K{len(sizes)}"
+    return f"K({','.join(map(str, sizes))})"
+
+
+def edges_across(sizes: Sequence[int]) -> int:
+    return (sum(sizes) ** 2 - sum(size**2 for size in sizes)) // 2
 
 
 class Listed(Host):
@@ -83,10 +119,16 @@ class Listed(Host):
             require(u in vertices, "host", f"vertex {u} lies on no edge")
         self.key: list[Edge] = sorted(self.pairs)
         self.name = f"G[{self.vertex_count} vertices, {self.edge_count} edges]"
-        shown = [f"{u}-{v}" for u, v in self.key[: MOST_SHOWN + 1]]
-        if len(shown) > MOST_SHOWN:
-            shown[5:] = [f"... (their sorted list has the hash {digest(self.key)})"]
-        self.where = f"G has the edges {' '.join(shown)}"
+        self.where = edges_in_words(tuple(self.key))
+        self.graph = self.name_if_multipartite() or tuple(self.key)
+
+    def name_if_multipartite(self) -> str:
+        """Its name, if it is a complete multipartite graph numbered part by part, or else ""."""
+        ends = [u for u in range(1, self.vertex_count) if self.has_edge(u - 1, u)]
+        sizes = [end - start for start, end in pairwise([0, *ends, self.vertex_count])]
+        all_cross = all(bisect(ends, u) < bisect(ends, v) for u, v in self.pairs)
+        is_complete = self.edge_count == edges_across(sizes) > 0
+        return multipartite_name(sizes) if all_cross and is_complete else ""
 
     def has_edge(self, u: int, v: int) -> bool:
         return (u, v) in self.pairs
@@ -108,8 +150,16 @@ def host_of(given: HostName, max_order: int) -> Host:
 def named(name: str, max_order: int) -> Host:
     match = re.fullmatch(rf"K\({NUMBER},\1,\1\)|K3xK{NUMBER}|J{NUMBER}|K{NUMBER}", name)
     if not match:
-        raise Malformed("host", f"unknown host {name}")
+        return multipartite(name, max_order)
     whole, holey, _, complete = match.groups()
     g = int("".join(match.groups("")))
     check_limit(g, max_order)
     return Complete(g) if complete else ThreePart(name, g, g if whole else 0 if holey else 1)
+
+
+def multipartite(name: str, max_order: int) -> Multipartite:
+    if not re.fullmatch(rf"K\({NUMBER}(,{NUMBER})+\)", name):
+        raise Malformed("host", f"unknown host {name}")
+    sizes = [int(size) for size in re.findall(NUMBER, name)]
+    check_limit(sum(sizes), max_order)
+    return Multipartite(name, sizes)

@@ -7,12 +7,14 @@ from dataclasses import dataclass
 from math import gcd
 
 from sbc.checker import paper, schema
-from sbc.checker.cubes import BY_DELETION, GLUING, any_cube
-from sbc.checker.designs import CYCLIC, GOOD, lemma_design
+from sbc.checker.cubes import any_cube
+from sbc.checker.designs import lemma_design
 from sbc.checker.errors import Rejected, require
+from sbc.checker.facts import ListOfExceptions
+from sbc.checker.steps import BY_GLUING, Step
 from sbc.checker.verdicts import Finding, Part
 
-RULES = ["cyclic-td", "truncate-and-fill", "point-deletion", "strong-induction"]
+RULES = [Step.CYCLIC_TD, Step.TRUNCATE_AND_FILL, Step.POINT_DELETION, Step.INDUCTION]
 HOSTS = ["K(3,3,3)", "K(4,4,4)", "K(5,5,5)", "K3xK4", "K3xK5", "K3xK6"]  # for point deletion
 
 
@@ -63,11 +65,15 @@ def check_induction(file: schema.Induction, max_order: int) -> Finding:
 
     return Finding(
         "SBC(n) exists for every n >= 2, relative to the four rules",
-        facts=("a cube of every order", "a design of every good order", "an induction"),
+        statement=Step.INDUCTION,
+        serves=(Step.CUBES, Step.GOOD_ORDERS),
         routes=(
-            ("a cube", "an induction", BY_DELETION, *GLUING),
-            *(("an induction", rule) for rule in ("a truncated and filled TD", CYCLIC, GOOD)),
+            (Step.CUBES, Step.INDUCTION, Step.POINT_DELETION, *BY_GLUING),
+            (Step.INDUCTION, Step.TRUNCATE_AND_FILL),
+            (Step.INDUCTION, Step.CYCLIC_TD),
+            (Step.INDUCTION, Step.GOOD_ORDERS),
         ),
+        trusts=(*RULES, Step.GLUING),  # point deletion ends in a gluing
         needs=(
             *map(lemma_design, file.base),
             *map(any_cube, direct),
@@ -124,4 +130,4 @@ def check_exceptions(file: schema.Exceptions, max_order: int) -> Finding:
     ):
         require(given == true, name, f"the list is {true}, not {given}")
     claim = f"the printed list of exceptions omits {{{','.join(map(str, omitted))}}}"
-    return Finding(claim, facts=("the list of exceptions",))
+    return Finding(claim, shown=(ListOfExceptions(),), statement=Step.EXCEPTIONS)

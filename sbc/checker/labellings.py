@@ -10,7 +10,17 @@ import numpy as np
 from sbc.checker import schema
 from sbc.checker.blocks import Ints, first, ints
 from sbc.checker.errors import Malformed, require
+from sbc.checker.facts import HypercubesExist, LabellingExists
+from sbc.checker.steps import Step
 from sbc.checker.verdicts import Finding
+
+STATEMENTS = {
+    "doubling": Step.DOUBLING,
+    "whole-group": Step.WHOLE_GROUP,
+    "zigzag": Step.ZIGZAG,
+    "product": Step.LABELLING_PRODUCT,
+}
+FOUND = (5, 3), (5, 7), (7, 3), (7, 5), (7, 11)  # the cells of the chapter on found labellings
 
 
 class Labelling(NamedTuple):
@@ -33,12 +43,17 @@ def check_labelling(file: schema.Labelling, max_order: int) -> Finding:
     require(file.case == case, "case", f"this is the case {case}, not {file.case}")
 
     d, period = len(file.shifts), lcm(*file.group)
-    which = f"dimension {d} and period {period}" if case == "search" else f"the case {case}"
+    found = [Step.FOUND_LABELLINGS] if (d, period) in FOUND else []
+    construction = [STATEMENTS[case]] if case in STATEMENTS else found
+    *serves, statement = Step.HYPERCUBES, Step.LIFTING, *construction
     powers = [(m, len(list(same))) for m, same in groupby(file.group)]
     return Finding(
         f"SBH({d}, n) exists for every multiple n of {period}",
-        facts=("hypercubes from a labelling", "a labelling", f"a labelling of {which}"),
-        routes=(("hypercubes from a labelling", f"a labelling of {which}", "a labelling"),),
+        shown=(HypercubesExist(d, period), LabellingExists(d, period)),
+        statement=statement,
+        serves=tuple(serves),
+        routes=((Step.HYPERCUBES, *construction, Step.LIFTING),),
+        trusts=(Step.LIFTING,),
         case=case,
         reference="Lifting",
         ingredients=" x ".join(f"Z{m}" + f"^{k}" * (k > 1) for m, k in powers),

@@ -8,6 +8,7 @@ from sbc.checker.errors import Rejected, require
 from sbc.checker.gadgets import check_partition
 from sbc.checker.hosts import ThreePart, host_of, sides
 from sbc.checker.reading import check_limit
+from sbc.checker.steps import Step
 from sbc.checker.verdicts import Finding
 
 
@@ -38,8 +39,8 @@ def check_latin_square(file: schema.LatinSquare, max_order: int) -> Finding:
     require(len(check_latin(file.rows)) == file.n, "order", f"it is {len(file.rows)}, not {file.n}")
     variety = "idempotent" if is_idempotent(file.rows) else "plain"
     require(file.variety == variety, "variety", f"the square is {variety}, not {file.variety}")
-    fact = "an idempotent square" if variety == "idempotent" else "a Latin square"
-    return Finding(f"{variety} Latin square of order {file.n} exists", facts=(fact,))
+    statement = Step.IDEMPOTENT if variety == "idempotent" else Step.LATIN_SQUARES
+    return Finding(f"{variety} Latin square of order {file.n} exists", statement=statement)
 
 
 def check_triangulation(file: schema.Triangulation, max_order: int) -> Finding:
@@ -52,7 +53,7 @@ def check_triangulation(file: schema.Triangulation, max_order: int) -> Finding:
     expected = [(r, g + c, 2 * g + file.rows[r][c]) for r, c in cells]
     check_partition(host, (edge for t in file.triangles for edge in sides(t)), "decomposition")
     require(file.triangles == expected, "decomposition", "these are not the square's triangles")
-    holes = () if host.marks else ("an idempotent square",)
-    route = *holes, "the triangles of a Latin square", "a Latin square"
+    holes = () if host.marks else (Step.IDEMPOTENT,)
+    route = *holes, Step.LATIN_DECOMPOSITION, Step.LATIN_SQUARES
     claim = f"{host.name} has a triangle decomposition, read off a Latin square"
-    return Finding(claim, facts=route[:1], routes=(route,))
+    return Finding(claim, statement=route[0], routes=(route,))

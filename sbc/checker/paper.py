@@ -27,6 +27,22 @@ DESIGNS = {
     17: "ed1c4a6f3fab80568f451d35b3884bd6688cc016a6b2d6a7489dc10b0786d23c",
 }
 
+# The sums that the appendix prints in bold, and the underlined points of three designs.
+SUMS = {
+    "K(3,3,3)": "01f598e4114e05e006b21c2b982b9c1defebb17404f082e8110dbb724558a9a2",
+    "K(5,5,5)": "3b02ddbfc881a1b95c5187202178bf8feb1f14b7716adebebd59be24ef2efb43",
+    "K3xK4": "7b52b2765922c978ae27fe035a13a17659c284b933c2541346b34b92146e6317",
+    "K3xK5": "5dd6e42edd70d83039ab1231ab11fa8806ce491b46c907333130ccad9f3baccc",
+    "K3xK6": "ec06823b1606834fd933270ecf017979ebcb1db89e3226fba7d21778ff1304af",
+    "J3": "7e48e42213d7da3a00cc09c5d78c7a7a213a6b2a281c1b4bde8c0cea02c3a302",
+    "J4": "1a8821e2a048ca31d9847f0a0679b4bef5d4cf23aff05a729fddcb1c4c99ebe7",
+}
+MARKS = {
+    7: "74dca21a2f711b31f12bcc884e652873051727002707033924ae35715d7cdddc",
+    13: "867357cd761377a745c28a2f86f463099200f4a7a773e17e575ab716949a41f7",
+    17: "2c083e0a730c79cd0c06f5b1e4ecf2b51b19fef1a50415c57172a299879520f9",
+}
+
 # Lemma 2.2: these orders, and all from the threshold on.
 BLOCK_SIZES = {4, 5, 6}
 SPORADIC = [4, 5, 6, 13, 16, 17, 20, 21, 22]

@@ -10,15 +10,28 @@ import msgspec
 
 from sbc.checker import schema
 from sbc.checker.errors import Malformed, braces, require
+from sbc.checker.facts import Member, PieceExists
 from sbc.checker.gadgets import Weights, check_sums, edge_sums, weights_on
 from sbc.checker.hosts import NUMBER, Host, Listed, host_of
 from sbc.checker.reading import digest
+from sbc.checker.steps import Route, Step
 from sbc.checker.verdicts import Finding, Part
 
 UNIONS = {
     "2K5": [[0, 1, 2, 3, 4], [5, 6, 7, 8, 9]],
     "fan": [[0, 1, 2, 3], [0, 4, 5, 6], [1, 4, 7, 8], [2, 4, 9, 10], [3, 4, 11, 12]],
 }
+
+# The pieces from which a triple system of every order is made.
+SIX_PIECES = (
+    PieceExists("K4", start=1, fold=2),
+    PieceExists("K4", start=2, fold=2),
+    PieceExists("K5", start=0, fold=3),
+    PieceExists("2K5", start=1, fold=3),
+    PieceExists("K6", start=0, fold=2),
+    PieceExists("K6", start=1, fold=2),
+)
+FAN = PieceExists("fan", start=0, fold=0)
 
 
 @dataclass(frozen=True)
@@ -36,8 +49,15 @@ class Piece:
         return f"{self.host.name} from {self.start}"
 
     @property
-    def fact(self) -> str:
-        return f"a piece on {self.name} with lambda = {self.fold}"
+    def fact(self) -> PieceExists:
+        return PieceExists(self.host.name, self.start, self.fold)
+
+    @property
+    def statements(self) -> Route:
+        """The statement that gives this piece, if one does."""
+        if self.fact == FAN:
+            return (Step.FAN,)
+        return (Step.PIECES,) if self.fact in SIX_PIECES else ()
 
 
 def host_and_blocks(name: str, max_order: int) -> tuple[Host, Sequence[Sequence[int]]]:
@@ -82,10 +102,13 @@ def check_piece_file(file: schema.PieceFile, max_order: int) -> Finding:
     piece = check_piece(file.piece, max_order)
     sums = f"{piece.start}..{piece.start + piece.host.edge_count - 1}"
     cover = f"a {piece.fold}-fold cover" if piece.fold else "no cover"
-    covered = ("a cover",) if piece.fold else ()
+    covered = (Step.COVERS,) if piece.fold else ()
+    *serves, statement = (*covered, *piece.statements) or [""]
     return Finding(
         f"{piece.host.name} has a piece, with edge sums {sums} and {cover}",
-        facts=(*covered, piece.fact),
-        routes=((piece.fact, *covered),),
+        shown=(piece.fact, Member(piece.host.graph, piece.start)),
+        statement=statement,
+        serves=tuple(serves),
+        routes=((*piece.statements, *covered),),
         provides=(piece.part,),
     )

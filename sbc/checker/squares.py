@@ -2,7 +2,9 @@
 
 from sbc.checker import schema
 from sbc.checker.errors import require
+from sbc.checker.facts import NoOddSquare
 from sbc.checker.reading import check_limit
+from sbc.checker.steps import Step
 from sbc.checker.verdicts import Finding
 
 
@@ -21,7 +23,7 @@ def check_square(file: schema.Square, max_order: int) -> Finding:
         sums[n + c] += w
     missing = sorted(set(range(2 * n)) - set(sums))
     require(not missing, "line sums", f"no line has the sums {missing[:10]}")
-    return Finding(f"a {n}x{n} square has line sums 0..{2 * n - 1}", facts=("a square",))
+    return Finding(f"a {n}x{n} square has line sums 0..{2 * n - 1}", statement=Step.SQUARE)
 
 
 def check_parity(file: schema.Parity, max_order: int) -> Finding:
@@ -32,4 +34,4 @@ def check_parity(file: schema.Parity, max_order: int) -> Finding:
     require(file.total == total, "parity", f"the total is {list(total)}, not {list(file.total)}")
     require([c % 2 for c in file.total] == [0, 0, 1], "parity", "the total is not always odd")
     claim = "no square of odd order n has line sums 0..2n-1"
-    return Finding(claim, facts=("no square of odd order",))
+    return Finding(claim, shown=(NoOddSquare(),), statement=Step.PARITY)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from sbc.checker import paper
+from sbc.checker.facts import AnyFact, EveryCube, EveryTripleSystem
 from sbc.checker.grid import by_cell
 from sbc.checker.manifest import Claims
 from sbc.checker.orders import ByOrder
@@ -12,13 +13,14 @@ from sbc.checker.verdicts import Row, Verdict
 
 class Theorem(NamedTuple):
     cover: Callable[[Claims, Sequence[Verdict]], tuple[list[Row], list[str]]]
-    statement: str  # its name in `statements.py`
+    statement: str  # its name in `steps.py`
     symbol: str  # of the object that exists
     order: str  # the letter for its order
     cases: Mapping[str, str]  # each with its letter on a map
     rules: tuple[str, ...]  # the statements that the checker takes on trust
     sums: tuple[str, Callable[[int], int]] | None = None  # what is added up for an order, how often
-    for_all: str = ""  # what may be said once the statement is settled
+    for_all: str = ""  # what may be said once the fact `every` is shown
+    every: AnyFact | None = None
 
 
 THEOREMS = {
@@ -43,6 +45,7 @@ THEOREMS = {
         ),
         ("line sums", lambda n: 3 * n * n),
         "Theorem 4.1 holds for every n >= 2, relative to four rules proved in prose",
+        EveryCube(),
     ),
     "triple-systems": Theorem(
         ByOrder("triple-system", "triple-systems/sbts-", {}),
@@ -53,6 +56,7 @@ THEOREMS = {
         ("cyclic-td", "truncate-and-fill", "strong-induction", "covers", "fan", "sbts-all"),
         ("pair sums", lambda v: v * (v - 1) // 2),
         "an SBTS(v) exists for every v >= 5, relative to rules proved in prose",
+        EveryTripleSystem(),
     ),
     "hypercubes": Theorem(
         by_cell,

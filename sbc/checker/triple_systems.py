@@ -10,12 +10,14 @@ import numpy as np
 from sbc.checker import paper, schema
 from sbc.checker.blocks import Blocks, Ints, check_design, design_part, first, pbd_name
 from sbc.checker.errors import Rejected, require
+from sbc.checker.facts import Member, SystemExists
 from sbc.checker.pieces import Piece, check_piece
 from sbc.checker.reading import check_limit
 from sbc.checker.sites import check_sites
+from sbc.checker.steps import Step
 from sbc.checker.verdicts import Finding
 
-SYSTEM = "a triple system"
+TABLE_ORDERS = (7, 8, 9, 10, 11, 12, 14, 15, 18, 19, 23)  # those above 4 that Lemma 2.2 lacks
 
 
 def check_triple_system(file: schema.TripleSystem, max_order: int) -> Finding:
@@ -72,12 +74,16 @@ def findings(
     v: int, pieces: list[Piece], blocks: Blocks, placement: Ints, offsets: Ints
 ) -> Finding:
     claim = f"SBTS({v}) exists, with pair sums 0..{v * (v - 1) // 2 - 1}"
-    member = f"a member of Delta_0(K{v})"
+    shown = SystemExists(v), Member(f"K{v}", 0)
+    five = (Step.SBTS_5,) if v == 5 else ()
     if len(blocks.sizes) == 1 and not pieces[0].fold:
-        route = SYSTEM, f"a table for v = {v}"
+        table = (Step.TRIPLE_TABLES,) if v in TABLE_ORDERS else ()
+        route = Step.TRIPLE_SYSTEMS, *table
         return Finding(
             claim,
-            facts=(member, *route),
+            shown=shown,
+            statement=route[-1],
+            serves=(*five, *route[:-1]),
             routes=(route,),
             case="table",
             reference="Tables",
@@ -88,12 +94,15 @@ def findings(
     require(set(sizes) <= paper.BLOCK_SIZES, "case", f"Lemma 2.2 has no blocks of sizes {sizes}")
     counts = zip(np.bincount(placement), pieces, strict=True)
     starts = np.array([piece.start for piece in pieces])[placement]
-    shifted = ("a shifted piece",) if (offsets != starts).any() else ()
-    fan = ("a fan in a design",) if any(piece.host.name == "fan" for piece in pieces) else ()
+    shifted = (Step.COVERS,) if (offsets != starts).any() else ()
+    fan = (Step.FAN,) if any(piece.host.name == "fan" for piece in pieces) else ()
     return Finding(
         claim,
-        facts=(member, *shifted, *fan, SYSTEM),
-        routes=tuple((SYSTEM, piece.fact) for piece in pieces),
+        shown=shown,
+        statement=Step.TRIPLE_SYSTEMS,
+        serves=(*five, *shifted, *fan),
+        routes=tuple((Step.TRIPLE_SYSTEMS, *piece.statements) for piece in pieces),
+        trusts=shifted,
         needs=(*(piece.part for piece in pieces), design_part(v, blocks.by_size)),
         case="fan" if fan else "design",
         reference="Pieces, Lemma 2.2",

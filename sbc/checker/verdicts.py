@@ -1,8 +1,12 @@
 """What the checker reports. Everything shown to a reader is made from these."""
 
+from itertools import pairwise
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
+
+from sbc.checker.facts import AnyFact
 
 Status = Literal["verified", "not established", "missing", "rejected", "malformed", "failed"]
 RowStatus = Status | Literal["impossible", "not known"]
@@ -16,27 +20,33 @@ class Part(Struct, frozen=True):
 
 
 class Finding(Struct, frozen=True, omit_defaults=True):
-    """What a certificate was found to prove, worked out from its content and not its labels.
-
-    A check fills in the `facts` that it showed, the most general first, and the `routes`: chains
-    of facts, each resting on the next. The table in `statements.py` turns those into the rest. The
-    certificate bears on `statement` and on those in `serves`, and each of the `steps` is a pair of
-    statements, the first resting on the second.
-    """
+    """What a certificate was found to prove, worked out from its content and not its labels."""
 
     claim: str
-    statement: str = ""
-    serves: tuple[str, ...] = ()
-    steps: tuple[tuple[str, str], ...] = ()
+    statement: str = ""  # the most special statement of which it is an instance
+    serves: tuple[str, ...] = ()  # the others, the most general first
+    steps: tuple[tuple[str, str], ...] = ()  # the links of its routes
     provides: tuple[Part, ...] = ()
     needs: tuple[Part, ...] = ()
     case: str = ""
     reference: str = ""
     ingredients: str = ""
-    facts: tuple[str, ...] = ()
-    routes: tuple[tuple[str, ...], ...] = ()
+    facts: tuple[str, ...] = ()  # `shown`, in words
+    routes: tuple[tuple[str, ...], ...] = ()  # chains of statements, each resting on the next
     where: str = ""  # which graph is meant, if the claim does not say
     cell: tuple[int, int] | None = None  # a labelling's dimension and period
+    shown: tuple[AnyFact, ...] = ()
+    made_from: tuple[tuple[str, str], ...] = ()  # links on which nothing rests, since we recount
+    trusts: tuple[str, ...] = ()  # the rules whose conclusions it takes without recomputing them
+
+    def completed(self) -> "Finding":
+        """The finding with `steps` and `facts`, which a check leaves out."""
+        links = dict.fromkeys(link for route in self.routes for link in pairwise(route))
+        return replace(self, steps=tuple(links), facts=tuple(map(str, self.shown)))
+
+    @property
+    def instance_of(self) -> tuple[str, ...]:
+        return (*self.serves, self.statement) if self.statement else ()
 
     @property
     def in_full(self) -> str:
@@ -100,6 +110,7 @@ class Report(Struct, frozen=True):
     faults: tuple[Fault, ...]
     rows: tuple[Row, ...] = ()
     theorem: str = "cubes"
+    for_all: tuple[AnyFact, ...] = ()  # what follows for every order; empty after any fault
 
     @classmethod
     def alone(cls, verdict: Verdict) -> "Report":
@@ -118,6 +129,12 @@ class Report(Struct, frozen=True):
     def claims(self) -> list[str]:
         """The claims that were verified, together with all that they rest on."""
         return [v.finding.claim for v in self.verdicts if v.finding and v.status == "verified"]
+
+    @property
+    def shown(self) -> set[AnyFact]:
+        """The facts that were verified, together with all that they rest on."""
+        findings = (v.finding for v in self.verdicts if v.finding and v.status == "verified")
+        return {*self.for_all, *(fact for finding in findings for fact in finding.shown)}
 
     @property
     def problems(self) -> list[str]:

@@ -1,14 +1,19 @@
-"""The modules of proofs/ as plain text, for the reports, which do not import them."""
+"""The modules of proofs/ as plain data, for the reports, which do not import them."""
 
 import inspect
+from collections.abc import Sequence
 from functools import cache
 from types import ModuleType
 
+import msgspec
+
 from proofs import chapters, meant_for
+from sbc import chapter
 from sbc.checker import Report
+from sbc.checker.facts import AnyFact
 from sbc.prove import theorems
 from sbc.report.coq_run import NOT_ASKED, Kernel
-from sbc.report.statements import Chapter, Formal, Standing, standings
+from sbc.report.statements import Chapter, Formal, Part, Standing, standings
 
 
 def parts_of(module: ModuleType) -> tuple[str, str, str]:
@@ -19,21 +24,38 @@ def parts_of(module: ModuleType) -> tuple[str, str, str]:
 
 
 @cache
-def formal_statements() -> dict[str, list[Formal]]:
-    """For each statement of the book, its theorems in Coq."""
-    found: dict[str, list[Formal]] = {}
-    for theorem in theorems():
-        for name in theorem.statements:
-            found.setdefault(name, []).append(Formal(theorem.name, theorem.text, theorem.file))
-    return found
+def formal_theorems() -> dict[str, Formal]:
+    """Each theorem of Theorems.v, by name."""
+    return {t.name: Formal(t.name, t.text, t.file) for t in theorems()}
+
+
+def typed(facts: Sequence[chapter.facts.Fact]) -> tuple[AnyFact, ...]:
+    """The facts that a chapter asks for, in the checker's types."""
+    return msgspec.convert(facts, tuple[AnyFact, ...])
+
+
+def typed_part(part: chapter.Part) -> Part:
+    return Part(
+        part.text, typed(part.facts), typed(part.instances), part.coq, part.for_all, part.argument
+    )
 
 
 def chapter_of(module: ModuleType) -> Chapter:
     title, prose, code = parts_of(module)
-    statement, file = module.STATEMENT, module.__name__.replace(".", "/") + ".py"
-    formal = formal_statements().get(statement.name, [])
-    reference, cited = statement.reference, statement.cited
-    return Chapter(statement.name, title, reference, cited, prose, file, code, formal)
+    statement: chapter.Statement = module.STATEMENT
+    names = dict.fromkeys(name for part in statement.parts for name in part.coq)
+    return Chapter(
+        statement.name,
+        title,
+        statement.reference,
+        statement.cited,
+        prose,
+        file=module.__name__.replace(".", "/") + ".py",
+        source=code,
+        formal=[formal_theorems()[name] for name in names if name in formal_theorems()],
+        parts=list(map(typed_part, statement.parts or [chapter.Part()])),
+        uses=statement.uses,
+    )
 
 
 def standings_in(report: Report, kernel: Kernel = NOT_ASKED) -> list[Standing]:

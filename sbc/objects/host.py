@@ -1,4 +1,4 @@
-"""Host graphs: K(g,g,g), K3×Kg, Jg, Kv, or any list of edges."""
+"""Host graphs: K(g,g,g), K3×Kg, Jg, Kv, K(g1,…,gu), or any list of edges."""
 
 from __future__ import annotations
 
@@ -53,6 +53,14 @@ class Host:
         return cls(tuple(combinations(range(v), 2)), f"K{v}")
 
     @classmethod
+    def multipartite(cls, sizes: Sequence[int]) -> Host:
+        """K(g1,…,gu), with its vertices numbered part by part."""
+        part_of = [p for p, size in enumerate(sizes) for _ in range(size)]
+        pairs = combinations(range(len(part_of)), 2)
+        edges = tuple((u, v) for u, v in pairs if part_of[u] != part_of[v])
+        return cls(edges, f"K({','.join(map(str, sizes))})")
+
+    @classmethod
     def listed(cls, edges: Iterable[Sequence[int]]) -> Host:
         return cls(tuple(sorted({(min(edge), max(edge)) for edge in edges})))
 
@@ -93,12 +101,18 @@ class Host:
             (r"K([0-9]{1,9})", 1, cls.complete),
         ):
             if match := re.fullmatch(pattern, plain):
-                if parts * int(match[1]) > MOST_VERTICES:
-                    raise InputError(f"{name} has more than {MOST_VERTICES} vertices, the limit")
+                require_few_vertices(name, parts * int(match[1]))
                 if not (host := make(int(match[1]))).edges:
                     raise InputError(f"{name} has no edges")
                 return host
-        raise InputError(f"{name!r} names no host; the names are K(n,n,n), K3xKn, Jn and Kv")
+        if re.fullmatch(r"K\(?[0-9]{1,9}(,[0-9]{1,9})+\)?", plain):
+            sizes = [int(size) for size in re.findall("[0-9]+", plain)]
+            require_few_vertices(name, sum(sizes))
+            if 0 in sizes:
+                raise InputError(f"{name} has a part with no vertex")
+            return cls.multipartite(sizes)
+        names = "K(n,n,n), K3xKn, Jn and Kv, and K(2,2,2,2) and its like"
+        raise InputError(f"{name!r} names no host; the names are {names}")
 
     @classmethod
     def _three_part(cls, name: str, g: int, has_own_triangle: Callable[[int], bool]) -> Host:
@@ -150,3 +164,8 @@ class Host:
         import networkx as nx
 
         return nx.Graph(self.edges)
+
+
+def require_few_vertices(name: str, count: int) -> None:
+    if count > MOST_VERTICES:
+        raise InputError(f"{name} has more than {MOST_VERTICES} vertices, the limit")

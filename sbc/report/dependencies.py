@@ -1,11 +1,19 @@
-"""What rests on what, read off the checked certificates."""
+"""What rests on what, and what was only made from what, read off the checked certificates.
+
+A design that was made from a field does not rest on it, since the checker counts its pairs.
+"""
 
 from __future__ import annotations
+
+from collections.abc import Callable, Iterable
 
 import networkx as nx
 
 from sbc.checker import Finding, Report, Row
-from sbc.checker.statements import NEEDS, statements_of
+from sbc.checker.facts import EveryTripleSystem, GadgetExists
+from sbc.checker.steps import Step
+
+FOR_EVERY_TRIPLE_SYSTEM = Step.GOOD_ORDERS, Step.PIECES, Step.FAN, Step.TRIPLE_TABLES
 
 
 def findings(report: Report) -> dict[str, Finding]:
@@ -21,7 +29,7 @@ def citation_graph(report: Report) -> nx.DiGraph[str]:
 
 
 def statement_graph(report: Report) -> nx.DiGraph[str]:
-    """An arrow from each statement to each that it uses in some certificate."""
+    """An arrow from each statement to each that it rests on in some certificate."""
     found = findings(report)
     graph: nx.DiGraph[str] = nx.DiGraph()
     for finding in found.values():
@@ -31,10 +39,16 @@ def statement_graph(report: Report) -> nx.DiGraph[str]:
             user, used = found[path].statement, top(found[cited])
             if user and used not in ("", user, *found[path].serves):
                 graph.add_edge(user, used)
-    facts = {fact for finding in found.values() for fact in finding.facts}
-    for name, needs in NEEDS.items():
-        others = statements_of(fact for fact in needs.settled_by if fact in facts)
-        graph.add_edges_from((name, other) for other in others if other != name)
+    if EveryTripleSystem() in report.for_all:
+        graph.add_edges_from((Step.TRIPLE_SYSTEMS, used) for used in FOR_EVERY_TRIPLE_SYSTEM)
+    return graph
+
+
+def made_from_graph(report: Report) -> nx.DiGraph[str]:
+    """An arrow from each statement to each that helped to make one of its certificates."""
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    for finding in findings(report).values():
+        graph.add_edges_from(finding.made_from)
     return graph
 
 
@@ -44,23 +58,42 @@ def top(finding: Finding) -> str:
 
 
 def gadget_hosts(report: Report) -> dict[str, str]:
-    """The host of each gadget certificate, by path. Its claim begins with that."""
-    gadgets = (v for v in report.verdicts if v.kind == "gadget")
-    return {v.path: v.finding.claim.split(" has ")[0] for v in gadgets if v.finding}
-
-
-def names(finding: Finding) -> set[str]:
-    """The statements that a certificate goes through."""
-    steps = (name for step in finding.steps for name in step)
-    return {finding.statement, top(finding), *steps} - {""}
+    """The name of the host of each gadget certificate that has one, by path."""
+    return {
+        path: fact.graph
+        for path, finding in findings(report).items()
+        for fact in finding.shown
+        if isinstance(fact, GadgetExists) and isinstance(fact.graph, str)
+    }
 
 
 def resting_on(report: Report) -> dict[str, list[Row]]:
     """For each statement, gadget and certificate, the rows that rest on it."""
-    found, graph = findings(report), citation_graph(report)
-    own = {path: {path, *(names(found[path]) if path in found else ())} for path in graph}
-    for path, host in gadget_hosts(report).items():
-        own[path].add(host)
+    found, hosts = findings(report), gadget_hosts(report)
+
+    def names(path: str) -> list[str]:
+        if not (finding := found.get(path)):
+            return [path]
+        steps = (name for step in finding.steps for name in step)
+        return [path, hosts.get(path, ""), finding.statement, top(finding), *steps]
+
+    return rows_above(report, names)
+
+
+def made_with(report: Report) -> dict[str, list[Row]]:
+    """For each statement, the rows with a certificate that was made from it."""
+    found = findings(report)
+
+    def names(path: str) -> list[str]:
+        return [source for _, source in found[path].made_from] if path in found else []
+
+    return rows_above(report, names)
+
+
+def rows_above(report: Report, names: Callable[[str], Iterable[str]]) -> dict[str, list[Row]]:
+    """For each name of a certificate, the rows whose certificates cite it, however indirectly."""
+    graph = citation_graph(report)
+    own = {path: set(names(path)) - {""} for path in graph}
     rows: dict[str, list[Row]] = {name: [] for some in own.values() for name in some}
     for row in report.rows:
         if row.certificate:

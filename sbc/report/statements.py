@@ -1,16 +1,18 @@
-"""The status of each statement in one bundle, by the checker's table of what it needs."""
+"""The status of each statement in one bundle: what it asks for, against what was shown."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from sbc.checker import Report, Verdict
-from sbc.checker.statements import NEEDS
+from sbc.checker.facts import AnyFact, EveryTripleSystem
 from sbc.checker.theorems import THEOREMS
 from sbc.report.coq_run import Kernel
 
-IN_COQ, ALL_N, CHECKED = "proved in Coq", "checked for all n", "checked"
-INSTANCES, PARTLY, IN_PROSE = "checked on instances", "partly checked", "proved in prose"
+IN_COQ, CHECKED, FOR_ALL = "proved in Coq", "checked", "checked for all"
+IN_PROSE, INSTANCES, PARTLY = "proved in prose", "checked on instances", "partly checked"
 FAILED, UNSUPPORTED, ABSENT, CITED = "failed", "not established", "not in this bundle", "only cited"
+
+WEAKEST_FIRST = (ABSENT, PARTLY, INSTANCES, IN_PROSE, FOR_ALL, CHECKED, IN_COQ)
 
 
 class Formal(NamedTuple):
@@ -21,8 +23,19 @@ class Formal(NamedTuple):
     file: str
 
 
+class Part(NamedTuple):
+    """One assertion of a statement, as in `sbc.chapter.Part`, with the checker's facts."""
+
+    text: str = ""
+    facts: Sequence[AnyFact] = ()
+    instances: Sequence[AnyFact] = ()
+    coq: Sequence[str] = ()
+    for_all: str = ""
+    argument: str = ""
+
+
 class Chapter(NamedTuple):
-    """A statement as its module presents it. Nothing here can make it count as checked."""
+    """A statement as its author presents it. It `travels` if it was read from the bundle."""
 
     name: str
     title: str
@@ -32,6 +45,24 @@ class Chapter(NamedTuple):
     file: str
     source: str
     formal: Sequence[Formal]
+    parts: Sequence[Part]
+    uses: Sequence[str] = ()
+    travels: bool = False
+
+    @property
+    def asks_for(self) -> list[AnyFact]:
+        return [fact for part in self.parts for fact in (*part.facts, *part.instances)]
+
+
+class Grade(NamedTuple):
+    """How far one part is established. The `level` is one of WEAKEST_FIRST."""
+
+    part: Part
+    level: str
+
+    @property
+    def status(self) -> str:
+        return f"{FOR_ALL} {self.part.for_all}" if self.level == FOR_ALL else self.level
 
 
 class Standing(NamedTuple):
@@ -39,18 +70,42 @@ class Standing(NamedTuple):
     status: str
     verdicts: list[Verdict]
     evidence: str
+    grades: Sequence[Grade] = ()
 
 
-def verified_facts(report: Report) -> set[str]:
-    found = (v.finding for v in report.verdicts if v.status == "verified" and v.finding)
-    return {fact for finding in found for fact in finding.facts}
+class Evidence:
+    """All that the checker and Coq showed about one bundle."""
 
+    def __init__(self, report: Report, kernel: Kernel) -> None:
+        findings = [v.finding for v in report.verdicts if v.finding and v.status == "verified"]
+        self.facts = report.shown
+        self.theorems = kernel.theorems
+        self.facts_in_coq = kernel.facts_in(report)
+        self.constructions = {name for finding in findings for name in finding.instance_of}
+        self.trusted = {rule for finding in findings for rule in finding.trusts}
+        if EveryTripleSystem() in self.facts:
+            self.trusted.update(THEOREMS["triple-systems"].rules)
 
-def is_settled(name: str, facts: Collection[str], report: Report) -> bool:
-    """A theorem is claimed beyond its instances only of a bundle with no fault of any kind."""
-    needs = NEEDS[name]
-    has_all = bool(needs.settled_by) and all(fact in facts for fact in needs.settled_by)
-    return has_all and (report.ok or not needs.instances)
+    def grade(self, chapter: Chapter, part: Part) -> Grade:
+        return Grade(part, self.level(chapter, part))
+
+    def level(self, chapter: Chapter, part: Part) -> str:
+        if part.coq and self.theorems.issuperset(part.coq):
+            return IN_COQ
+        if chapter.travels and part.facts and self.facts_in_coq.issuperset(part.facts):
+            return IN_COQ
+        if part.facts and self.facts.issuperset(part.facts):
+            return FOR_ALL if part.for_all else CHECKED
+        if self.facts.intersection(part.instances):
+            return INSTANCES
+        if self.facts.intersection(part.facts):
+            return PARTLY
+        is_finite = part.facts and not part.for_all
+        if is_finite or part.instances or chapter.travels:
+            return ABSENT
+        if chapter.name in self.trusted and not part.facts:
+            return IN_PROSE
+        return INSTANCES if chapter.name in self.constructions else ABSENT
 
 
 def standings(
@@ -60,51 +115,65 @@ def standings(
     meant_for: Callable[[str], Sequence[str]],
 ) -> list[Standing]:
     """`meant_for` names the statements of a file that the checker could make nothing of."""
-    facts = verified_facts(report)
+    evidence = Evidence(report, kernel)
     blamed = {v.path: meant_for(v.path) for v in report.verdicts if not v.finding}
 
     def standing(chapter: Chapter) -> Standing:
-        name, wanted = chapter.name, set(NEEDS[chapter.name].facts)
-        verdicts = [
-            v
-            for v in report.verdicts
-            if (wanted.intersection(v.finding.facts) if v.finding else name in blamed[v.path])
-        ]
-        if name in kernel.statements:
-            return Standing(chapter, IN_COQ, verdicts, first_of([f.name for f in chapter.formal]))
-        word = status(name, verdicts, facts, report)
-        return Standing(chapter, word, verdicts, evidence(name, word, verdicts, facts))
+        asked = set(chapter.asks_for)
+
+        def bears_on_it(verdict: Verdict) -> bool:
+            if not verdict.finding:
+                return chapter.name in blamed[verdict.path]
+            is_instance = chapter.name in verdict.finding.instance_of and not chapter.travels
+            return is_instance or not asked.isdisjoint(verdict.finding.shown)
+
+        verdicts = list(filter(bears_on_it, report.verdicts))
+        grades = [evidence.grade(chapter, part) for part in chapter.parts]
+        word = status(chapter, grades, verdicts, report)
+        return Standing(chapter, word, verdicts, reason(word, grades, verdicts, evidence), grades)
 
     return list(map(standing, chapters))
 
 
-def status(name: str, verdicts: Sequence[Verdict], facts: set[str], report: Report) -> str:
-    needs, seen = NEEDS[name], {verdict.status for verdict in verdicts}
-    if not needs.facts:
+def status(
+    chapter: Chapter, grades: Sequence[Grade], verdicts: Sequence[Verdict], report: Report
+) -> str:
+    """That of its weakest part, unless a certificate for it has failed."""
+    if chapter.cited:
         return CITED
+    seen = {verdict.status for verdict in verdicts}
     if seen - {"verified", "not established"}:
         return FAILED
-    if "not established" in seen or (name == THEOREMS[report.theorem].statement and not report.ok):
+    is_main = chapter.travels or chapter.name == THEOREMS[report.theorem].statement
+    if "not established" in seen or (is_main and not report.ok):
         return UNSUPPORTED
-    if is_settled(name, facts, report):
-        return ALL_N if needs.argument else CHECKED
-    for word, wanted in (
-        (INSTANCES, needs.instances),
-        (PARTLY, needs.settled_by),
-        (IN_PROSE, needs.hypotheses),
-    ):
-        if facts.intersection(wanted):
-            return word
-    return ABSENT
+    if all(grade.level == ABSENT for grade in grades):
+        return ABSENT
+    lowest = weakest(grades)
+    return PARTLY if lowest.level == ABSENT else lowest.status
 
 
-def evidence(name: str, status: str, verdicts: Sequence[Verdict], facts: set[str]) -> str:
-    if status == ALL_N:
-        return NEEDS[name].argument
+def weakest(grades: Sequence[Grade]) -> Grade:
+    return min(grades, key=lambda grade: WEAKEST_FIRST.index(grade.level))
+
+
+def reason(
+    status: str, grades: Sequence[Grade], verdicts: Sequence[Verdict], evidence: Evidence
+) -> str:
+    """A few words on what earned the status, or on what is lacking."""
+    theorems = [name for grade in grades for name in grade.part.coq]
+    if status == IN_COQ and theorems:
+        return first_of(list(dict.fromkeys(theorems)))
+    if status.startswith(FOR_ALL):
+        return weakest(grades).part.argument
     if status == PARTLY:
-        return "lacks " + first_of([fact for fact in NEEDS[name].settled_by if fact not in facts])
+        part = weakest(grades).part
+        lacking = [str(fact) for fact in part.facts if fact not in evidence.facts]
+        return f"not shown: {first_of(lacking) or part.text}"
     paths = [v.path for v in verdicts if v.status != "verified"] or [v.path for v in verdicts]
-    return "applied in " * (status == IN_PROSE) + first_of(paths)
+    if status == ABSENT and theorems:
+        return f"Coq can prove it: {first_of(theorems)}"
+    return "applied in " * (status == IN_PROSE and bool(paths)) + first_of(paths)
 
 
 def first_of(items: Sequence[str]) -> str:

@@ -11,7 +11,6 @@ from sbc.checker import Report, Row
 from sbc.checker.theorems import THEOREMS
 from sbc.ranges import ranges
 from sbc.report.letter_grid import UNCLAIMED, grid, legend
-from sbc.report.statements import is_settled, verified_facts
 
 NOT_RUN = "Coq was not run just now"
 
@@ -51,7 +50,7 @@ def unit(report: Report) -> str:
 
 
 def holds_for_all(report: Report) -> bool:
-    return is_settled(THEOREMS[report.theorem].statement, verified_facts(report), report)
+    return THEOREMS[report.theorem].every in report.for_all
 
 
 def counted(count: int, noun: str) -> str:

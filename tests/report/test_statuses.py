@@ -4,10 +4,10 @@ import json
 
 import pytest
 from msgspec.structs import replace
+from sbc.checker.statements import NEEDS
 
 import sbc
 from proofs import chapters
-from sbc.checker.statements import NEEDS
 from sbc.cli.chapters import standings_in
 
 EARNED = {"checked for all n", "checked", "checked on instances", "proved in prose"}
