@@ -2,7 +2,9 @@
 
 from sbc.checker import schema
 from sbc.checker.errors import require
+from sbc.checker.facts import Doubling, HypercubesExist
 from sbc.checker.reading import check_limit
+from sbc.checker.steps import Step
 from sbc.checker.verdicts import Finding
 
 
@@ -14,7 +16,11 @@ def check_doubling(file: schema.Doubling, max_order: int) -> Finding:
         check_step(e, p, q)
     return Finding(
         f"SBH({d}, n) exists for every multiple n of 2",
-        facts=(),
+        shown=(HypercubesExist(d, 2), Doubling(d)),
+        statement=Step.DOUBLING,
+        serves=(Step.HYPERCUBES, Step.LIFTING),
+        routes=((Step.HYPERCUBES, Step.DOUBLING, Step.LIFTING),),
+        trusts=(Step.DOUBLING, Step.LIFTING),
         case="doubling",
         reference="Lifting",
         ingredients=f"Z2^{d - 1}" if d > 2 else "Z2",

@@ -45,13 +45,13 @@ def check_labelling(file: schema.Labelling, max_order: int) -> Finding:
     d, period = len(file.shifts), lcm(*file.group)
     found = [Step.FOUND_LABELLINGS] if (d, period) in FOUND else []
     construction = [STATEMENTS[case]] if case in STATEMENTS else found
-    *serves, statement = Step.HYPERCUBES, Step.LIFTING, *construction
+    instance_of = [Step.HYPERCUBES, Step.LIFTING, *construction]
     powers = [(m, len(list(same))) for m, same in groupby(file.group)]
     return Finding(
         f"SBH({d}, n) exists for every multiple n of {period}",
         shown=(HypercubesExist(d, period), LabellingExists(d, period)),
-        statement=statement,
-        serves=tuple(serves),
+        statement=instance_of[-1],
+        serves=tuple(instance_of[:-1]),
         routes=((Step.HYPERCUBES, *construction, Step.LIFTING),),
         trusts=(Step.LIFTING,),
         case=case,

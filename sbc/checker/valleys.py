@@ -6,10 +6,13 @@ from itertools import accumulate, product
 
 from sbc.checker import schema
 from sbc.checker.errors import Rejected, require
+from sbc.checker.facts import Valley
 from sbc.checker.reading import check_limit
+from sbc.checker.steps import Step
 from sbc.checker.verdicts import Finding
 
 NARROW, WIDE = 1, 3
+INGREDIENTS = Step.CENTRED_CUBE, Step.THREE_ORDERINGS
 
 
 def check_valley(file: schema.Valley, max_order: int) -> Finding:
@@ -29,7 +32,11 @@ def check_valley(file: schema.Valley, max_order: int) -> Finding:
     check_centred_cube(file.cube, n)
     return Finding(
         f"SBH({d}, {n}) exists",
-        facts=(),
+        shown=(Valley(d, n),),
+        statement=Step.VALLEY,
+        serves=(Step.HYPERCUBES, *INGREDIENTS),
+        routes=tuple((Step.HYPERCUBES, Step.VALLEY, step) for step in INGREDIENTS),
+        trusts=(Step.VALLEY,),
         case="valley",
         reference="Valley",
         ingredients=f"{wide} wide and {len(tiles) - wide} narrow tiles",

@@ -58,5 +58,10 @@ def chapter_of(module: ModuleType) -> Chapter:
     )
 
 
+@cache
+def our_chapters() -> list[Chapter]:
+    return list(map(chapter_of, chapters()))
+
+
 def standings_in(report: Report, kernel: Kernel = NOT_ASKED) -> list[Standing]:
-    return standings(report, kernel, list(map(chapter_of, chapters())), meant_for)
+    return standings(report, kernel, our_chapters(), meant_for)

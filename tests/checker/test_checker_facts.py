@@ -3,58 +3,87 @@
 import json
 from itertools import combinations
 
+import networkx as nx
 import pytest
 from checker_kit import CERTIFICATES, HERE, Bundle, check, content_hash, valid
 
 from sbc import checker
-from sbc.checker import citations, statements, theorems
+from sbc.checker import citations, facts, theorems
 
 
-def test_every_fact_that_a_statement_needs_can_be_verified():
-    findings = [verdict.finding for verdict in checker.check_bundle(CERTIFICATES).verdicts]
-    findings.append(check(valid("triple-system-13-fan")).verdicts[0].finding)
-    shown = {fact for finding in findings for fact in finding.facts}
-    assert [
-        fact for needs in statements.NEEDS.values() for fact in needs.facts if fact not in shown
-    ] == []
+def shown_by(certificate):
+    return check(certificate).verdicts[0].finding.shown
 
 
-@pytest.mark.parametrize(
-    ("name", "pattern", "numbers"),
-    [
-        ("base-designs", "a PBD({}, {{4,5,6}})", [*range(32, 49), 50, 51, 55, 67]),
-        ("triple-tables", "a table for v = {}", [7, 8, 9, 10, 11, 12, 14, 15, 18, 19, 23]),
-        (
-            "pieces",
-            "a piece on {} from {} with lambda = {}",
-            ["K4 1 2", "K4 2 2", "K5 0 3", "2K5 1 3", "K6 0 2", "K6 1 2"],
-        ),
-        ("exceptions", "the list of exceptions", [""]),
-        ("refutations", "no member of Delta_0({})", ["K3xK3", "K(1,1,1)", "K4"]),
-        (
-            "found-labellings",
-            "a labelling of dimension {} and period {}",
-            ["5 3", "5 7", "7 3", "7 5", "7 11"],
-        ),
-    ],
-)
-def test_a_finite_statement_needs_all_that_it_states(name, pattern, numbers):
-    assert statements.NEEDS[name].settled_by == tuple(
-        pattern.format(*str(x).split()) for x in numbers
+def committed(path):
+    return json.loads((CERTIFICATES / path).read_bytes())
+
+
+@pytest.mark.parametrize("n", [7, 13, 17])
+def test_the_papers_marks_are_recognised(n):
+    assert facts.PrintedMarks(n) in shown_by(committed(f"cubes/sbc-{n:03}.json"))
+
+
+def test_other_marks_on_the_papers_design_are_not_the_papers():
+    assert shown_by(committed("cubes/sbc-011.json"))[1:] == (facts.CubeOnPrintedDesign(11),)
+    cube = committed("cubes/sbc-007.json")
+    cube["blocks"] = [[b, c, a] for a, b, c in cube["blocks"]]
+    assert shown_by(cube) == (facts.CubeExists(7), facts.CubeOnPrintedDesign(7))
+
+
+def test_the_printed_sums_are_compared(monkeypatch):
+    gadget = committed("gadgets/j3.json")
+    assert facts.PrintedSums("J3") in shown_by(gadget)
+    monkeypatch.setitem(checker.paper.SUMS, "J3", checker.paper.SUMS["J4"])
+    assert shown_by(gadget) == (
+        facts.GadgetExists("J3"),
+        facts.Member("J3", 0),
+        facts.PrintedTable("J3"),
     )
 
 
-@pytest.mark.parametrize("n", [7, 11, 13, 17])
-def test_the_papers_marked_cubes_need_their_own_order(n):
-    cube = json.loads((CERTIFICATES / f"cubes/sbc-{n:03}.json").read_bytes())
-    finding = check(cube).verdicts[0].finding
-    assert finding.statement == ("example-3.1" if n == 7 else f"order-{n}")
-    assert set(statements.NEEDS[finding.statement].settled_by) < set(finding.facts)
+@pytest.mark.parametrize(
+    ("given", "graph"),
+    [
+        ("K(2,2,2,2)", "K(2,2,2,2)"),
+        ("K(1,1,1,1)", "K4"),
+        ("K4", "K4"),
+        ("K3", "K(1,1,1)"),
+        ("K(1,2)", "K(1,2)"),
+        ([[0, 2], [0, 3], [1, 2], [3, 1]], "K(2,2)"),
+        ([[0, 1], [0, 2], [1, 2]], "K(1,1,1)"),
+        ([[0, 1], [0, 2]], "K(1,2)"),
+        ([[0, 1], [1, 2]], ((0, 1), (1, 2))),
+        ([[0, 2], [1, 2], [1, 3]], ((0, 2), (1, 2), (1, 3))),
+        ([[0, 2], [0, 3], [1, 3]], ((0, 2), (0, 3), (1, 3))),
+    ],
+)
+def test_a_graph_is_identified_by_its_edges(given, graph):
+    assert checker.hosts.host_of(given, 100).graph == graph
 
 
-def test_a_finite_statement_needs_one_fact_or_one_for_each_value():
-    assert statements.finite("a {}", 1, 2).settled_by == ("a 1", "a 2")
-    assert statements.finite("a fact").settled_by == ("a fact",)
+@pytest.mark.parametrize("sizes", [(1, 1), (2, 3), (3, 1, 2), (2, 2, 2, 2), (1, 4, 1, 2)])
+def test_the_edges_of_a_multipartite_graph(sizes):
+    host = checker.hosts.host_of(f"K({','.join(map(str, sizes))})", sum(sizes))
+    edges = sorted(nx.complete_multipartite_graph(*sizes).edges)
+    assert (list(host.edges()), host.edge_count) == (edges, len(edges))
+    around = range(-1, sum(sizes) + 1)
+    assert [(u, v) for u in around for v in around if host.has_edge(u, v)] == edges
+    with pytest.raises(checker.errors.Malformed, match="over the limit"):
+        checker.hosts.host_of(host.name, sum(sizes) - 1)
+
+
+@pytest.mark.parametrize(
+    ("fact", "words"),
+    [
+        (facts.Member("K5", 2), "Delta_2(K5) is not empty"),
+        (facts.NoMember(((0, 1), (1, 2))), "Delta_0(G) is empty, where G has the edges 0-1 1-2"),
+        (facts.DesignExists(11, (2, 3, 4)), "a PBD(11, {2,3,4}) exists"),
+        (facts.GoodOrder(32), "a PBD(32, {4,5,6}) exists"),
+    ],
+)
+def test_a_fact_in_words(fact, words):
+    assert str(fact) == words
 
 
 def test_how_many_sums_an_order_has():

@@ -3,8 +3,8 @@
 A picture is chosen by the facts that a certificate showed, and never by its order or its name.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
-from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,11 +12,12 @@ import msgspec
 
 from sbc.checker import MAX_ORDER, Finding, Report, Verdict, schema
 from sbc.checker.errors import Rejected
+from sbc.checker.facts import AnyFact, CubeOnPrintedDesign, Inflated, PrintedTable
 from sbc.checker.files import ANY_KIND
 from sbc.checker.hosts import host_of
 from sbc.checker.pieces import host_and_blocks
 from sbc.checker.reading import decode, read
-from sbc.checker.statements import NEEDS
+from sbc.checker.steps import Step
 from sbc.errors import InputError
 from sbc.report.book import zigzag
 
@@ -50,21 +51,21 @@ class Drawn(NamedTuple):
 
 
 def drawn(report: Report) -> Drawn:
-    def showing(kind: str, fact: str) -> list[Any]:
-        found = (v for v, finding in verified(report, kind) if fact in finding.facts)
-        return [content(report, v) for v in islice(found, 1)]
+    """One certificate for each printed or inflated gadget, and for each of the paper's designs."""
+    first_with: dict[AnyFact, tuple[Verdict, Finding]] = {}
+    for verdict, finding in [*verified(report, "gadget"), *verified(report, "cube")]:
+        sorts = (PrintedTable, Inflated) if verdict.kind == "gadget" else (CubeOnPrintedDesign,)
+        for fact in finding.shown:
+            if isinstance(fact, sorts) and finding.statement != Step.PRODUCT:
+                first_with.setdefault(fact, (verdict, finding))
 
-    gadgets = {
-        name: [file.gadget for fact in needs.settled_by for file in showing("gadget", fact)]
-        for name, needs in NEEDS.items()
-    }
-    marked = {
-        name: cube
-        for name, needs in NEEDS.items()
-        for fact in needs.settled_by
-        if fact.startswith("marks on")
-        for cube in showing("cube", fact)
-    }
+    gadgets: dict[str, list[schema.Gadget]] = defaultdict(list)
+    marked = {}
+    for verdict, finding in first_with.values():
+        if verdict.kind == "gadget":
+            gadgets[finding.statement].append(content(report, verdict).gadget)
+        else:
+            marked[finding.statement] = content(report, verdict)
     return Drawn(gadgets, marked, best_zigzag(report))
 
 

@@ -20,7 +20,7 @@ from sbc.report.statements import Standing
 
 BADGES = {
     statements.IN_COQ: ("coq", "⊢"),
-    statements.ALL_N: ("all", "∀"),
+    **{f"{statements.FOR_ALL} {letter}": ("all", "∀") for letter in "nva"},
     statements.CHECKED: ("all", "✓"),
     statements.INSTANCES: ("instances", "✓"),
     statements.PARTLY: ("cited", "½"),
