@@ -1,7 +1,7 @@
 (** Finite abelian groups, as far as labellings need them: cyclic groups and products. *)
 
 From Coq Require Import List Arith NArith Znat Lia Eqdep_dec.
-From SarvateBeam Require Import Sums Tally.
+From SarvateBeam Require Import Sums Division Tally.
 Import ListNotations.
 
 Lemma length_pairs {A B} (l : list A) (m : list B) : length (list_prod l m) = length l * length m.
@@ -151,10 +151,10 @@ Section Cyclic.
               number_small := value_small; number_injective := value_injective |}.
     - abstract (intros u v; now rewrite N.add_comm).
     - abstract (intros u v w; apply value_injective; cbn [value reduce];
-                now rewrite N.add_mod_idemp_l, N.add_mod_idemp_r, N.add_assoc).
+                now rewrite N_add_mod_idemp_l, N_add_mod_idemp_r, N.add_assoc).
     - abstract (intros u; cbn; rewrite N.add_0_r; apply reduce_value).
     - abstract (intros u; apply value_injective; cbn [value reduce];
-                rewrite N.add_mod_idemp_r, N.add_comm, N.sub_add, N.mod_same;
+                rewrite N_add_mod_idemp_r, N.add_comm, N.sub_add, N_mod_same;
                 easy || apply N.lt_le_incl, value_small).
     - abstract (intros u; rewrite residues_in_order; apply in_map_iff; exists (N.to_nat (value u));
                 rewrite N2Nat.id, reduce_value, in_seq; pose proof (value_small u); intuition lia).
@@ -163,7 +163,7 @@ Section Cyclic.
   Defined.
 
   Lemma reduce_add x y : add (g := cyclic) (reduce x) (reduce y) = reduce (x + y).
-  Proof. apply value_injective. symmetry. now apply N.add_mod. Qed.
+  Proof. apply value_injective. symmetry. now apply N_add_mod. Qed.
 
   Lemma times_reduce k x : times (U := cyclic) k (reduce x) = reduce (N.of_nat k * x).
   Proof.
@@ -174,7 +174,7 @@ Section Cyclic.
   Lemma cyclic_annihilated : annihilates (Pos.to_nat m) cyclic.
   Proof.
     intros u. rewrite <- (reduce_value u), times_reduce, positive_nat_N, N.mul_comm.
-    apply value_injective. now apply N.mod_mul.
+    apply value_injective. now apply N_mod_mul.
   Qed.
 
   Lemma value_reduce k : N.to_nat (value (reduce (N.of_nat k))) = (k mod Pos.to_nat m)%nat.
@@ -220,7 +220,7 @@ Section Product.
   Lemma pair_number_onto k : k < cardinal U * cardinal V -> exists p, pair_number p = k.
   Proof.
     intros small. assert (nonzero : cardinal V <> 0) by nia.
-    destruct (number_onto U (k / cardinal V)) as [u first]; [apply N.div_lt_upper_bound; lia |].
+    destruct (number_onto U (k / cardinal V)) as [u first]; [apply N_div_lt_upper_bound; lia |].
     destruct (number_onto V (k mod cardinal V)) as [v second]; [now apply N.mod_lt |].
     exists (u, v). unfold pair_number. simpl. now rewrite first, second, <- N.div_mod.
   Qed.

@@ -7,8 +7,8 @@
     By lifting, it is enough to find a labelling in each case. *)
 
 From Coq Require Import Arith Lia List.
-From SarvateBeam Require Import Statement Sums Definitions Cells Obstruction Lifting Doubling.
-From SarvateBeam Require Import WholeGroup LabellingProduct Zigzag.
+From SarvateBeam Require Import Statement Sums Division Definitions Cells Obstruction Lifting.
+From SarvateBeam Require Import Doubling WholeGroup LabellingProduct Zigzag.
 Import ListNotations.
 
 (** Some labelling of dimension d has a period that divides n. *)
@@ -22,7 +22,7 @@ Proof. intros large (ms & labels & multiple). now apply (lifting ms). Qed.
 
 Lemma by_doubling d n : 1 <= d -> n mod 2 = 0 -> labelled d n.
 Proof.
-  intros positive even%Nat.mod_divide; [| easy]. destruct d as [| r]; [easy |].
+  intros positive even%mod_divide; [| easy]. destruct d as [| r]; [easy |].
   exists (repeat 2 r). split; [apply doubling | now rewrite doubling_period].
 Qed.
 
@@ -78,10 +78,10 @@ Proof.
   destruct (Exists_dec (fun a => d mod a = 0) (seq 2 (d - 2))) as [factor | none].
   - intros a. apply Nat.eq_dec.
   - right. apply Exists_exists in factor as (a & proper%in_seq & divides).
-    apply Nat.mod_divides in divides as [b factors]; [exists a, b |]; lia.
+    apply mod_divides in divides as [b factors]; [exists a, b |]; lia.
   - left. split; [assumption |]. intros q [k factors].
     enough (~ 2 <= q < d) by (destruct k, q; lia). intros proper.
-    apply none, Exists_exists. exists q. rewrite in_seq, factors, Nat.mod_mul; lia.
+    apply none, Exists_exists. exists q. rewrite in_seq, factors, mod_mul; lia.
 Qed.
 
 Lemma labelled_by_primes d n :

@@ -4,7 +4,7 @@
     quotient by c is a sum of the first labelling, and whose remainder is one of the second. *)
 
 From Coq Require Import List Arith Lia.
-From SarvateBeam Require Import Sums Definitions Groups Labellings.
+From SarvateBeam Require Import Sums Division Definitions Groups Labellings.
 Import ListNotations.
 
 Section Product.
@@ -32,7 +32,7 @@ Section Product.
     intros some some' [generate occur] [generate' occur']. split; [now apply pairs_generate |].
     unfold shifts. simpl element. rewrite length_pairs, order_product. intros s small.
     assert (nonzero : c <> 0) by nia.
-    destruct (occur (s / c)) as (u & a & shift & high); [apply Nat.div_lt_upper_bound; lia |].
+    destruct (occur (s / c)) as (u & a & shift & high); [apply div_lt_upper_bound; lia |].
     destruct (occur' (s mod c)) as (u' & a' & shift' & low); [now apply Nat.mod_upper_bound |].
     exists (u, u'), (a, a'). split; [now apply in_prod |].
     simpl. rewrite (Nat.div_mod s c), <- high, <- low; lia.

@@ -5,7 +5,7 @@
     its rank among such cells with the same phi. All other cells hold 0. *)
 
 From Coq Require Import List Arith Lia.
-From SarvateBeam Require Import Statement Sums Definitions Groups Labellings Cells.
+From SarvateBeam Require Import Statement Sums Division Definitions Groups Labellings Cells.
 Import ListNotations.
 
 Section Lifting.
@@ -39,10 +39,10 @@ Section Lifting.
 
   Lemma level_move i k x : i < length x -> level (move n i k x) = (level x + k) mod n.
   Proof.
-    unfold level. rewrite Nat.add_mod_idemp_l by lia.
+    unfold level. rewrite add_mod_idemp_l by lia.
     revert i. induction x as [| y x IH]; intros [| i] inside; simpl in *; try lia.
-    - rewrite Nat.add_mod_idemp_l by lia. f_equal. lia.
-    - rewrite <- Nat.add_mod_idemp_r, IH, Nat.add_mod_idemp_r by lia. f_equal. lia.
+    - rewrite add_mod_idemp_l by lia. f_equal. lia.
+    - rewrite <- add_mod_idemp_r, IH, add_mod_idemp_r by lia. f_equal. lia.
   Qed.
 
   Lemma phi_move i k x : i < length x -> i < d ->
@@ -82,7 +82,7 @@ Section Lifting.
     - (* One step along a, then n - 1 steps along b. *)
       rewrite IH, (fibre_move _ _ 1 a has_a), (fibre_move _ _ (n - 1) b has_b).
       rewrite (Nat.mod_small (0 + 1)), times_opposite by (assumption || lia).
-      replace (0 + 1 + (n - 1)) with n by lia. rewrite Nat.mod_same by lia.
+      replace (0 + 1 + (n - 1)) with n by lia. rewrite mod_same by lia.
       simpl. now rewrite zero_add, !add_assoc.
   Qed.
 
@@ -98,7 +98,7 @@ Section Lifting.
         * replace d with (S (d - 1)) by lia. apply in_tuples_cons.
           split; [apply Nat.mod_upper_bound; lia | assumption].
         * pose proof (Nat.mod_upper_bound (list_sum t) n). unfold level. simpl.
-          rewrite <- Nat.add_mod_idemp_r, Nat.add_mod_idemp_l, Nat.sub_add, Nat.mod_same; lia.
+          rewrite <- add_mod_idemp_r, add_mod_idemp_l, Nat.sub_add, mod_same; lia.
     - unfold order. rewrite <- elements_length.
       induction (elements U) as [| v rest IH]; simpl; [reflexivity |].
       rewrite length_app. pose proof (fibres_equal v u). lia.
@@ -140,7 +140,7 @@ Section Lifting.
     apply (In_nth _ _ zero) in shift as (i & direction & <-).
     destruct (rank_onto (fibre 0 u) (s / E)) as (x & inside & ranked).
     - apply NoDup_filter, tuples_distinct.
-    - apply Nat.div_lt_upper_bound; [assumption |]. pose proof (fibre_size u positive). nia.
+    - apply div_lt_upper_bound; [assumption |]. pose proof (fibre_size u positive). nia.
     - exists i, x. split; [assumption |]. split; [now apply in_fibre in inside |].
       rewrite (lifted_line i u x), label, ranked by assumption.
       pose proof (Nat.div_mod s E). lia.

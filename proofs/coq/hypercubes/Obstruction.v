@@ -4,7 +4,7 @@
     d T = 0 + 1 + ... + (d m - 1), and 2 T = m (d m - 1), which would be odd. *)
 
 From Coq Require Import List Arith Lia Permutation.
-From SarvateBeam Require Import Statement Sums Groups Cells.
+From SarvateBeam Require Import Statement Sums Division Groups Cells.
 Import ListNotations.
 
 Lemma total_tuples d n c :
@@ -45,6 +45,6 @@ Theorem obstruction d n : 2 <= d -> d mod 2 = 0 -> n mod 2 = 1 -> ~ exists c, SB
 Proof.
   intros large even odd [c hypercube]. destruct d as [| d]; [lia |].
   apply hypercube_total in hypercube. destruct (odd_power n d odd) as [h power].
-  apply Nat.mod_divides in even as [e half]; [| easy].
+  apply mod_divides in even as [e half]; [| easy].
   rewrite power, half in hypercube at 1. lia.
 Qed.

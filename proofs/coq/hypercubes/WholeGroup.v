@@ -3,7 +3,7 @@
     The sum f(u) + g(v) is the number with the digits g(u), g(v) in base d. *)
 
 From Coq Require Import List Arith NArith Lia.
-From SarvateBeam Require Import Sums Definitions Groups Labellings.
+From SarvateBeam Require Import Sums Division Definitions Groups Labellings.
 
 Lemma all_shifts (U : group) (g : U -> nat) :
   (forall k, k < order U -> exists u, g u = k) ->
@@ -12,7 +12,7 @@ Proof.
   intros numbering. pose proof (order_positive (U := U)) as inhabited. split.
   - intros u. rewrite <- subtract_zero. apply spanned_difference; apply elements_all.
   - rewrite elements_length. fold (order U). intros s small.
-    destruct (numbering (s / order U)) as [u high]; [apply Nat.div_lt_upper_bound; lia |].
+    destruct (numbering (s / order U)) as [u high]; [apply div_lt_upper_bound; lia |].
     destruct (numbering (s mod order U)) as [v low]; [apply Nat.mod_upper_bound; lia |].
     exists u, (v [-] u). split; [apply elements_all |].
     rewrite add_comm, subtract_add, high, low, <- Nat.div_mod; lia.
