@@ -15,6 +15,7 @@ from sbc.checker.files import failed, judge
 from sbc.checker.listing import IGNORED, walk
 from sbc.checker.manifest import read_manifest
 from sbc.checker.reading import MAX_ORDER
+from sbc.checker.statements import lacking
 from sbc.checker.theorems import THEOREMS
 from sbc.checker.verdicts import Fault, Report, Verdict
 
@@ -65,7 +66,7 @@ def check_bundle(
     tasks = [Task(name, folder.absolute() / name, max_order) for name in files]
     judged = {verdict.path: verdict for verdict in run(tasks)}
     given = {name: as_listed(name, sha256, judged.get(name)) for name, sha256 in hashes.items()}
-    verdicts = tuple(follow_citations(given).values())
+    verdicts = with_statements_judged(tuple(follow_citations(given).values()))
     rows, wrong = THEOREMS[claims.theorem].cover(claims, verdicts)
 
     faults += [verdict.fault for verdict in verdicts if verdict.fault]
@@ -73,6 +74,19 @@ def check_bundle(
     faults += check_tables(folder, rows, max_order)
     report = Report(str(folder), True, verdicts, tuple(faults), tuple(rows), claims.theorem)
     return replace(report, for_all=for_every_order(report))
+
+
+def with_statements_judged(verdicts: tuple[Verdict, ...]) -> tuple[Verdict, ...]:
+    """The verdicts, with a statement `verified` only if all the facts that it asks for are."""
+    shown = Report("", True, verdicts, ()).shown
+
+    def judged(verdict: Verdict) -> Verdict:
+        if verdict.status != "verified" or not verdict.finding:
+            return verdict
+        witness = lacking(verdict.finding, shown)
+        return failed(verdict, "not established", "facts", witness) if witness else verdict
+
+    return tuple(map(judged, verdicts))
 
 
 def as_listed(name: str, sha256: str, verdict: Verdict | None) -> Verdict:

@@ -13,9 +13,10 @@ from sbc.checker.gadgets import Gadget, check_gadget, printed_facts
 from sbc.checker.hosts import ThreePart, named
 from sbc.checker.latin import check_latin
 from sbc.checker.lines import Batch, check_lines
-from sbc.checker.reading import check_limit, digest
+from sbc.checker.reading import check_limit
 from sbc.checker.sites import check_sites
 from sbc.checker.steps import BY_GLUING, BY_SHIFTING, Route, Step
+from sbc.checker.values import digest
 from sbc.checker.verdicts import Finding, Part
 
 MARKED = {7: Step.ORDER_7, 11: Step.ORDER_11, 13: Step.ORDER_13, 17: Step.ORDER_17}

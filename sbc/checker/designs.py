@@ -10,8 +10,9 @@ from sbc.checker import paper, schema
 from sbc.checker.blocks import Blocks, Ints, check_design, design_part, first, pbd_name
 from sbc.checker.errors import Rejected, braces, require
 from sbc.checker.facts import AnyFact, DesignExists, GoodOrder, PrintedDesign
-from sbc.checker.reading import check_limit, digest
+from sbc.checker.reading import check_limit
 from sbc.checker.steps import Route, Step
+from sbc.checker.values import digest
 from sbc.checker.verdicts import Finding, Part
 
 FROM_FIELDS = Step.TRANSVERSAL_DESIGNS, Step.FINITE_FIELDS

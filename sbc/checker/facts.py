@@ -8,9 +8,9 @@ from typing import ClassVar
 from msgspec import Struct
 from msgspec.structs import asdict
 
-from sbc.checker.reading import digest
+from sbc.checker.values import Int, Pair, Text, digest
 
-Graph = str | tuple[tuple[int, int], ...]
+Graph = Text | tuple[Pair, ...]
 """The name of a graph, or its sorted edges if it has no name."""
 
 MOST_SHOWN = 40  # edges
@@ -46,7 +46,7 @@ class OnGraph(Fact, frozen=True):
 
 class Member(OnGraph, frozen=True, tag="member"):
     words = "Delta_{start}({graph}) is not empty"
-    start: int
+    start: Int
 
 
 class NoMember(OnGraph, frozen=True, tag="no-member"):
@@ -59,25 +59,25 @@ class GadgetExists(OnGraph, frozen=True, tag="gadget"):
 
 class CubeExists(Fact, frozen=True, tag="cube"):
     words = "an SBC({n}) exists"
-    n: int
+    n: Int
 
 
 class SystemExists(Fact, frozen=True, tag="triple-system"):
     words = "an SBTS({v}) exists"
-    v: int
+    v: Int
 
 
 class HypercubesExist(Fact, frozen=True, tag="hypercubes"):
     words = "an SBH({d}, n) exists for every multiple n of {period}"
-    d: int
-    period: int
+    d: Int
+    period: Int
 
 
 class DesignExists(Fact, frozen=True, tag="design"):
     """Each of the sizes occurs."""
 
-    v: int
-    sizes: tuple[int, ...]
+    v: Int
+    sizes: tuple[Int, ...]
 
     def __str__(self) -> str:
         return f"a PBD({self.v}, {{{','.join(map(str, self.sizes))}}}) exists"
@@ -85,7 +85,7 @@ class DesignExists(Fact, frozen=True, tag="design"):
 
 class FieldExists(Fact, frozen=True, tag="field"):
     words = "GF({q}) exists"
-    q: int
+    q: Int
 
 
 PublicFact = (

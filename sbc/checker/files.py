@@ -22,6 +22,7 @@ from sbc.checker import (
     pieces,
     schema,
     squares,
+    statements,
     triple_systems,
     valleys,
 )
@@ -49,6 +50,7 @@ CHECKS: dict[type[schema.Certificate], Callable[[Any, int], Finding]] = {
     schema.Labelling: labellings.check_labelling,
     schema.Doubling: doublings.check_doubling,
     schema.Valley: valleys.check_valley,
+    schema.Statement: statements.check_statement,
 }
 ANY_KIND: Any = reduce(or_, [*CHECKS, schema.Manifest, schema.Coverage])
 
@@ -66,6 +68,9 @@ def alone(verdict: Verdict) -> Report:
     if verdict.kind == "induction" and verdict.finding:
         witness = "its arithmetic holds, but its base designs are elsewhere; check the whole bundle"
         verdict = failed(verdict, "not established", "citation", witness)
+    if verdict.kind == "statement" and verdict.finding:
+        witness = "the certificates for its facts are elsewhere; check the whole bundle"
+        verdict = failed(verdict, "not established", "facts", witness)
     return Report.alone(verdict)
 
 

@@ -13,8 +13,8 @@ from sbc.checker import paper, schema
 from sbc.checker.errors import Rejected, braces, require
 from sbc.checker.facts import AnyFact, GadgetExists, Inflated, Member, PrintedSums, PrintedTable
 from sbc.checker.hosts import Edge, Host, ThreePart, Triangle, host_of, sides
-from sbc.checker.reading import digest
 from sbc.checker.steps import Step
+from sbc.checker.values import digest
 from sbc.checker.verdicts import Finding, Part
 
 Weights = Mapping[Triangle, int]

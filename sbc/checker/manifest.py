@@ -7,6 +7,7 @@ from typing import NamedTuple
 from sbc.checker import schema
 from sbc.checker.errors import Malformed
 from sbc.checker.reading import check_limit, check_paths, decode_listing, read
+from sbc.checker.values import Pair
 
 
 class Claims(NamedTuple):
@@ -33,7 +34,9 @@ def claims_of(manifest: schema.Manifest, max_order: int) -> Claims:
         manifest.dimensions,
         manifest.not_known,
     )
-    orders = expanded(manifest.orders, "order", max_order)
+    if theorem == "statements" and manifest.orders:
+        raise Malformed("orders", "a bundle of statements claims no order")
+    orders = [] if theorem == "statements" else expanded(manifest.orders, "order", max_order)
     if {isinstance(ranges, list), isinstance(not_known, list)} != {theorem == "hypercubes"}:
         raise Malformed("format", "`dimensions` and `not_known` go together, with hypercubes")
     if not isinstance(ranges, list) or not isinstance(not_known, list):
@@ -51,7 +54,7 @@ def most_cells(max_order: int) -> int:
     return 10 * max_order
 
 
-def expanded(ranges: list[schema.Pair], noun: str, max_order: int) -> list[int]:
+def expanded(ranges: list[Pair], noun: str, max_order: int) -> list[int]:
     numbers: list[int] = []
     for first, last in ranges:
         check_limit(last, max_order, noun)

@@ -13,8 +13,8 @@ from sbc.checker.errors import Malformed, braces, require
 from sbc.checker.facts import Member, PieceExists
 from sbc.checker.gadgets import Weights, check_sums, edge_sums, weights_on
 from sbc.checker.hosts import NUMBER, Host, Listed, host_of
-from sbc.checker.reading import digest
 from sbc.checker.steps import Route, Step
+from sbc.checker.values import digest
 from sbc.checker.verdicts import Finding, Part
 
 UNIONS = {

@@ -113,7 +113,3 @@ def check_paths(citations: list[Citation]) -> None:
     for citation in citations:
         if not INSIDE.fullmatch(citation.path):
             raise Malformed("citation", f"{citation.path} is not a path inside the bundle")
-
-
-def digest(value: object) -> str:
-    return sha256(msgspec.json.encode(value)).hexdigest()

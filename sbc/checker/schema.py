@@ -1,13 +1,12 @@
 """The keys and types of each kind of file. The decoder refuses anything else."""
 
-from typing import Annotated, Literal
+from typing import Literal
 
-from msgspec import UNSET, Meta, Struct, UnsetType, field
+from msgspec import UNSET, Struct, UnsetType, field
 
-Int = Annotated[int, Meta(gt=-(2**53), lt=2**53)]
-Text = Annotated[str, Meta(pattern=r"\A[ !#-9;-\[\]-~]{1,1000}\Z")]  # no quote, backslash or colon
-TextOrEmpty = Annotated[str, Meta(pattern=r"\A[ !#-9;-\[\]-~]{0,1000}\Z")]
-Pair = tuple[Int, Int]
+from sbc.checker.facts import PublicFact
+from sbc.checker.values import Int, Pair, Text, TextOrEmpty
+
 Triple = tuple[Int, Int, Int]
 Weight = tuple[Int, Int, Int, Int]
 HostName = Text | list[Pair]
@@ -257,10 +256,27 @@ class Valley(Certificate, tag="valley"):
     cube: list[Weight]
 
 
+class StatementPart(Strict):
+    text: list[Text]
+    facts: list[Int]
+    instances: list[Int]
+
+
+class Statement(Certificate, tag="statement"):
+    name: Text
+    role: Literal["result", "citation"]
+    title: list[Text]
+    reference: list[Text]
+    text: list[Text]
+    rests_on: list[Text]
+    parts: list[StatementPart]
+    facts: list[PublicFact]
+
+
 class Manifest(File, tag="bundle"):
     orders: list[Pair]
     files: list[Citation]
-    theorem: Literal["triple-systems", "hypercubes"] | UnsetType = UNSET
+    theorem: Literal["triple-systems", "hypercubes", "statements"] | UnsetType = UNSET
     dimensions: list[Pair] | UnsetType = UNSET
     not_known: list[Pair] | UnsetType = UNSET
 

@@ -8,6 +8,7 @@ from sbc.checker.facts import AnyFact, EveryCube, EveryTripleSystem
 from sbc.checker.grid import by_cell
 from sbc.checker.manifest import Claims
 from sbc.checker.orders import ByOrder
+from sbc.checker.statements import by_statement
 from sbc.checker.verdicts import Row, Verdict
 
 
@@ -73,4 +74,5 @@ THEOREMS = {
         },
         ("lifting",),
     ),
+    "statements": Theorem(by_statement, statement="", symbol="", order="", cases={}, rules=()),
 }

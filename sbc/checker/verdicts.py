@@ -38,6 +38,7 @@ class Finding(Struct, frozen=True, omit_defaults=True):
     shown: tuple[AnyFact, ...] = ()
     made_from: tuple[tuple[str, str], ...] = ()  # links on which nothing rests, since we recount
     trusts: tuple[str, ...] = ()  # the rules whose conclusions it takes without recomputing them
+    asks: tuple[AnyFact, ...] = ()  # of a statement: the facts that other certificates must show
 
     def completed(self) -> "Finding":
         """The finding with `steps` and `facts`, which a check leaves out."""

@@ -28,7 +28,7 @@ def words(text):
 
 
 def test_the_producer_and_the_checker_know_the_same_theorems():
-    assert tuple(THEOREMS) == proofs.THEOREMS
+    assert tuple(THEOREMS) == (*proofs.THEOREMS, "statements")
 
 
 def test_triple_systems(cli, certified):
