@@ -1,17 +1,20 @@
 """One zip for a journal.
 
-The same bundle gives the same bytes, under the same Pygments, latex2mathml and zlib.
+The same bundle gives the same bytes, under the same Pygments, latex2mathml and zlib. With Coq's
+verdicts and the PDF, they depend on Coq's version, the browser and its fonts too.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from sbc.checker import MAX_ORDER, Report
 from sbc.checker.bundle import MANIFEST, TABLES
 from sbc.report import tables
 from sbc.report.archive import write_zip
-from sbc.report.summary import existence
+from sbc.report.coq_run import Kernel
+from sbc.report.statements import Formal
+from sbc.report.summary import counted, existence
 
 PACKAGE = Path(__file__).parents[1]
 
@@ -19,32 +22,97 @@ NOTE = """\
 Certificates on number cubes with consecutive line sums, after Dukes and Niezen: {existence}.
 To check them, with Python 3.11 or later and nothing else, run here: python3 -I -S standalone.py {flags}certificates
 It builds the objects entry by entry, adds up their sums, and says what it left out. It does not check the proof for other orders.
-coq/ is the proof, as a Coq project that needs no Python: cd coq && coq_makefile -f _CoqProject -o Makefile && make. Read Statement.v, then Theorems.v; Audit.v prints the axioms.
+coq/ is the proof, as a Coq project that needs no Python. Read Statement.v, then Theorems.v; Audit.v prints the axioms.
+Either coqc (8.16 or later) or Rocq 9's rocq will do: cd coq && coq_makefile -f _CoqProject -o Makefile && make, with "rocq makefile" for coq_makefile under Rocq 9.
+{coq}
 format.md specifies the certificates, so that you can write a checker of your own.
-book.html is the proof, to read in a browser; coverage.md and coverage.tex say which case covers each order.
+book.html is the proof, to read in a browser. {pdf}
+coverage.md and coverage.tex say which case covers each order.
 """  # noqa: E501
 
 
+class Book(NamedTuple):
+    """`why_no_pdf` is the reason, if there is one, that a PDF was wanted and is missing."""
+
+    html: str
+    pdf: bytes = b""
+    why_no_pdf: str = ""
+
+
+class CoqProof(NamedTuple):
+    """The text of each file of the Coq project, its theorems, and what a run of Coq accepted."""
+
+    files: Mapping[str, str]
+    theorems: Sequence[Formal]
+    kernel: Kernel
+
+
 def format_page() -> Path:
-    """A wheel carries its own copy; a checkout has the page in docs/."""
+    """The path of format.md. A wheel carries its own copy; a checkout has it in docs/."""
     packaged = PACKAGE / "report" / "format.md"
     return packaged if packaged.exists() else PACKAGE.parent / "docs" / "format.md"
 
 
-def write_supplement(report: Report, book: str, coq: Mapping[str, str], file: BinaryIO) -> None:
+def write_supplement(report: Report, book: Book, coq: CoqProof, file: BinaryIO) -> None:
+    members: dict[str, str | bytes | Path] = {
+        "README.txt": note(report, book, coq.kernel),
+        "standalone.py": (PACKAGE / "checker" / "standalone.py").read_text("utf-8"),
+        "format.md": format_page().read_text("utf-8"),
+        "book.html": book.html,
+        "coverage.md": tables.coverage(report.rows, "markdown"),
+        "coverage.tex": tables.coverage(report.rows, "latex"),
+    }
+    if book.pdf:
+        members["book.pdf"] = book.pdf
+    if coq.kernel.version:
+        members["coq-verdicts.txt"] = coq_verdicts(report, coq)
+    members |= {f"coq/{name}": text for name, text in coq.files.items()}
+    names = [MANIFEST, *TABLES, *(verdict.path for verdict in report.verdicts)]
+    members |= {f"certificates/{name}": Path(report.path, name) for name in sorted(names)}
+    write_zip(file, members)
+
+
+def note(report: Report, book: Book, kernel: Kernel) -> str:
+    """The text of README.txt."""
+    if kernel.version:
+        coq = f"coq-verdicts.txt has the verdicts of Coq {kernel.version} on these certificates."
+    elif kernel.not_run:
+        coq = f"Coq was not run for this supplement: {kernel.not_run}."
+    else:
+        coq = "Coq gave no verdict for this supplement: it could not finish."
+    if book.pdf:
+        pdf = "book.pdf is the same on paper."
+    elif book.why_no_pdf:
+        pdf = "There is no book.pdf, since no browser could print it; choose Print in yours."
+    else:
+        pdf = "For a PDF, choose Print there."
     largest = max(row.n for row in report.rows)
     flags = f"--max-order {largest} " * (largest > MAX_ORDER)
-    names = [MANIFEST, *TABLES, *(verdict.path for verdict in report.verdicts)]
-    write_zip(
-        file,
-        {
-            "README.txt": NOTE.format(existence=existence(report), flags=flags),
-            "standalone.py": (PACKAGE / "checker" / "standalone.py").read_text("utf-8"),
-            "format.md": format_page().read_text("utf-8"),
-            "book.html": book,
-            "coverage.md": tables.coverage(report.rows, "markdown"),
-            "coverage.tex": tables.coverage(report.rows, "latex"),
-            **{f"coq/{name}": text for name, text in coq.items()},
-            **{f"certificates/{name}": Path(report.path, name) for name in sorted(names)},
-        },
-    )
+    return NOTE.format(existence=existence(report), flags=flags, coq=coq, pdf=pdf)
+
+
+def coq_verdicts(report: Report, coq: CoqProof) -> str:
+    """The theorems and certificates that Coq accepted, and those that it did not, as text."""
+    kernel = coq.kernel
+    accepted = [theorem for theorem in coq.theorems if theorem.name in kernel.theorems]
+    sections = {
+        "Theorems accepted, with no axioms": [f"{theorem.text}\n" for theorem in accepted],
+        "Theorems not proved from this bundle": [
+            f"{name}: {reason}" for name, reason in kernel.not_proved.items()
+        ],
+        "Certificates accepted, each with its hash in the manifest": [
+            f"{v.sha256}  {v.path}" for v in report.verdicts if v.path in kernel.certificates
+        ],
+        "Certificates not put to Coq": [
+            v.path for v in report.verdicts if v.path not in kernel.certificates
+        ],
+    }
+    lines = [
+        f"Coq {kernel.version} accepted {counted(len(accepted), 'theorem')} and "
+        f"{counted(len(kernel.certificates), 'certificate')} when this supplement was made.",
+        "This is a record of that run, and no proof. README.txt says how to repeat it.",
+    ]
+    for title, entries in sections.items():
+        if entries:
+            lines += ["", title, "-" * len(title), "\n".join(entries).rstrip()]
+    return "\n".join(lines) + "\n"

@@ -1,12 +1,15 @@
 """The book as a file, and the supplement that carries it."""
 
+import json
 import re
+import shutil
 import subprocess
 import sys
 import zipfile
 
 import pytest
 
+import sbc
 from proofs import chapters
 from sbc.cli.book import book_of
 from sbc.cli.chapters import chapter_of
@@ -47,6 +50,49 @@ def test_a_large_order_is_a_summary(cli, tmp_path):
     assert text.count('"offsets":') == 1
 
 
+@pytest.mark.parametrize(
+    ("theorem", "claims"),
+    [
+        ("cubes", {"orders": [[2, 10_000]]}),
+        ("triple-systems", {"orders": [[5, 10_000]]}),
+        ("hypercubes", {"orders": [[2, 10_000]], "dimensions": [[2, 11]]}),
+        ("hypercubes", {"orders": [[2, 11]], "dimensions": [[2, 10_000]]}),
+        ("hypercubes", {"orders": [[2, 301]], "dimensions": [[2, 301]]}),
+    ],
+)
+def test_a_wide_claim_does_not_make_a_large_book(certified, tmp_path, theorem, claims):
+    folder = shutil.copytree(certified("--only", 6, "--theorem", theorem), tmp_path / "bundle")
+    narrow = book_of(sbc.check(folder))
+    manifest = folder / "manifest.json"
+    manifest.write_text(json.dumps(json.loads(manifest.read_text()) | claims))
+    report = sbc.check(folder)
+    wide = book_of(report)
+    assert len(report.rows) > 9_000 and len(wide) < len(narrow) + 700_000
+    assert f"of the {len(report.rows):,} " in wide and "are shown" not in narrow
+    assert "This bundle is not verified" in wide
+
+
+def test_an_abridged_book_keeps_each_order_that_has_a_certificate(certified, tmp_path):
+    folder = shutil.copytree(certified("--only", "47,600"), tmp_path / "bundle")
+    manifest = folder / "manifest.json"
+    manifest.write_text(json.dumps(json.loads(manifest.read_text()) | {"orders": [[2, 900]]}))
+    orders = re.findall(r'<tr id="n-(\d+)"', book_of(sbc.check(folder)))
+    assert list(map(int, orders)) == [*range(2, 203), 600]
+
+
+@pytest.mark.parametrize(
+    ("theorem", "title"),
+    [("cubes", "cubes"), ("triple-systems", "triple systems"), ("hypercubes", "hypercubes")],
+)
+def test_a_book_opens_with_its_own_theorem(certified, theorem, title):
+    html = book_of(sbc.check(certified("--only", 6, "--theorem", theorem)))
+    opening = html.split('<header id="top">')[1].split("</header>")[0]
+    assert f"<h1>Sarvate–Beam {title}</h1>" in opening
+    for of_the_paper in ("Number cubes with", "Errata", "Wilson"):
+        assert (of_the_paper in opening) == (theorem == "cubes")
+    assert re.search(r'<header class="part" id="part-(.*?)"', html)[1] == theorem
+
+
 def test_a_folder_that_is_no_bundle_gives_a_book_that_says_so(cli, tmp_path):
     (tmp_path / "empty").mkdir()
     assert cli("book", tmp_path / "empty", "-o", tmp_path / "book.html").status == 2
@@ -76,7 +122,7 @@ def test_the_supplement_is_reproducible_and_verifies_with_bare_python(
     }
     assert {"_CoqProject", "Statement.v", "Data.v"} <= {p.name for p in (folder / "coq").iterdir()}
     note = (folder / "README.txt").read_text()
-    assert len(note.splitlines()) == 6
+    assert "Coq was not run for this supplement" in note and "Rocq 9" in note
     command = re.search(r"python3 (.*)", note)[1].split()
     run = subprocess.run([sys.executable, *command], cwd=folder, capture_output=True, text=True)
     assert run.returncode == 0 and "2..100" in run.stdout

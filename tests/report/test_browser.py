@@ -124,6 +124,42 @@ def test_a_phone_never_scrolls_sideways(visit, scheme):
     assert (red < 128) == (scheme == "dark")
 
 
+# The elements that reach past the right edge of the page, or that hide part of their content.
+CUT_OFF = """(selector) => [...document.querySelectorAll(selector)]
+    .filter((e) => e.checkVisibility())
+    .filter((e) => e.getBoundingClientRect().right > innerWidth + 1
+        || e.scrollWidth > e.clientWidth + 1)
+    .map((e) => e.textContent.slice(0, 60))"""
+
+
+@pytest.mark.parametrize(
+    ("arguments", "fragment"),
+    [
+        ((), "#n-97"),
+        ((24, "--theorem", "triple-systems"), "#n-13"),
+        ((30, "--dimensions", "11,12"), "#d-12-n-4"),
+    ],
+)
+def test_nothing_is_cut_off_on_a_phone_or_on_paper(
+    visit, book, certified, tmp_path, arguments, fragment
+):
+    if arguments:
+        book = tmp_path / "book.html"
+        book.write_text(book_of(sbc.check(certified(*arguments))), encoding="utf-8")
+    page = visit(book, fragment, viewport={"width": 360, "height": 700})
+    expect(page.locator("#order")).to_be_visible()
+    assert page.locator("#table td.verdict").count() > 5
+    assert page.evaluate(CUT_OFF, "table, #table td") == []
+
+    page.set_viewport_size({"width": 657, "height": 980})  # A4, less the margins
+    page.emulate_media(media="print")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(page.locator("#definitions pre").first).to_be_visible()
+    assert page.evaluate(CUT_OFF, "table, pre, figure, .scroll, .math.block, p, li") == []
+    assert page.evaluate("""[...document.querySelectorAll("figure")]
+        .every((figure) => figure.offsetHeight < innerHeight)""")
+
+
 def test_without_scripts_a_cell_leads_to_its_row(visit):
     page = visit(java_script_enabled=False)
     assert not page.is_visible("#filters")

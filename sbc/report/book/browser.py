@@ -2,13 +2,12 @@
 
 import os
 import shutil
-import signal
 import subprocess
 import sys
-from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from sbc.cleanup import child_process
 from sbc.errors import SbcError
 
 VARIABLE = "SBC_BROWSER"  # names the browser, for one that is kept in an unusual place
@@ -100,7 +99,12 @@ def print_in(folder: Path, browser: str, html: str) -> bytes:
     if sys.platform == "linux" and os.geteuid() == 0:
         command.append("--no-sandbox")  # Chromium does not start as root otherwise
     command += [f"--user-data-dir={folder / 'profile'}", f"--print-to-pdf={pdf}", page.as_uri()]
-    run(command, folder, log)
+    private = dict.fromkeys(("TMPDIR", "XDG_CONFIG_HOME", "XDG_CACHE_HOME"), str(folder))
+    with (
+        log.open("wb") as file,
+        child_process(command, stdout=file, stderr=file, env=os.environ | private) as process,
+    ):
+        process.wait(TIME_LIMIT)
 
     printed = pdf.read_bytes() if pdf.exists() else b""
     if not (printed.startswith(b"%PDF") and printed.rstrip().endswith(b"%%EOF")):
@@ -108,26 +112,3 @@ def print_in(folder: Path, browser: str, html: str) -> bytes:
         reason = next((line for line in lines if "FATAL" in line), lines[-1])
         raise NotPrinted(f"{browser} printed nothing: {reason[:200]}")
     return printed
-
-
-def run(command: list[str], folder: Path, log: Path) -> None:
-    """Wait for the browser. However that ends, none of its processes is left."""
-    private = dict.fromkeys(("TMPDIR", "XDG_CONFIG_HOME", "XDG_CACHE_HOME"), str(folder))
-    with log.open("wb") as file:
-        process = subprocess.Popen(
-            command,
-            stdin=subprocess.DEVNULL,
-            stdout=file,
-            stderr=file,
-            env=os.environ | private,
-            start_new_session=True,
-        )
-        try:
-            process.wait(TIME_LIMIT)
-        finally:
-            with suppress(OSError):  # they may all have ended
-                if sys.platform == "win32":
-                    process.kill()
-                else:
-                    os.killpg(process.pid, signal.SIGKILL)
-            process.wait()

@@ -46,14 +46,16 @@ def lay_out(
 ) -> Layout:
     """The drawing of these statements. Those with no arrows go in rows at the foot."""
     solid = without_shortcuts(rests_on)
-    graph = with_sources_above(solid, without_shortcuts(made_from))
-    depth = depths(graph)
+    dashed = without_shortcuts(made_from)
+    above = with_sources_above(solid, dashed)
+    depth = depths(above)
     levels: list[list[Node]] = [
         [name for name in names if depth.get(name) == i]
         for i in range(max(depth.values(), default=-1) + 1)
     ]
     routes: dict[Pair, list[Node]] = {}
-    for upper, lower in graph.edges:
+    upward = [edge for edge in dashed.reverse().edges if edge in above.edges]
+    for upper, lower in [*solid.edges, *upward]:
         bends = [(upper, lower, i) for i in range(depth[upper] + 1, depth[lower])]
         routes[upper, lower] = [upper, *bends, lower]
         for bend in bends:
@@ -73,8 +75,8 @@ def lay_out(
     points = {edge: [at[node] for node in route] for edge, route in routes.items()}
     return Layout(
         {name: at[name] for name in names},
-        [curve(points[edge], scale) for edge in points if edge in solid.edges],
-        [curve(points[edge][::-1], scale) for edge in points if edge not in solid.edges],
+        [curve(points[edge], scale) for edge in solid.edges],
+        [curve(points[edge][::-1], scale) for edge in upward],
         round(max(x.values()) - left + BOX_WIDTH / 2 + 2),
         scale.row * (len(levels) - 1) + scale.box_height + 4,
         scale.box_height,
@@ -90,15 +92,21 @@ def without_shortcuts(arrows: Sequence[Pair]) -> nx.DiGraph[str]:
 
 
 def with_sources_above(rests_on: nx.DiGraph[str], made_from: nx.DiGraph[str]) -> nx.DiGraph[str]:
-    """An edge from the upper end of each arrow to its lower end.
+    """An edge from each statement to those that must stand lower.
 
-    A source is left unjoined if other arrows already put it below what was made from it.
+    A source, and all that it rests on, stands above what was made from it, unless other arrows
+    already put it below.
     """
-    graph = rests_on.copy()
-    for product, source in made_from.edges:
-        if not (product in graph and source in graph and nx.has_path(graph, product, source)):
-            graph.add_edge(source, product)
-    return graph
+    above = rests_on.copy()
+    above.add_nodes_from(made_from)
+    supports = {source: sorted(nx.descendants(above, source)) for source in made_from}
+    pairs = list(made_from.edges)
+    pairs += [(product, each) for product, source in made_from.edges for each in supports[source]]
+    for product, source in pairs:
+        if not nx.has_path(above, product, source):
+            above.add_edge(source, product)
+    above.remove_nodes_from(list(nx.isolates(above)))
+    return above
 
 
 def depths(graph: nx.DiGraph[str]) -> dict[str, int]:

@@ -31,6 +31,7 @@ function systemReason(row) {
 }
 
 function hypercubeReason(row, file) {
+  if (row.case === "valley") return [chapter(file.statement, "A valley"), ` of ${row.ingredients} gives this hypercube.`];
   return [chapter(file.statement, `A labelling of dimension ${row.d}`), " lies on the group ", typeset(row.ingredients),
     `. Each modulus divides ${row.n}, so it `, chapter("lifting", "lifts"), " to a hypercube of that order."];
 }
