@@ -1,17 +1,17 @@
-(** The cube that a certificate describes
+(** What a certificate describes: a cube, a graph or a field
 
-    This page follows the section "Cubes" of docs/format.md, and defines nothing else. For each
-    certificate C of order n, Coq proves [SBC n (described C)].
+    This page follows docs/format.md, and holds only definitions. For each certificate C of a cube
+    of order n, Coq proves [SBC n (described C)].
 
     A certificate's numbers have the type N, of the integers 0, 1, 2, ... in binary. [N.to_nat]
     gives the same number as a nat. [nth i l d] is member i of the list l, or d if l is too
     short; and [combine l m] pairs the members of two lists in order. *)
 
 From Coq Require Import Arith Bool List NArith.
-From SarvateBeam Require Import Sums.
+From SarvateBeam Require Import Sums Definitions.
 Import ListNotations.
 
-(** * The keys of a certificate *)
+(** * The keys of a cube's certificate *)
 
 (** K(g,g,g), K3xKg and Jg. *)
 Inductive host_name := Kggg (g : N) | K3xKg (g : N) | Jg (g : N).
@@ -75,3 +75,38 @@ Definition contribution (i j k : nat) (site : location * (gadget * N)) : nat :=
 
 Definition described (C : cube_certificate) (i j k : nat) : nat :=
   total (placed C) (contribution i j k).
+
+(** * Graphs
+
+    The hosts K(g,g,g), K3xKg, Jg and Kv are [Knnn g], [K3xK g], [J g] and [complete v] of
+    Definitions.v. Here are the other two forms. *)
+
+(** The vertices are numbered part by part: the first g of them are in the first part. *)
+Fixpoint part_containing (sizes : list nat) (v : nat) : nat :=
+  match sizes with
+  | [] => 0
+  | g :: later => if v <? g then 0 else 1 + part_containing later (v - g)
+  end.
+
+(** K(g1, ..., gu), in which two vertices are joined if they lie in different parts. *)
+Definition multipartite (sizes : list nat) : graph :=
+  filter (fun '(u, v) => negb (part_containing sizes u =? part_containing sizes v))
+         (complete (list_sum sizes)).
+
+(** The graph whose edges are listed in binary. *)
+Definition with_edges (edges : list (N * N)) : graph :=
+  map (fun '(u, v) => (N.to_nat u, N.to_nat v)) edges.
+
+(** * Fields *)
+
+Record field_tables := FieldTables {
+  field_order : N;
+  addition_table : list (list N);
+  multiplication_table : list (list N)
+}.
+
+Definition field_sum (F : field_tables) (x y : nat) : nat :=
+  N.to_nat (symbol (addition_table F) x y).
+
+Definition field_product (F : field_tables) (x y : nat) : nat :=
+  N.to_nat (symbol (multiplication_table F) x y).
