@@ -16,7 +16,7 @@ From SarvateBeam Require PointDeletion CyclicTd TruncateAndFill Induction Pbd Ga
 From SarvateBeam Require Square Parity LatinDecomposition Idempotent SteinerTripleSystems.
 From SarvateBeam Require Refutations Sbts Covers Pieces Fan TripleTables SbtsAll.
 From SarvateBeam Require Obstruction Lifting Doubling WholeGroup LabellingProduct Zigzag.
-From SarvateBeam Require FoundLabellings Hypercubes.
+From SarvateBeam Require FoundLabellings Hypercubes FieldChecker.
 From SarvateBeam Require Import Sums Definitions Statement.
 Import ListNotations.
 
@@ -48,6 +48,9 @@ Proof. intros m n _. apply Product.product. Qed.
 (** Book: cyclic-td *)
 Theorem cyclic_td : forall m, Nat.gcd m 6 = 1 -> exists blocks, TD 6 m blocks.
 Proof. intros m coprime. eexists. now apply CyclicTd.cyclic_td. Qed.
+
+Theorem listed_fields : forall q, In q [3; 4; 8; 9] -> exists add mul, Field q add mul.
+Proof. now apply (FieldChecker.listed_fields _ _ Data.fields_checked). Qed.
 
 (** Book: truncate-and-fill *)
 Theorem truncate_and_fill : forall k m a b e blocks,

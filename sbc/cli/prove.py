@@ -14,6 +14,8 @@ from sbc.prove.evidence import OTHER_KIND
 from sbc.prove.run import SECONDS
 from sbc.ranges import ranges
 
+ABOUT_A_GRAPH = ("multigraph", "gluing", "refutation")
+
 
 @click.command("prove")
 @click.argument("path", default="certificates")
@@ -82,7 +84,8 @@ def showing_progress() -> Iterator[Callable[[float, str], object]]:
 
 def report(proof: Proof, max_order: int) -> Iterator[str]:
     if proof.theorems:
-        yield from certificates(proof, max_order)
+        yield from section("Certificates accepted:", accepted(proof))
+        yield from section("Certificates left out:", left_out(proof, max_order))
         for title, main in (("Lemmas and further results:", False), ("Main theorems:", True)):
             shown = (f"{t.name} : {t.type}" for t in proof.theorems if t.main == main)
             yield from section(title, shown)
@@ -90,32 +93,34 @@ def report(proof: Proof, max_order: int) -> Iterator[str]:
         results = f"the {len(proof.theorems)} theorems stated, and the certificates counted above"
     else:
         yield from (f"{path}: {c.name} : {c.type}" for path, c in proof.certificates.items())
-        results = "this theorem"
+        yield from section("Certificates left out:", left_out(proof, max_order))
+        count = len(proof.certificates)
+        results = "this theorem" if count == 1 else f"these {count} theorems"
     yield f"Coq {proof.version} and coqchk accept {results}:"
     yield "closed under the global context, with no axioms."
 
 
-def certificates(proof: Proof, max_order: int) -> Iterator[str]:
-    accepted = proof.certificates.values()
-    kinds = Counter(certificate.kind for certificate in accepted)
-    lines = [f"{count} of kind {kind}" for kind, count in kinds.items() if kind != "cube"]
-    if cubes := [certificate.order for certificate in accepted if certificate.kind == "cube"]:
-        lines.insert(
-            0, f"{len(cubes)} of kind cube: SBC n (described cube_n), for n = {ranges(cubes)}"
-        )
-    yield from section("Certificates accepted:", lines)
+def accepted(proof: Proof) -> Iterator[str]:
+    """A count for each kind, and in full each theorem about a graph."""
+    certificates = proof.certificates.values()
+    if cubes := [certificate.order for certificate in certificates if certificate.kind == "cube"]:
+        yield f"{len(cubes)} of kind cube: SBC n (described cube_n), for n = {ranges(cubes)}"
+    for kind, count in Counter(certificate.kind for certificate in certificates).items():
+        if kind != "cube":
+            yield f"{count} of kind {kind}"
+        if kind in ABOUT_A_GRAPH:
+            yield from (f"  {p}: {c.type}" for p, c in proof.certificates.items() if c.kind == kind)
 
-    lines = [
-        f"{len(orders)} of kind {kind}, over the order limit of {max_order}: {ranges(orders)}"
-        for kind, orders in proof.over_limit.items()
-    ]
+
+def left_out(proof: Proof, max_order: int) -> Iterator[str]:
+    for kind, orders in proof.over_limit.items():
+        yield f"{len(orders)} of kind {kind}, over the order limit of {max_order}: {ranges(orders)}"
     listed_above = re.compile(rf"order \d+ is over the limit of {max_order}")
     for path, reason in proof.left_out.items():
         if reason != OTHER_KIND and not listed_above.fullmatch(reason):
-            lines.append(f"{path}: {reason}")
+            yield f"{path}: {reason}"
     if others := list(proof.left_out.values()).count(OTHER_KIND):
-        lines.append(f"{others} of other kinds, on which no theorem rests; they are for sbc check")
-    yield from section("Certificates left out:", lines)
+        yield f"{others} of other kinds, on which no theorem rests; they are for sbc check"
 
 
 def section(title: str, lines: Iterable[str]) -> list[str]:

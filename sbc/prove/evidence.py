@@ -43,8 +43,10 @@ class Evidence:
     left_out: dict[str, str] = field(default_factory=dict)
     over_limit: dict[str, list[int]] = field(default_factory=dict)
     names: Counter[str] = field(default_factory=Counter)
+    kinds: set[str] = field(default_factory=set)
 
     def add(self, path: str, content: dict[str, Any], sha256: str) -> None:
+        self.kinds.add(content["kind"])
         try:
             if not (kind := KINDS.get(content["kind"])):
                 raise LeftOut(OTHER_KIND)

@@ -58,7 +58,8 @@ Stock = Mapping[str, Sequence[Translated]]
 class Supply:
     """The list Data.<name> and the lemma Data.<name>_checked, which a theorem takes.
 
-    `choose` raises `Lacking` if the bundle cannot fill it. A `single` one is not a list.
+    `choose` must return just what the theorem's side conditions ask for, or Coq would blame
+    Theorems.v. If it cannot, it raises `Lacking` or `Unfit`. A `single` one is not a list.
     """
 
     name: str
@@ -73,6 +74,14 @@ class LeftOut(Exception):
 
 class Lacking(Exception):
     """What a bundle lacks, as in "gadget on J3"."""
+
+
+class Unfit(Exception):
+    """The certificate at `path` is there for a theorem, and is too weak for it."""
+
+    def __init__(self, path: str, reason: str) -> None:
+        super().__init__(reason)
+        self.path = path
 
 
 def one_for_each(

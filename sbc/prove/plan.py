@@ -9,12 +9,16 @@ from pathlib import Path
 
 from sbc.prove import generated, sources
 from sbc.prove.evidence import ORDER_LIMIT, Evidence, gather
-from sbc.prove.kind import Lacking, Supply, Translated
+from sbc.prove.kind import Lacking, Stock, Supply, Translated, Unfit
 from sbc.prove.kinds import KINDS, SUPPLIES
+from sbc.prove.outcome import Failure
 from sbc.prove.sources import Theorem
 
 BATCH = 100_000
 """Characters of data in a file: enough to repay starting Coq, and few enough to share out."""
+
+SUBJECTS = {"cube", "triple-system", "labelling", "valley", "doubling"}
+"""A bundle with none of these kinds is about some other result, and is spared Theorems.v."""
 
 
 @dataclass(frozen=True)
@@ -50,22 +54,34 @@ def plan(evidence: Evidence) -> Plan:
     theorems: tuple[Theorem, ...] = ()
     not_proved: dict[str, str] = {}
     others: list[str] = []
-    if evidence.folder:
-        chosen: dict[Supply, Sequence[Translated]] = {}
-        lacking = {}
-        for supply in SUPPLIES:
-            try:
-                chosen[supply] = supply.choose(stock)
-            except Lacking as what:
-                lacking[supply.name] = str(what)
+    if evidence.folder and evidence.kinds & SUBJECTS:
+        chosen, lacking = supplied(stock, evidence)
         not_proved = unsupported(lacking, evidence)
         theorems = tuple(t for t in sources.theorems() if t.name not in not_proved)
         module_of = {path: module for module in lines for path in lines[module].values()}
         modules["Data"] = generated.data(chosen, module_of)
         modules["Theorems"] = sources.theorems_without(not_proved)
         others = [*chapters, "Theorems"]
+    elif evidence.folder:
+        reason = "the bundle has no cube, triple system or hypercube"
+        not_proved = {theorem.name: reason for theorem in sources.theorems()}
     modules["Audit"] = generated.audit(theorems, evidence.translated, lines, others)
     return Plan(evidence, sources.in_order(modules, ["Audit"]), lines, theorems, not_proved)
+
+
+def supplied(
+    stock: Stock, evidence: Evidence
+) -> tuple[dict[Supply, Sequence[Translated]], dict[str, str]]:
+    """The certificates for each supply that can be filled, and what each of the others lacks."""
+    chosen, lacking = {}, {}
+    for supply in SUPPLIES:
+        try:
+            chosen[supply] = supply.choose(stock)
+        except Lacking as what:
+            lacking[supply.name] = str(what)
+        except Unfit as fault:
+            raise Failure(evidence.where(fault.path), str(fault)) from fault
+    return chosen, lacking
 
 
 def batches(items: Sequence[Translated]) -> Iterator[list[Translated]]:

@@ -34,6 +34,15 @@ def integer(value: object) -> str:
     return str(value) if value >= 0 else f"({value})"
 
 
+def natural(number: int, scope: str = "N") -> str:
+    """A term of type nat. Its numerals are unary, so a large number stays in binary.
+
+    >>> natural(24), natural(5000)
+    ('24', '(N.to_nat 5000%N)')
+    """
+    return term(number) if number < 1000 else f"({scope}.to_nat {term(number)}%{scope})"
+
+
 def listed(terms: Sequence[str]) -> str:
     if len(terms) <= LONGEST:
         return f"[{';'.join(terms)}]"

@@ -96,7 +96,7 @@ def test_the_report_accounts_for_every_certificate(hundred, tmp_path):
     paths = ["cubes/sbc-002.json", "cubes/sbc-030.json", "cubes/sbc-031.json"]
     files = {path: load(hundred / path) for path in paths}
     files["listed.json"] = load(MUST_PASS / "gadget-on-listed-edges.json")
-    files["field.json"] = load(MUST_PASS / "field-2.json")
+    files["latin.json"] = load(MUST_PASS / "latin-plain.json")
     planned = plan(gather(bundle_of(tmp_path, files), 20))
     lines = list(report(accepted(planned, "8.16.1"), 20))
     assert lines[:7] == [
@@ -136,7 +136,7 @@ def test_no_text_of_a_certificate_reaches_coq(two, tmp_path):
         (["gadgets", 0, "host"], "K(2,2,2)\nAxiom a : False.", 2),
         (["gadgets", 0, "weights", 0], [0, 0, 1], 2),
         (["version"], 2, 2),
-        (["kind"], "field", 2),
+        (["kind"], "parity", 2),
     ],
 )
 def test_what_cannot_be_translated_is_named(two, tmp_path, keys, value, status):

@@ -11,6 +11,8 @@ MODULES = (
     "induction",
     "triple_systems",
     "labellings",
+    "graphs",
+    "fields",
 )
 
 _modules = [import_module(f"{__name__}.{name}") for name in MODULES]

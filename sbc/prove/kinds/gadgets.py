@@ -1,21 +1,19 @@
 """Gadgets on the three hosts that a cube can use."""
 
 import re
-from typing import Any
 
 from msgspec import Struct
 
 from sbc.errors import InputError
 from sbc.prove.kind import Kind, LeftOut, Supply, Term, one_for_each
+from sbc.prove.kinds.hosts import NUMBER, HostName, host_of
 from sbc.prove.terms import term
 
-ORDER = "([1-9][0-9]{0,14})"
-HOSTS = {"Kggg": rf"K\({ORDER},\1,\1\)", "K3xKg": f"K3xK{ORDER}", "Jg": f"J{ORDER}"}
-GRAPHS = {"Kggg": "Knnn", "K3xKg": "K3xK", "Jg": "J"}
+HOSTS = {"Kggg": rf"K\({NUMBER},\1,\1\)", "K3xKg": f"K3xK{NUMBER}", "Jg": f"J{NUMBER}"}
 
 
 class Gadget(Struct):
-    host: Any
+    host: HostName
     weights: list[tuple[int, int, int, int]]
     decomposition: list[tuple[int, int, int]]
 
@@ -38,21 +36,20 @@ def gadget_term(gadget: Gadget) -> str:
 
 
 def order(file: GadgetFile) -> int:
-    name = file.gadget.host
-    if isinstance(name, list) or (isinstance(name, str) and re.fullmatch(f"K{ORDER}", name)):
+    its_host = host_of(file.gadget.host)
+    if not its_host.has_cells:
         raise LeftOut("its host is not one that a cube can use")
-    return host(file.gadget)[1]
+    return its_host.order
 
 
 def translate(file: GadgetFile) -> Term:
-    constructor, g = host(file.gadget)
-    graph = GRAPHS[constructor]
+    its_host = host_of(file.gadget.host)
     return Term(
-        name=f"gadget_{graph}_{g}",
+        name=f"gadget_{its_host.label}",
         value=gadget_term(file.gadget),
-        claim=f"has_gadget ({graph} {g})",
+        claim=f"has_gadget ({its_host.graph})",
         proof="exact (gadget_exists _ ${name}_checked).",
-        key=file.gadget.host,
+        key=str(file.gadget.host),
     )
 
 

@@ -5,9 +5,12 @@ from typing import cast
 from msgspec import Struct, field
 from msgspec.structs import astuple
 
-from sbc.prove.kind import Kind, Lacking, Stock, Supply, Term, Translated
+from sbc.prove.kind import Kind, Lacking, Stock, Supply, Term, Translated, Unfit
 from sbc.prove.kinds.designs import DESIGN, good_designs
-from sbc.prove.terms import integer, listed, record, term
+from sbc.prove.terms import integer, listed, natural, record, term
+
+SPORADIC, THRESHOLD = (4, 5, 6, 13, 16, 17, 20, 21, 22), 24
+"""The orders of Lemma 2.2, as in Pbd.v."""
 
 
 class Row(Struct):
@@ -47,11 +50,13 @@ def translate(induction: Induction) -> Term:
     threshold = term(induction.threshold)
     rows = listed([row_term(astuple(row)) for row in induction.rows])
     families = listed([family_term(family) for family in induction.families])
+    base = listed([natural(v, "Z") for v in induction.base])
+    has_design = "exists B, PBD v [4;5;6] B"
     return Term(
         name="rows_and_families",
         value=record(f"Induction {threshold}", term(induction.base), rows, families),
-        claim="(forall v, In v (Induction.orders $name) -> good v) -> "
-        f"forall v, {threshold} <= v -> good v",
+        claim=f"(forall v, In v {base} -> {has_design}) -> "
+        f"forall v, {threshold} <= v -> {has_design}",
         proof="exact (fun base => "
         "strong_induction _ _ base (check_induction_sound _ ${name}_checked)).",
         key=tuple(induction.base),
@@ -61,12 +66,29 @@ def translate(induction: Induction) -> Term:
 def the_induction(stock: Stock) -> list[Translated]:
     if not stock["induction"]:
         raise Lacking("certificate of the induction")
-    return [stock["induction"][0]]
+    for induction in stock["induction"]:
+        if not shortfall(induction):
+            return [induction]
+    first = stock["induction"][0]
+    raise Unfit(first.path, f"this induction does not give Lemma 2.2: {shortfall(first)}")
+
+
+def shortfall(induction: Translated) -> str:
+    """Why the induction fails the test `enough_designs` of Pbd.v, or "" if it passes."""
+    if induction.order > THRESHOLD:
+        return f"its threshold is {induction.order}, and must be at most {THRESHOLD}"
+    if missing := [v for v in SPORADIC if v not in base_of(induction)]:
+        return f"its base lacks {', '.join(map(str, missing))}"
+    return ""
+
+
+def base_of(induction: Translated) -> tuple[int, ...]:
+    return cast("tuple[int, ...]", induction.term.key)
 
 
 def its_base(stock: Stock) -> list[Translated]:
     [induction] = the_induction(stock)
-    return good_designs(cast("tuple[int, ...]", induction.term.key), stock)
+    return good_designs(base_of(induction), stock)
 
 
 INDUCTION = Kind(

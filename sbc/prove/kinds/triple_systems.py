@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from sbc.errors import Impossible, InputError
 from sbc.prove.kind import Kind, Supply, Term, one_for_each
-from sbc.prove.terms import listed, record, term
+from sbc.prove.terms import listed, natural, record, term
 
 Row = tuple[int, int, int, int]
 
@@ -69,11 +69,6 @@ def piece_term(piece: Piece) -> str:
     member = f"{term(piece.start)} {term(increasing(piece.weights))}"
     cover = f"{term(fold(piece))} {term(increasing(piece.cover))}"
     return f"Piece {host(piece).shape} {member} {cover}"
-
-
-def natural(number: int) -> str:
-    """A numeral of type nat is unary, so a large one stays in binary."""
-    return term(number) if number < 1000 else f"(N.to_nat {term(number)}%N)"
 
 
 def translate_piece(file: PieceFile) -> Term:
