@@ -18,7 +18,14 @@ from sbc.prove.evidence import Evidence
 pytestmark = pytest.mark.xdist_group("coq")
 
 MUST_PASS = Path(__file__).parents[1] / "checker" / "must-pass"
-PATTERNS = ("gadgets/*", "cubes/sbc-00?.json", "cubes/sbc-012.json", "designs/pbd-013.json")
+PATTERNS = (
+    "gadgets/*",
+    "cubes/sbc-00?.json",
+    "cubes/sbc-012.json",
+    "designs/pbd-013.json",
+    "induction.json",
+    "fields/*",
+)
 
 
 @pytest.fixture(scope="session")
@@ -26,7 +33,7 @@ def built(program, hundred, tmp_path_factory):
     """One whole run, on a small bundle under other names, beside settings that would spoil it."""
     program("coqc", "rocq")
     root = tmp_path_factory.mktemp("coq")
-    paths = [path for pattern in (*PATTERNS, "induction.json") for path in hundred.glob(pattern)]
+    paths = [path for pattern in PATTERNS for path in hundred.glob(pattern)]
     files = {f"x/{path.stem[::-1]}": load(path) for path in paths}
     (root / "elsewhere/SarvateBeam").mkdir(parents=True)
     (root / "elsewhere/SarvateBeam/Statement.vo").write_text("not a library")
@@ -94,6 +101,13 @@ def test_a_small_bundle_proves_what_it_can(built):
     assert set(proof.certificates) | set(proof.left_out) == set(files)
     assert all(found.sha256 == digest(files[path]) for path, found in proof.certificates.items())
     assert proof.certificates["x/210-cbs"].type == "SBC 12 (described cube_12)"
+    assert (
+        proof.certificates["x/4-fg"].type == "Field 4 (field_sum field_4) (field_product field_4)"
+    )
+    assert "listed_fields" in names
+    assumed, _, conclusion = proof.certificates["x/noitcudni"].type.partition(") -> ")
+    assert re.fullmatch(r"\(forall v, In v \[4;5;6;13;.*\] -> exists B, PBD v \[4;5;6\] B", assumed)
+    assert conclusion == "forall v, 24 <= v -> exists B, PBD v [4;5;6] B"
 
 
 def test_the_kept_project_is_complete(built, tmp_path):
@@ -133,7 +147,8 @@ def checks(build, folder, paths):
 
 def test_coq_accepts_the_files_that_must_pass(built, tmp_path):
     verdicts = checks(built[0], tmp_path, sorted(MUST_PASS.glob("*.json")))
-    assert {path.name for path in MUST_PASS.glob("cube-*")} <= set(verdicts)
+    for kind in ("cube", "multigraph", "gluing", "refutation", "field"):
+        assert {path.name for path in MUST_PASS.glob(f"{kind}-*")} <= set(verdicts)
     assert [name for name, accepted in verdicts.items() if not accepted] == []
 
 
@@ -191,6 +206,19 @@ CHANGES = {
     "labelling-f": ("labellings/d05-m003.json", ["f", 1], one_more),
     "labelling-g-huge": ("labellings/d05-m003.json", ["g", 1], huge),
     "labelling-shift": ("labellings/d05-m003.json", ["shifts"], lambda s: [s[1], *s[1:]]),
+    "multigraph-weight": ("multigraphs/k3xk4.json", ["weights", 0, 3], one_more),
+    "multigraph-start": ("multigraphs/k333-from-5.json", ["start"], one_more),
+    "multigraph-start-huge": ("multigraphs/k333-from-5.json", ["start"], huge),
+    "multigraph-host": ("multigraphs/sbts-5.json", ["host"], lambda _: "K(2,1,1,1)"),
+    "multigraph-vertex-huge": ("multigraphs/sbts-5.json", ["weights", 0, 0], huge),
+    "gluing-offset": ("gluings/octahedra.json", ["offsets", 2], one_more),
+    "gluing-block": ("gluings/octahedra.json", ["blocks", 1, 0], one_more),
+    "gluing-weight": ("gluings/j3-and-k3xk4.json", ["gadgets", 1, "weights", 0, 3], one_more),
+    "witness": ("errata/no-sbts-4.json", ["witnesses", 0, 2], lambda _: [2, 3]),
+    "witness-lost": ("errata/no-k3xk3.json", ["witnesses"], lambda witnesses: witnesses[1:]),
+    "witness-twice": ("errata/no-sbts-4.json", ["witnesses", 0], lambda w: [w[0], w[1], w[1]]),
+    "witness-no-edge": ("errata/no-sbc-1.json", ["witnesses", 0], lambda w: [w[0], w[1], [5, 6]]),
+    "refuted-host": ("errata/no-k3xk3.json", ["host"], lambda _: "J3"),
 }
 
 
@@ -202,6 +230,11 @@ def changed(hundred, folder, name):
 def test_coq_computes_false_for_each_change(built, hundred, tmp_path):
     paths = [changed(hundred, tmp_path, name) for name in CHANGES]
     assert checks(built[0], tmp_path, paths) == {path.name: False for path in paths}
+
+
+def test_coq_computes_false_for_false_fields(built, tmp_path):
+    paths = sorted(MUST_PASS.with_name("must-fail").glob("field-*.json"))
+    assert paths and checks(built[0], tmp_path, paths) == {path.name: False for path in paths}
 
 
 def test_coq_computes_false_for_false_labellings(built, tmp_path):

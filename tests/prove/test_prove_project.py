@@ -92,6 +92,21 @@ def test_a_limit_leaves_out_orders_and_what_needs_them(hundred):
     assert "Theorem point_deletion" in limited.modules["Theorems"]
 
 
+@pytest.mark.parametrize(
+    ("key", "change", "reason"),
+    [
+        ("threshold", lambda _: 25, "its threshold is 25, and must be at most 24"),
+        ("base", lambda base: [v for v in base if v != 22], "its base lacks 22"),
+    ],
+)
+def test_an_induction_too_weak_for_lemma_2_2_is_named(hundred, two, tmp_path, key, change, reason):
+    weak = load(hundred / "induction.json")
+    weak[key] = change(weak[key])
+    with pytest.raises(prove.Failure, match=reason) as raised:
+        prove.project(bundle_of(tmp_path, {"two.json": load(two), "weak.json": weak}))
+    assert (raised.value.where, raised.value.status) == (str(tmp_path / "weak.json"), 1)
+
+
 def test_the_report_accounts_for_every_certificate(hundred, tmp_path):
     paths = ["cubes/sbc-002.json", "cubes/sbc-030.json", "cubes/sbc-031.json"]
     files = {path: load(hundred / path) for path in paths}
