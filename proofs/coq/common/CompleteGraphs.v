@@ -55,7 +55,8 @@ Proof. unfold complete. rewrite seq_S, flat_map_app. simpl. now rewrite app_nil_
 Lemma in_complete v x y : In (x, y) (complete v) <-> x < y < v.
 Proof.
   unfold complete. rewrite in_flat_map. split.
-  - intros (b & Hb%in_range & (a & [= <- <-] & Ha%in_range)%in_map_iff). lia.
+  - intros (b & Hb & pair). apply in_map_iff in pair as (a & [= <- <-] & Ha).
+    apply in_range in Ha, Hb. lia.
   - intros [less Hy]. exists y. split; [|apply (in_map (fun x => (x, y)))]; now apply in_range.
 Qed.
 
@@ -64,7 +65,8 @@ Proof.
   induction v as [|v IH]; [constructor|]. rewrite complete_S. apply NoDup_append.
   - assumption.
   - apply NoDup_map_in; [apply seq_NoDup | congruence].
-  - intros [x y] old%in_complete (a & [= _ <-] & _)%in_map_iff. lia.
+  - intros [x y] old new. apply in_complete in old.
+    apply in_map_iff in new as (a & [= _ <-] & _). lia.
 Qed.
 
 Lemma length_complete v : 2 * length (complete v) + v = v * v.
@@ -150,8 +152,9 @@ Proof.
   - rewrite multiplicity_cliques, (PBD_through v K) by (try apply shape; auto; lia).
     symmetry. apply multiplicity_once; [apply complete_simple | now apply in_complete].
   - rewrite !multiplicity_out; [reflexivity | now rewrite in_complete |].
-    intros (B & (distinct & _ & small)%shape & inside)%in_flat_map.
-    apply in_clique in inside as (less & _ & Hy%small); tauto.
+    intro present. apply in_flat_map in present as (B & HB & inside).
+    destruct (shape B HB) as (distinct & _ & small).
+    apply (in_clique B x y distinct) in inside as (less & _ & Hy). auto.
 Qed.
 
 Definition together (blocks : list (list nat)) (x y : nat) : Prop :=

@@ -30,6 +30,10 @@ Definition through (blocks : list (list nat)) (x y : nat) : nat :=
 Lemma through_sym blocks x y : through blocks x y = through blocks y x.
 Proof. apply total_ext. intros B _. now rewrite andb_comm. Qed.
 
+Lemma through_app first second x y :
+  through (first ++ second) x y = through first x y + through second x y.
+Proof. apply total_app. Qed.
+
 Definition block (v : nat) (K B : list nat) : Prop :=
   NoDup B /\ In (length B) K /\ forall x, In x B -> x < v.
 
@@ -48,7 +52,10 @@ Proof.
 Qed.
 
 Lemma PBD_sizes v K K' blocks : incl K K' -> PBD v K blocks -> PBD v K' blocks.
-Proof. intros more [shape pairs]. split; [|exact pairs]. intros B HB%shape. intuition. Qed.
+Proof.
+  intros more [shape pairs]. split; [|exact pairs].
+  intros B HB. destruct (shape B HB) as (distinct & sized & inside). auto.
+Qed.
 
 (** * The checker *)
 
@@ -78,11 +85,13 @@ Definition check_design (v : N) (K : list N) (blocks : list (list N)) : bool :=
 
 Lemma check_block_sound v K B : check_block v K B = true -> block (N.to_nat v) (nats K) (nats B).
 Proof.
-  intros [[different sized]%andb_prop inside]%andb_prop. repeat split.
+  unfold check_block. rewrite !andb_true_iff, forallb_forall.
+  intros [[different sized] inside]. repeat split.
   - now apply distinct_sound.
   - rewrite <- mem_nats, size_length in sized. unfold nats at 1. rewrite length_map.
     now destruct (memP (length B) (nats K)).
-  - rewrite forallb_forall in inside. intros x (y & <- & Hy%inside%N.ltb_lt)%in_map_iff. lia.
+  - intros x Hx. apply in_map_iff in Hx as (y & <- & Hy).
+    specialize (inside y Hy). apply N.ltb_lt in inside. lia.
 Qed.
 
 Lemma count_increasing_pairs B x y : NoDup (nats B) -> (x < y)%N ->
@@ -103,11 +112,16 @@ Proof.
   unfold check_design. destruct (forallb _ blocks) eqn:shape; [intro pairs | easy].
   rewrite forallb_forall in shape. apply PBD_intro.
   - intros B (C & <- & HC)%in_map_iff. auto using check_block_sound.
-  - intros x y [less Hy]. apply (all_below _ _ pairs) in Hy.
-    apply all_below with (x := x), N.eqb_eq, (f_equal N.to_nat) in Hy; [|lia].
-    rewrite lookup_census, total_flat_map in Hy. etransitivity; [|exact Hy].
-    unfold through. rewrite total_map. apply total_ext. intros B HB%shape%check_block_sound.
-    rewrite count_increasing_pairs, !Nat2N.id; [reflexivity | apply HB | lia].
+  - intros x y [less Hy].
+    set (counts := census (flat_map increasing_pairs blocks)) in pairs.
+    assert (once : lookup counts (N.of_nat x) (N.of_nat y) = 1%N).
+    { pose proof (all_below _ _ pairs y Hy) as below_y.
+      apply N.eqb_eq, (all_below _ _ below_y). lia. }
+    change 1 with (N.to_nat 1). rewrite <- once. unfold counts.
+    rewrite lookup_census, total_flat_map.
+    unfold through. rewrite total_map. apply total_ext. intros B HB.
+    destruct (check_block_sound _ _ _ (shape B HB)) as [different _].
+    rewrite count_increasing_pairs, !Nat2N.id; [reflexivity | exact different | lia].
 Qed.
 
 (** * A certificate of a design *)

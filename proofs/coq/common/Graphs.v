@@ -90,7 +90,8 @@ Section Copy.
   Lemma Delta_move a W : Delta a G W -> Delta a (map (move_edge f) G) (move f W).
   Proof.
     intros [inside run]. split.
-    - intros t w ([u v] & [= <- _] & Hu%inside)%in_map_iff. rewrite sides_move. now apply incl_map.
+    - intros t w Ht. apply in_map_iff in Ht as ([u v] & [= <- _] & Hu).
+      rewrite sides_move. exact (incl_map _ (inside u v Hu)).
     - rewrite map_map. erewrite map_ext_in; [exact run|]. intro e. now apply edge_sum_move.
   Qed.
 
@@ -98,7 +99,8 @@ Section Copy.
     decomposes G D -> decomposes (map (move_edge f) G) (map (move_triangle f) D).
   Proof.
     intros [inside once]. split.
-    - intros t (u & <- & Hu%inside)%in_map_iff. rewrite sides_move. now apply incl_map.
+    - intros t Ht. apply in_map_iff in Ht as (u & <- & Hu).
+      rewrite sides_move. exact (incl_map _ (inside u Hu)).
     - intros e (d & <- & Hd)%in_map_iff. etransitivity; [|exact (once d Hd)].
       rewrite <- (edge_sum_move _ d) by auto using lies_in_copies.
       unfold move, copies. now rewrite !map_map.
@@ -140,7 +142,7 @@ Lemma all_pairs n : host_pairs n n = list_prod (seq 0 n) (seq 0 n).
 Proof.
   unfold host_pairs. rewrite (filter_ext_in _ (fun _ => true)).
   - induction (list_prod _ _); simpl; congruence.
-  - intros [i j] [->%Nat.ltb_lt _]%in_square. apply orb_true_r.
+  - intros [i j] range. apply in_square in range. compare_all.
 Qed.
 
 Lemma length_Knnn n : length (Knnn n) = n * n * 3.
@@ -166,7 +168,8 @@ Proof.
   destruct t as [[a b] c]. intro inside.
   assert (across : forall u v, In (u, v) (sides (a, b, c)) ->
                    (u < n <= v \/ u < 2 * n <= v) /\ v < 3 * n).
-  { intros u v ([i j] & range%in_host_pairs & line%in_lines)%inside%in_flat_map. lia. }
+  { intros u v side. apply inside, in_flat_map in side as ([i j] & range & line).
+    apply in_host_pairs in range. apply in_lines in line. lia. }
   destruct (across a b) as [ab _], (across b c) as [bc top]; try (simpl; tauto).
   exists a, (b - n), (c - 2 * n). unfold cell, triangle. rewrite !pair_equal_spec. lia.
 Qed.

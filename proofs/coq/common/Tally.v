@@ -102,7 +102,7 @@ Definition check_consecutive (l : list N) : bool :=
 Lemma check_consecutive_sound l : check_consecutive l = true -> consecutive (nats l).
 Proof.
   intro checked. apply consecutive_onto. unfold nats. rewrite length_map, <- size_length.
-  intros x once%(all_below _ _ checked)%N.eqb_eq.
+  intros x Hx. pose proof (all_below _ _ checked x Hx) as once. apply N.eqb_eq in once.
   assert (seen : In (0%N, N.of_nat x) (map (pair 0%N) l)) by (apply census_in; lia).
   apply in_map_iff in seen as (y & [= ->] & Hy). rewrite <- (Nat2N.id x). now apply in_map.
 Qed.

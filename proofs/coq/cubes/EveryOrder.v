@@ -14,7 +14,7 @@ Definition enough_cubes (stock : list cube_certificate) : bool :=
 
 Lemma direct_or_by_deletion n :
   2 <= n -> In n direct_orders \/ In (S n) [4; 5; 6; 13; 16; 17; 20; 21; 22] \/ 24 <= S n.
-Proof. intro large. do 23 (destruct n as [|n]; [try lia; simpl; tauto|]). right. right. lia. Qed.
+Proof. cbn [In direct_orders]. lia. Qed.
 
 Theorem theorem_4_1 stock :
   (forall v, In v [4; 5; 6; 13; 16; 17; 20; 21; 22] \/ 24 <= v -> good v) ->
@@ -23,8 +23,9 @@ Theorem theorem_4_1 stock :
   forall n, 2 <= n -> exists c, SBC n c.
 Proof.
   unfold enough_cubes. rewrite Forall_forall, forallb_forall.
-  intros designs deletion checked listed n [direct|by_deletion]%direct_or_by_deletion; [|auto].
-  apply listed, existsb_exists in direct as (C & HC & <-%Nat.eqb_eq).
+  intros designs deletion checked listed n large.
+  destruct (direct_or_by_deletion n large) as [direct|by_deletion]; [|auto].
+  apply listed, existsb_exists in direct as (C & HC & same). apply Nat.eqb_eq in same as <-.
   exists (described C). now apply check_cube_sound, checked.
 Qed.
 

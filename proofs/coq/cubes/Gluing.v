@@ -24,7 +24,7 @@ Lemma Delta_union a G H W V : (forall e, In e G -> ~ In e H) ->
   Delta a G W -> Delta (a + length G) H V -> Delta a (G ++ H) (W ++ V).
 Proof.
   intros apart [inG runG] [inH runH]. split.
-  - intros t w [Ht%inG|Ht%inH]%in_app_or; auto using incl_appl, incl_appr.
+  - intros t w Ht. apply in_app_or in Ht as [inW|inV]; eauto using incl_appl, incl_appr.
   - rewrite map_app, (map_ext_in _ (edge_sum W) G), (map_ext_in _ (edge_sum V) H).
     + apply runs_from_app; now rewrite ?length_map.
     + intros e He. rewrite edge_sum_app, (edge_sum_outside G W); auto. now intros ?%apart.

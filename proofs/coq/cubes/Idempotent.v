@@ -141,7 +141,9 @@ Proof.
   assert (unmarked : forall L, idempotent n L <-> fixes_unmarked n 0 L).
   { intro L. split; intros fixed i Hi; apply fixed; lia. }
   split; [|split].
-  - intros L latin diagonal%unmarked. now apply square_decomposes.
-  - intros D (L & latin & diagonal%unmarked & same)%triangles_give_square. eauto.
-  - intros L M first%unmarked second%unmarked. now apply same_triangles.
+  - intros L latin diagonal. now apply square_decomposes, unmarked.
+  - intros D decomposition.
+    destruct (triangles_give_square _ _ _ decomposition) as (L & latin & diagonal & same).
+    exists L. now rewrite unmarked.
+  - intros L M. rewrite !unmarked. apply same_triangles.
 Qed.

@@ -24,10 +24,11 @@ Theorem strong_induction base threshold :
   forall v, threshold <= v -> good v.
 Proof.
   intros known covered v. induction v as [v IH] using lt_wf_ind.
-  intros [listed|(m & a & b & e & Ev & ordered & one_new & coprime & parts)]%covered; [auto|].
+  intro large. destruct (covered v large) as [listed|row]; [auto|].
+  destruct row as (m & a & b & e & Ev & ordered & one_new & coprime & parts).
   assert (smaller : forall u, In u [m + e; a + e; b + e] -> good u).
   { rewrite Forall_forall in parts.
-    intros u [less [tiny|[listed|large]]]%parts; auto using no_pairs. }
+    intros u Hu. destruct (parts u Hu) as [less [tiny|[listed|late]]]; auto using no_pairs. }
   rewrite Ev. apply (truncate_and_fill 6 m a b e _ (cyclic_td m coprime)); simpl in smaller; auto.
 Qed.
 
@@ -129,7 +130,10 @@ Section Checker.
   Definition orders : list nat := map Z.to_nat (base I).
 
   Lemma in_base_sound v : in_base v = true -> In (Z.to_nat v) orders.
-  Proof. intros (u & Hu & ->%Z.eqb_eq)%existsb_exists. now apply in_map. Qed.
+  Proof.
+    intro found. apply existsb_exists in found as (u & Hu & same).
+    apply Z.eqb_eq in same as ->. now apply in_map.
+  Qed.
 
   Lemma check_part_spec v u :
     check_part v u = true <-> u < v /\ (u <= 1 \/ in_base u = true \/ threshold I <= u).
@@ -199,7 +203,8 @@ Section Checker.
   Lemma check_family_sound f : 0 <= threshold I -> check_family f = true ->
     forall q, from f <= q -> check_row (member f q) = true.
   Proof.
-    intros positive [[[slopes constant%Z.eqb_eq]%andb_prop _]%andb_prop checked]%andb_prop.
+    unfold check_family. rewrite !andb_true_iff, Z.eqb_eq.
+    intros positive [[[slopes constant] _] checked].
     pose proof (fun q => all_between _ _ _ q checked) as early. cbv beta in early.
     apply Zlt_lower_bound_ind. intros q IH later.
     destruct (Z_lt_le_dec q (from f + threshold I + 6)); [apply early; lia|].
@@ -209,7 +214,8 @@ Section Checker.
   Lemma reaches_sound v f k : 0 < row_v (slope f) -> reaches v f = true -> 0 <= k ->
     exists q, from f <= q /\ row_v (member f q) = v + row_v (slope f) * k.
   Proof.
-    intros growing [later%Z.leb_le in_step%Z.eqb_eq]%andb_prop steps.
+    unfold reaches. rewrite andb_true_iff, Z.leb_le, Z.eqb_eq.
+    intros growing [later in_step] steps.
     apply Z.mod_divide in in_step as [j multiple]; [|lia]. exists (from f + j + k).
     unfold first_order in *. cbn [member row_v] in *. nia.
   Qed.
@@ -224,14 +230,17 @@ Section Checker.
     rewrite forallb_forall in each_row, each_family.
     assert (in_family : forall v k, existsb (reaches v) (families I) = true -> 0 <= k ->
               has_row orders (Z.to_nat (threshold I)) (Z.to_nat (v + period * k))).
-    { intros v k (f & [checked same%Z.eqb_eq]%each_family%andb_prop & reached)%existsb_exists steps.
+    { intros v k found steps. apply existsb_exists in found as (f & Hf & reached).
+      specialize (each_family f Hf). rewrite andb_true_iff, Z.eqb_eq in each_family.
+      destruct each_family as [checked same].
       rewrite <- same in *. destruct (reaches_sound v f k) as (q & later & <-); auto.
       now apply check_row_sound, check_family_sound. }
     rewrite <- (Nat2Z.id n). remember (Z.of_nat n) as v. destruct (Z_lt_le_dec v limit).
     - apply all_between with (x := v) in below; [|lia]. rewrite !orb_true_iff in below.
-      destruct below as [[listed|(r & Hr & <-%Z.eqb_eq)%existsb_exists]|reached].
+      destruct below as [[listed|single]|reached].
       + left. now apply in_base_sound.
-      + right. now apply check_row_sound, each_row.
+      + right. apply existsb_exists in single as (r & Hr & same). apply Z.eqb_eq in same as <-.
+        now apply check_row_sound, each_row.
       + right. replace v with (v + period * 0) by lia. now apply in_family.
     - pose proof (Z.div_mod (v - limit) period) as division.
       pose proof (Z.mod_pos_bound (v - limit) period growing) as small.

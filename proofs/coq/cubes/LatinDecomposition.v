@@ -24,12 +24,14 @@ Proof.
       rewrite same. apply seq_NoDup.
   - intros [small injective]. apply consecutive_distinct.
     + apply NoDup_map_in; [apply seq_NoDup|]. intros x y Hx%in_range Hy%in_range. auto.
-    + rewrite length_map, length_seq. intros s (x & <- & Hx%in_range)%in_map_iff. auto.
+    + rewrite length_map, length_seq. intros s Hs. apply in_map_iff in Hs as (x & <- & Hx).
+      now apply small, in_range.
 Qed.
 
 Lemma cancels_onto n f s : cancels n f -> s < n -> exists x, x < n /\ f x = s.
 Proof.
-  intros line%line_cancels (x & value & Hx)%(rearranged_onto n f line). eauto.
+  intros line Hs. apply line_cancels in line.
+  destruct (rearranged_onto n f line s Hs) as (x & value & Hx). now exists x.
 Qed.
 
 Lemma Latin_cancels n L :
@@ -61,7 +63,7 @@ Section Correspondence.
     - destruct t as [[a b] c]. intro inside.
       assert (side : forall u v, In (u, v) (sides (a, b, c)) -> exists i j, joined i j /\
         (i = u /\ n + j = v \/ i = u /\ 2 * n + j = v \/ n + i = u /\ 2 * n + j = v)).
-      { intros u v (i & j & Hij & line)%inside%host_edges. exists i, j.
+      { intros u v Huv. apply inside, host_edges in Huv as (i & j & Hij & line). exists i, j.
         apply in_lines in line. split; [assumption | lia]. }
       destruct (side a b) as (x & y & Hxy & first), (side b c) as (y' & z & Hyz & second),
         (side a c) as (x' & z' & Hxz & third); try (simpl; tauto).
@@ -121,7 +123,8 @@ Section Correspondence.
     Theorem square_decomposes : decomposes (host n marks) (triangles_of n marks L).
     Proof.
       split.
-      - intros t ([x y] & <- & Hxy%pairs_joined)%in_map_iff. apply host_triangles.
+      - intros t Ht. apply in_map_iff in Ht as ([x y] & <- & Hxy).
+        apply pairs_joined in Hxy. apply host_triangles.
         exists x, y, (L x y). split; [reflexivity|].
         destruct (whole_cell x y); unfold joined in Hxy; (tauto || lia).
       - intros e (i & j & Hij & line)%host_edges. pose proof Hij as (Hi & Hj & marked).
@@ -199,7 +202,7 @@ Section Correspondence.
 
     Lemma cell_joined x y z : x < n -> y < n -> In (cell n x y z) D -> joined x y.
     Proof.
-      intros Hx Hy inside%decomposition%host_triangles.
+      intros Hx Hy inside. apply decomposition, host_triangles in inside.
       now destruct inside as (a & b & c & [= -> ->%Nat.add_cancel_l _] & Hab & _).
     Qed.
 
@@ -214,7 +217,7 @@ Section Correspondence.
         apply in_map_iff. exists (x, y). split; [|now apply pairs_joined].
         destruct (square_of_cell x y) as [[present _]|]; [apply Hxy | apply Hxy | | tauto].
         apply (one_triangle _ _ (x, n + y)); simpl; auto.
-      - intros ([x y] & <- & Hxy%pairs_joined)%in_map_iff.
+      - intro Ht. apply in_map_iff in Ht as ([x y] & <- & Hxy). apply pairs_joined in Hxy.
         destruct (square_of_cell x y); [apply Hxy | apply Hxy | tauto | tauto].
     Qed.
   End FromTriangles.

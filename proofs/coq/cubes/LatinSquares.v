@@ -44,7 +44,7 @@ Section Rearrangement.
 
   Lemma rearranged_onto x : x < n -> exists j, f j = x /\ j < n.
   Proof.
-    intros Hx%in_range%(Permutation_in _ (Permutation_sym rearranged_values)).
+    intro Hx. apply in_range in Hx. rewrite <- rearranged_values in Hx.
     apply in_map_iff in Hx as (j & same & Hj%in_range). now exists j.
   Qed.
 
@@ -67,14 +67,15 @@ Lemma latin_lines n L i j : Latin n L -> i < n -> j < n ->
 Proof.
   intros latin Hi Hj. unfold indicator. repeat split.
   - rewrite (sum_single _ _ (L i j)), Nat.eqb_refl; eauto using latin_below.
-    now intros k _ ->%not_eq_sym%Nat.eqb_neq.
+    intros k _ other. destruct (Nat.eqb_spec (L i j) k); [congruence | reflexivity].
   - now apply rearranged_once; [apply latin|].
   - now apply (rearranged_once n (fun k => L k i)); [apply latin|].
 Qed.
 
 Theorem latin_line_sums n L : Latin n L -> forall s, In s (line_sums n (indicator L)) -> s = 1.
 Proof.
-  intros latin s ([i j] & [Hi Hj]%in_square & line)%in_flat_map.
+  intros latin s Hs. apply in_flat_map in Hs as ([i j] & range & line).
+  apply in_square in range as [Hi Hj].
   destruct (latin_lines n L i j latin Hi Hj) as (last & middle & first).
   simpl in line. lia.
 Qed.

@@ -104,7 +104,8 @@ Lemma latin_decomposes n L : Latin n L -> decomposes (Knnn n) (square_triangles 
 Proof.
   intro latin.
   assert (inside : forall t, In t (square_triangles n L) -> incl (sides t) (Knnn n)).
-  { intros t ([i j] & <- & [Hi Hj]%in_square)%in_map_iff.
+  { intros t Ht. apply in_map_iff in Ht as ([i j] & <- & range).
+    apply in_square in range as [Hi Hj].
     apply cell_in_Knnn; eauto using latin_below. }
   split; [exact inside|]. intros e He. apply (latin_line_sums n L latin).
   rewrite (line_sums_ext _ _ (as_cube n (copies 1 (square_triangles n L)))).

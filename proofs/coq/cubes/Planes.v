@@ -7,7 +7,7 @@
     group meet in a last point. *)
 
 From Coq Require Import Arith Bool Lia List.
-From SarvateBeam Require Import Statement Sums Definitions Division Designs Graphs.
+From SarvateBeam Require Import Statement Sums Definitions Designs Graphs.
 From SarvateBeam Require Import FiniteFields TransversalDesigns.
 Import ListNotations.
 
@@ -74,9 +74,9 @@ Section WithGroups.
     erewrite total_ext by (intros B HB; now rewrite !mem_across).
     destruct (Nat.ltb_spec j k), (Nat.ltb_spec i k), (Nat.ltb_spec i j); try lia; cbn [andb].
     1: rewrite <- length_filter; now apply transversal.
+    (* No block has the new point, or two points of one group. *)
     all: apply total_zero; intros B _; rewrite ?andb_false_r; try reflexivity.
-    replace j with i in * by lia. destruct (Nat.eqb_spec (B i) x), (Nat.eqb_spec (B i) y);
-      now subst.
+    replace j with i in * by lia. compare_all. congruence.
   Qed.
 
   Lemma groups_through i j x y : i < k -> x < m -> y < m -> j * m + y < k * m + e ->
@@ -99,9 +99,7 @@ Section WithGroups.
       destruct (coordinates p) as (i & x & -> & Hx), (coordinates r) as (j & y & -> & Hy).
       assert (Hi : i < k) by nia. assert (Hj : j <= k) by nia. assert (ordered : i <= j) by nia.
       assert (differ : (i, x) <> (j, y)) by (rewrite pair_equal_spec; nia).
-      unfold through. rewrite total_app. do 2 change (total ?l _) with
-        (through l (i * m + x) (j * m + y)) at 1.
-      rewrite blocks_through, groups_through by assumption. compare_all.
+      rewrite through_app, blocks_through, groups_through by assumption. compare_all.
   Qed.
 End WithGroups.
 

@@ -32,10 +32,11 @@ Section Deletion.
   Lemma remainder_is_design : PBD n [3; 4; 5; 6] (map fst (map (mark n) blocks)).
   Proof.
     rewrite map_map. apply PBD_intro.
-    - intros C (B & <- & (distinct & sized & inside)%(proj1 design))%in_map_iff. repeat split.
+    - intros C HC. apply in_map_iff in HC as (B & <- & HB).
+      destruct (proj1 design B HB) as (distinct & sized & inside). repeat split.
       + now apply NoDup_filter.
       + apply (length_without n) in distinct. destruct (mem n B); simpl in *; lia.
-      + intros x [Hx%inside differ]%in_without. lia.
+      + intros x Hx. apply in_without in Hx as [Hx differ]. specialize (inside x Hx). lia.
     - intros x y range. rewrite <- (PBD_through _ _ _ x y design) by lia.
       unfold through. rewrite total_map. apply total_ext. intros B _. cbn [mark fst].
       now rewrite !mem_without by lia.
@@ -57,7 +58,9 @@ Theorem point_deletion :
 Proof.
   intros gadgets n [blocks design].
   apply (marked_designs _ _ _ (remainder_is_design _ _ design) (shortened_partition _ _ design)).
-  intros C k (B & [= <- <-] & (distinct & [whole holey]%gadgets & _)%(proj1 design))%in_map_iff.
+  intros C k marked. apply in_map_iff in marked as (B & [= <- <-] & HB).
+  destruct (proj1 design B HB) as (distinct & sized & _).
+  destruct (gadgets _ sized) as [whole holey].
   rewrite <- (length_without n B distinct) in whole, holey. destruct (mem n B); cbn [ind] in *.
   - now rewrite Nat.add_sub in whole.
   - now rewrite Nat.add_0_r in holey.

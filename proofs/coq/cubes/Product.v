@@ -23,7 +23,8 @@ Qed.
 Lemma boxes_cover m n L :
   Latin m L -> incl (Knnn (m * n)) (flat_map (footprint (m * n)) (boxes m n L)).
 Proof.
-  intros latin e ([i j] & (Hi & Hj & _)%in_host_pairs & line)%in_flat_map.
+  intros latin e present. apply in_flat_map in present as ([i j] & pair & line).
+  apply in_host_pairs in pair as (Hi & Hj & _).
   apply digits in Hi as (a & x & -> & Ha & Hx), Hj as (b & y & -> & Hb & Hy).
   assert (filled : forall r c, r < m -> c < m ->
             In e [(r * n + x, m * n + (c * n + y));

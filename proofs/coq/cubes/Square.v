@@ -45,7 +45,7 @@ Proof.
   - rewrite length_map, length_seq. rewrite <- (length_seq 0 (m * 2)) at 2.
     generalize (sum_Z (m * 2)). induction (seq 0 (m * 2)) as [|i l IH]; intro add; simpl; [lia|].
     specialize (IH add). lia.
-  - intros z (s & <- & Hs%in_range)%in_map_iff. apply in_flat_map.
+  - intros z Hz. apply in_map_iff in Hz as (s & <- & Hs). apply in_range in Hs. apply in_flat_map.
     pose proof (Nat.div_mod s 4). pose proof (Nat.mod_upper_bound s 4).
     assert (line : exists i, i < 2 /\ (s = 4 * (s / 4) + 3 * i \/ s = 4 * (s / 4) + 1 + i)).
     { destruct (le_lt_dec 2 (s mod 4)); [exists 1 | exists 0]; lia. }

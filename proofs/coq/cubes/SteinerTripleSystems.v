@@ -84,12 +84,14 @@ Section Construction.
 
   Lemma triples_are_blocks B : In B triples -> block v [3] B.
   Proof.
-    intros [(x & <- & Hx%in_range)%in_map_iff | ([i j] & step%in_steps & HB)%in_flat_map]%in_app_or.
-    - apply triple_block. lia.
-    - apply in_app_or in HB
-        as [([x y] & <- & Hxy%in_complete)%in_map_iff | (x & <- & Hx%in_range)%in_map_iff].
-      + apply triple_block. pose proof (circ_less n x y). lia.
-      + apply triple_block. lia.
+    intro HB. apply in_app_or in HB as [vertical|HB].
+    - apply in_map_iff in vertical as (x & <- & Hx). apply in_range in Hx. apply triple_block. lia.
+    - apply in_flat_map in HB as ([i j] & step & HB). apply in_steps in step.
+      apply in_app_or in HB as [latin|infinite].
+      + apply in_map_iff in latin as ([x y] & <- & Hxy). apply in_complete in Hxy.
+        apply triple_block. pose proof (circ_less n x y). lia.
+      + apply in_map_iff in infinite as (x & <- & Hx). apply in_range in Hx.
+        apply triple_block. lia.
   Qed.
 
   Lemma latin_block i j x y : In (i, j) steps -> x < n -> y < n -> x <> y ->

@@ -22,7 +22,7 @@ Proof.
     + intros x y Hx%in_range Hy%in_range. now apply (PBD_through _ _ _ _ _ design).
   - apply PBD_intro.
     + intros B (distinct & sized & inside)%(proj1 design). repeat split; auto.
-      now intros x Hx%inside%in_range.
+      intros x Hx. now apply in_range, inside.
     + intros x y range. apply design; rewrite ?in_range; lia.
 Qed.
 
@@ -38,16 +38,19 @@ Qed.
 Lemma design_renamed P Q : NoDup P -> NoDup Q -> length P = length Q ->
   (exists blocks, design_on P blocks) -> exists blocks, design_on Q blocks.
 Proof.
-  intros HP HQ [f <-]%(renaming _ _ HP) [blocks [shape pairs]]. exists (map (map f) blocks).
+  intros HP HQ same_size [blocks [shape pairs]].
+  destruct (renaming P Q HP same_size) as [f <-]. exists (map (map f) blocks).
   pose proof (fun x y => NoDup_map_injective f P x y HQ) as injective. split.
-  - intros C (B & <- & (distinct & sized & inside)%shape)%in_map_iff. rewrite length_map.
+  - intros C HC. apply in_map_iff in HC as (B & <- & HB).
+    destruct (shape B HB) as (distinct & sized & inside). rewrite length_map.
     repeat split; auto using NoDup_map_in, incl_map.
-  - intros u v (x & <- & Hx)%in_map_iff (y & <- & Hy)%in_map_iff differ.
+  - intros u v Hu Hv differ. apply in_map_iff in Hu as (x & <- & Hx), Hv as (y & <- & Hy).
     rewrite <- (pairs x y) by congruence. unfold through. rewrite total_map.
-    apply total_ext. intros B (_ & _ & inside)%shape.
+    apply total_ext. intros B HB. destruct (shape B HB) as (_ & _ & inside).
     assert (same : forall z, In z P -> mem (f z) (map f B) = mem z B).
     { intros z Hz. apply mem_iff. split; [|apply in_map].
-      intros (w & equal & Hw)%in_map_iff. rewrite <- (injective w z); auto. }
+      intro image. apply in_map_iff in image as (w & equal & Hw).
+      rewrite <- (injective w z); auto. }
     now rewrite !same.
 Qed.
 
@@ -60,9 +63,11 @@ Qed.
 Lemma through_design P blocks x y :
   design_on P blocks -> x <> y -> through blocks x y = ind (mem x P && mem y P).
 Proof.
-  intros [shape pairs] differ. destruct (memP x P) as [Hx|Hx], (memP y P) as [Hy|Hy]; auto;
-    apply total_zero; intros B (_ & _ & inside)%shape;
-    destruct (memP x B) as [?%inside|], (memP y B) as [?%inside|]; easy.
+  intros [shape pairs] differ.
+  assert (none : ~ (In x P /\ In y P) -> through blocks x y = 0).
+  { intro outside. apply total_zero. intros B HB. destruct (shape B HB) as (_ & _ & inside).
+    destruct (memP x B), (memP y B); try reflexivity. destruct outside. auto. }
+  destruct (memP x P), (memP y P); [now apply pairs | apply none; tauto ..].
 Qed.
 
 Lemma finite_choice {A} (default : A) n (R : nat -> A -> Prop) :
@@ -114,17 +119,17 @@ Section Construction.
   Lemma NoDup_hole i : NoDup (hole i).
   Proof.
     apply NoDup_append; [apply seq_NoDup | apply NoDup_group |].
-    intros p new%in_range (x & same & _)%in_group. unfold point in same. lia.
+    intro p. rewrite in_range, in_group. unfold point. intros new (x & same & _). lia.
   Qed.
 
   Lemma NoDup_points : NoDup points.
   Proof.
     apply NoDup_append; [apply seq_NoDup | apply NoDup_flat_map |];
       auto using seq_NoDup, NoDup_group.
-    - intros i j p Hi%in_range Hj%in_range (x & Ex & _)%in_group (y & Ey & _)%in_group.
-      unfold point in *. lia.
-    - intros p new%in_range (i & _ & (x & same & _)%in_group)%in_flat_map.
-      unfold point in same. lia.
+    - intros i j p. rewrite !in_range, !in_group. unfold point.
+      intros Hi Hj (x & Ex & _) (y & Ey & _). lia.
+    - intro p. rewrite in_range, in_flat_map. intros new (i & _ & old).
+      apply in_group in old as (x & same & _). unfold point in same. lia.
   Qed.
 
   (** A block loses at most two points. *)
@@ -133,7 +138,7 @@ Section Construction.
   Proof.
     intro HB. repeat split.
     - apply NoDup_map_in; [apply NoDup_filter, seq_NoDup|].
-      intros i j [Hi%in_range _]%filter_In [Hj%in_range _]%filter_In. unfold point. lia.
+      intros i j. rewrite !filter_In, !in_range. unfold point. intros [Hi _] [Hj _]. lia.
     - assert (stays : forall i, i < 4 -> (B i <? kept i) = true).
       { intros i [Hi ->]%four_whole. now apply Nat.ltb_lt, transversal. }
       unfold cut. cbn [seq filter]. rewrite (stays 0), (stays 1), (stays 2), (stays 3) by lia.
@@ -170,7 +175,8 @@ Section Construction.
 
   Lemma covers_new p i x : p < e -> i < 6 -> x < kept i -> covers p (point i x) = 1.
   Proof.
-    intros [no_block every_hole]%mem_new Hi [_ own_hole]%(mem_old i x Hi). unfold covers.
+    intros new Hi Hx. destruct (mem_new p new) as [no_block every_hole].
+    destruct (mem_old i x Hi Hx) as [_ own_hole]. unfold covers.
     rewrite total_zero by (intros B _; now rewrite no_block).
     rewrite (sum_single _ _ i), every_hole, own_hole, Nat.eqb_refl; auto.
     intros l Hl other%Nat.eqb_neq. now rewrite every_hole, own_hole, other.
@@ -205,11 +211,12 @@ Section Construction.
     design_on points (map cut td ++ flat_map filling (seq 0 6)).
   Proof.
     intro fills. split.
-    - intros C [(B & <- & HB)%in_map_iff|(i & Hi & HC)%in_flat_map]%in_app_or;
-        [now apply cut_is_block|].
-      apply fills in HC as (distinct & sized & inside); [|now apply in_range].
-      repeat split; auto. intros p [new|old]%inside%in_app_or; apply in_or_app; [now left|].
-      right. apply in_flat_map. eauto.
+    - intros C HC. apply in_app_or in HC as [truncated_block|in_hole].
+      + apply in_map_iff in truncated_block as (B & <- & HB). now apply cut_is_block.
+      + apply in_flat_map in in_hole as (i & Hi & HC).
+        apply fills in HC as (distinct & sized & inside); [|now apply in_range].
+        repeat split; auto. apply (incl_tran inside), incl_app_app; [apply incl_refl|].
+        intros p old. apply in_flat_map. now exists i.
     - intros p q Hp Hq differ. etransitivity; [|exact (covers_once p q Hp Hq differ)].
       unfold through, covers. rewrite total_app, total_map, total_flat_map. f_equal.
       apply total_ext. intros i Hi%in_range. apply through_design; auto.

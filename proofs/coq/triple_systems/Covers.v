@@ -17,7 +17,8 @@ Theorem shift_by_cover a lambda k G W C :
   Delta a G W -> cover lambda G C -> Delta (a + k * lambda) G (W ++ times k C).
 Proof.
   intros [inside run] [triangles even]. split.
-  - intros t w [Ht|([u v] & [= <- _] & Hu)%in_map_iff]%in_app_or; eauto.
+  - intros t w Ht. apply in_app_or in Ht as [old|added]; [eauto|].
+    apply in_map_iff in added as ([u v] & [= <- _] & Hu). eauto.
   - apply (runs_from_shift (k * lambda)) in run. rewrite Nat.add_comm, map_map in run.
     erewrite map_ext_in; [exact run|]. intros e He.
     rewrite edge_sum_app, edge_sum_times, (even e He). lia.

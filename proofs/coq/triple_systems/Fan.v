@@ -25,19 +25,23 @@ Lemma point_outside v (B : list nat) : length B < v -> exists q, q < v /\ ~ In q
 Proof.
   intro small.
   destruct (Forall_Exists_dec (fun q => In q B) (fun q => in_dec Nat.eq_dec q B) (seq 0 v))
-    as [all|(q & Hq%in_range & outside)%Exists_exists]; [|eauto].
-  rewrite Forall_forall in all. apply (NoDup_incl_length (seq_NoDup v 0)) in all.
-  rewrite length_seq in all. lia.
+    as [all|some].
+  - rewrite Forall_forall in all. apply (NoDup_incl_length (seq_NoDup v 0)) in all.
+    rewrite length_seq in all. lia.
+  - apply Exists_exists in some as (q & Hq & outside). exists q. now rewrite <- in_range.
 Qed.
 
 (** Blocks through q that share no edge meet in q alone. *)
 Lemma meet_in_one_point q rests : NoDup (cliques (map (cons q) rests)) -> NoDup (concat rests).
 Proof.
-  induction rests as [|R rests IH]; [constructor|]. simpl.
-  intros ((spokes & _)%NoDup_append_inv & later & apart)%NoDup_append_inv.
+  induction rests as [|R rests IH]; [constructor|]. simpl. intro simple.
+  apply NoDup_append_inv in simple as (first & later & apart).
+  apply NoDup_append_inv in first as [spokes _].
   apply NoDup_append; [exact (NoDup_map_inv _ _ spokes) | now apply IH |].
-  intros x Hx (S & HS & also)%in_concat. apply (apart (link q x)); [auto using in_or_app, in_map|].
-  apply in_flat_map. exists (q :: S). simpl. auto using in_or_app, in_map.
+  (* A second common point x would give two blocks the edge from q to x. *)
+  intros x Hx again. apply in_concat in again as (S & HS & also). apply (apart (link q x)).
+  - auto using in_or_app, in_map.
+  - apply in_flat_map. exists (q :: S). simpl. auto using in_or_app, in_map.
 Qed.
 
 Lemma thirteen_points v p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 rest :
@@ -55,8 +59,35 @@ Proof.
     apply in_flat_map. exists (q :: R).
     split; [now apply in_map | apply in_or_app; auto using in_map].
   - pose proof (complete_simple v) as simple. rewrite <- partition in simple.
-    apply NoDup_append_inv in simple as [(_ & spokes & _)%NoDup_append_inv _].
+    apply NoDup_append_inv in simple as [whole_fan _].
+    apply NoDup_append_inv in whole_fan as (_ & spokes & _).
     now apply (meet_in_one_point q).
+Qed.
+
+(** Five blocks in the shape of the fan, on any points. *)
+Inductive is_fan : list (list nat) -> Prop :=
+  fan_on p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 : is_fan (fan p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3).
+
+Lemma fan_is_image five : is_fan five ->
+  exists points, five = map (map (fun j => nth j points 0)) (blocks_of TheFan).
+Proof.
+  intros [p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3].
+  now exists [p0; p1; p2; p3; q; a0; b0; a1; b1; a2; b2; a3; b3].
+Qed.
+
+(** The same blocks, but for the order of the points within each. *)
+Definition same_blocks : list (list nat) -> list (list nat) -> Prop := Forall2 (@Permutation nat).
+
+Lemma same_cliques these those :
+  same_blocks these those -> Permutation (cliques these) (cliques those).
+Proof. induction 1; simpl; auto using Permutation_app, clique_perm. Qed.
+
+Lemma matching_block these those C : same_blocks these those -> In C those ->
+  exists B, In B these /\ Permutation B C.
+Proof.
+  induction 1 as [|B D these those same _ IH]; [easy|]. intros [<-|later].
+  - exists B. auto using in_eq.
+  - destruct (IH later) as (E & HE & matches). exists E. auto using in_cons.
 Qed.
 
 Section Fan.
@@ -69,7 +100,7 @@ Section Fan.
     intros (_ & _ & small)%design Hp Hq outside. assert (differ : p <> q) by congruence.
     destruct (the_block _ _ _ p q design) as (C & HC & HpC & HqC & _); auto.
     destruct (bring_forward [p; q] C) as [rest same].
-    - repeat constructor; simpl; intuition.
+    - repeat constructor; simpl; intuition auto.
     - now intros x [<-|[<-|[]]].
     - destruct (proj1 design C HC) as (_ & [sized|[]] & _). rewrite same in sized.
       destruct rest as [|a [|b [|c rest]]]; try discriminate. now exists C, a, b.
@@ -81,41 +112,56 @@ Section Fan.
     NoDup (B :: map snd spokes).
   Proof.
     intros HB outside points joins. destruct (proj1 design B HB) as (distinct & _ & small).
-    constructor; [intros ([p C] & [= ->] & (_ & _ & inside)%joins)%in_map_iff; tauto|].
-    apply NoDup_map_in; [apply (NoDup_map_inv fst); now rewrite points|].
-    intros [p C] [p' C'] first second [= <-]. destruct (Nat.eq_dec p p') as [->|differ]; [easy|].
-    destruct (joins _ _ first) as (HC & Hp & Hq), (joins _ _ second) as (_ & Hp' & _).
-    apply (in_map fst) in first, second. rewrite points in first, second.
-    destruct (the_block _ _ _ p p' design) as (D & _ & _ & _ & only); auto.
-    destruct outside. now rewrite (only B), <- (only C).
+    constructor.
+    - (* B lacks q, and so is not a spoke. *)
+      intro again. apply in_map_iff in again as ([p C] & [= ->] & HC).
+      now apply outside, (joins p B).
+    - (* A spoke through two points of B would be B. *)
+      apply NoDup_map_in; [apply (NoDup_map_inv fst); now rewrite points|].
+      intros [p C] [p' C'] first second [= <-]. destruct (Nat.eq_dec p p') as [->|differ]; [easy|].
+      destruct (joins _ _ first) as (HC & Hp & Hq), (joins _ _ second) as (_ & Hp' & _).
+      apply (in_map fst) in first, second. rewrite points in first, second.
+      destruct (the_block _ _ _ p p' design) as (D & _ & _ & _ & only); auto.
+      destruct outside. now rewrite (only B), <- (only C).
   Qed.
 
-  Lemma split_off_fan : 4 < v -> exists p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 rest,
-    let five := fan p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3 in
-    (forall F, In F five -> exists B, In B blocks /\ Permutation B F) /\
-    incl rest blocks /\ Permutation (cliques (five ++ rest)) (complete v).
+  Lemma find_fan : 4 < v -> exists chosen five,
+    NoDup chosen /\ incl chosen blocks /\ same_blocks chosen five /\ is_fan five.
   Proof.
+    (* Any block B, and a point q outside it. *)
     intro large. destruct (the_block _ _ _ 0 1 design) as (B & HB & _); [lia..|].
-    destruct (proj1 design B HB) as (distinct & [sized|[]] & _).
+    destruct (proj1 design B HB) as (_ & [sized|[]] & _).
     destruct (point_outside v B) as (q & Hq & outside); [lia|].
     destruct B as [|p0 [|p1 [|p2 [|p3 [|p4 more]]]]]; try discriminate.
     set (B := [p0; p1; p2; p3]) in *.
+    (* The four blocks that join q to the points of B. *)
     pose proof (fun p Hp => spoke B p q HB Hp Hq outside) as through_q.
     destruct (through_q p0) as (C0 & a0 & b0 & HC0 & is0); [simpl; auto|].
     destruct (through_q p1) as (C1 & a1 & b1 & HC1 & is1); [simpl; auto|].
     destruct (through_q p2) as (C2 & a2 & b2 & HC2 & is2); [simpl; auto|].
     destruct (through_q p3) as (C3 & a3 & b3 & HC3 & is3); [simpl; auto|].
-    destruct (bring_forward [B; C0; C1; C2; C3] blocks) as [rest same].
-    - apply (five_blocks B q (combine B [C0; C1; C2; C3])); try assumption; [reflexivity|].
-      intros p C [[= <- <-]|[[= <- <-]|[[= <- <-]|[[= <- <-]|[]]]]]; (split; [assumption|]);
-        [rewrite is0 | rewrite is1 | rewrite is2 | rewrite is3]; simpl; auto.
-    - now intros C [<-|[<-|[<-|[<-|[<-|[]]]]]].
-    - exists p0, p1, p2, p3, q, a0, b0, a1, b1, a2, b2, a3, b3, rest. repeat split.
-      + intros F [<-|[<-|[<-|[<-|[<-|[]]]]]]; eauto.
-      + intros C HC. rewrite same. apply in_or_app. now right.
-      + rewrite <- (design_partitions _ _ _ design). unfold cliques. rewrite same.
-        cbn [fan app flat_map]. symmetry. repeat (apply Permutation_app; [now apply clique_perm|]).
-        reflexivity.
+    exists [B; C0; C1; C2; C3], (fan p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3). repeat apply conj.
+    - apply (five_blocks B q [(p0, C0); (p1, C1); (p2, C2); (p3, C3)] HB outside eq_refl).
+      intros p C [pair|[pair|[pair|[pair|[]]]]]; injection pair as <- <-.
+      all: split; [assumption|]; rewrite ?is0, ?is1, ?is2, ?is3; simpl; auto.
+    - auto 6 using incl_cons, incl_nil_l.
+    - repeat (apply Forall2_cons; [easy|]). apply Forall2_nil.
+    - apply fan_on.
+  Qed.
+
+  (** K_v is the fan together with the other blocks. *)
+  Lemma split_off_fan : 4 < v -> exists five rest,
+    is_fan five /\ (forall F, In F five -> exists B, In B blocks /\ Permutation B F) /\
+    incl rest blocks /\ Permutation (cliques (five ++ rest)) (complete v).
+  Proof.
+    intro large. destruct (find_fan large) as (chosen & five & distinct & inside & same & shaped).
+    destruct (bring_forward chosen blocks distinct inside) as [rest reordered].
+    exists five, rest. repeat apply conj.
+    - exact shaped.
+    - intros F HF. destruct (matching_block _ _ F same HF) as (B & HB & matches). eauto.
+    - intros C HC. rewrite reordered. apply in_or_app. now right.
+    - rewrite cliques_app, <- (same_cliques _ _ same), <- cliques_app.
+      rewrite <- (design_partitions _ _ _ design). unfold cliques. now rewrite reordered.
   Qed.
 End Fan.
 
@@ -128,8 +174,12 @@ Theorem the_fan found : Forall (fun p => check_piece p = true) found -> lists_fa
      forall F, In F (fan p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3) ->
        exists B, In B blocks /\ Permutation B F).
 Proof.
-  intros checked [member _]%(lists_piece_sound _ _ _ _ checked). split; [exact member|].
-  intros v blocks design large. destruct (split_off_fan v blocks design large)
-    as (p0 & p1 & p2 & p3 & q & a0 & b0 & a1 & b1 & a2 & b2 & a3 & b3 & rest & five & _ & edges).
-  exists p0, p1, p2, p3, q, a0, b0, a1, b1, a2, b2, a3, b3. eauto using thirteen_points.
+  intros checked listed. split.
+  - destruct (lists_piece_sound _ _ _ _ checked listed) as [member _]. exact member.
+  - intros v blocks design large.
+    destruct (split_off_fan v blocks design large)
+      as (five & rest & shaped & among & _ & partition).
+    destruct shaped as [p0 p1 p2 p3 q a0 b0 a1 b1 a2 b2 a3 b3].
+    exists p0, p1, p2, p3, q, a0, b0, a1, b1, a2, b2, a3, b3.
+    apply thirteen_points in partition. now split.
 Qed.

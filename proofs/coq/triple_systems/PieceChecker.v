@@ -70,27 +70,34 @@ Qed.
 
 Lemma check_run_sound a l : check_run a l = true -> runs_from (N.to_nat a) (nats l).
 Proof.
-  intros [large run%check_consecutive_sound%(runs_from_shift (N.to_nat a))]%andb_prop.
-  rewrite forallb_forall in large. unfold nats in *. rewrite Nat.add_0_r, !map_map in run.
-  erewrite map_ext_in; [exact run|]. intros s Hs%large%N.leb_le. cbv beta. lia.
+  unfold check_run. rewrite andb_true_iff, forallb_forall. intros [large run].
+  apply check_consecutive_sound, (runs_from_shift (N.to_nat a)) in run.
+  unfold nats in *. rewrite Nat.add_0_r, !map_map in run.
+  erewrite map_ext_in; [exact run|]. intros s Hs. apply large, N.leb_le in Hs. cbv beta. lia.
 Qed.
 
 Lemma check_member_sound a G rows :
   check_member a G rows = true -> Delta (N.to_nat a) G (as_weights rows).
 Proof.
-  intros [inside%rows_lie_in_sound run%check_run_sound]%andb_prop. now rewrite sums_on_sound in run.
+  intro checked. apply andb_prop in checked as [inside run]. split.
+  - now apply rows_lie_in_sound.
+  - rewrite <- sums_on_sound. now apply check_run_sound.
 Qed.
 
 Lemma check_cover_sound lambda G rows :
   check_cover lambda G rows = true -> cover (N.to_nat lambda) G (as_weights rows).
 Proof.
-  intros [inside%rows_lie_in_sound even]%andb_prop. split; [assumption|].
-  intros e He%(in_map (edge_sum (as_weights rows))). rewrite <- sums_on_sound in He.
-  rewrite forallb_forall in even. now apply in_map_iff in He as (s & <- & ->%even%N.eqb_eq).
+  unfold check_cover. rewrite andb_true_iff, forallb_forall. intros [inside even]. split.
+  - now apply rows_lie_in_sound.
+  - intros e He. apply (in_map (edge_sum (as_weights rows))) in He. rewrite <- sums_on_sound in He.
+    apply in_map_iff in He as (s & <- & Hs). apply even, N.eqb_eq in Hs. now subst.
 Qed.
 
 Theorem check_piece_sound p : check_piece p = true -> is_piece p.
-Proof. now intros [member%check_member_sound even%check_cover_sound]%andb_prop. Qed.
+Proof.
+  intro checked. apply andb_prop in checked as [member even].
+  split; [now apply check_member_sound | now apply check_cover_sound].
+Qed.
 
 (** * Looking a piece up *)
 
@@ -109,9 +116,9 @@ Definition lists_piece (found : list piece) (wanted : shape * N * N) : bool :=
 Lemma lists_piece_sound found h start lambda : Forall (fun p => check_piece p = true) found ->
   lists_piece found (h, start, lambda) = true -> has_piece h start lambda.
 Proof.
-  rewrite Forall_forall.
-  intros checked (p & [member even]%checked%check_piece_sound & fits)%existsb_exists.
-  apply andb_prop in fits as [[host <-%N.eqb_eq]%andb_prop <-%N.eqb_eq].
+  rewrite Forall_forall. intros checked listed. apply existsb_exists in listed as (p & Hp & fits).
+  destruct (check_piece_sound p (checked p Hp)) as [member even].
+  rewrite !andb_true_iff, !N.eqb_eq in fits. destruct fits as [[host <-] <-].
   assert (same : piece_host p = h).
   { destruct (piece_host p), h; try easy. f_equal. now apply N.eqb_eq. }
   rewrite <- same. split; eauto.

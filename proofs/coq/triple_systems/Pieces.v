@@ -25,7 +25,8 @@ Proof.
   unfold lists_pieces. rewrite forallb_forall. intros checked listed.
   assert (reach : forall h start lambda k a, In (h, start, lambda) six_pieces ->
     a = N.to_nat start + k * N.to_nat lambda -> exists W, Delta a (cliques (blocks_of h)) W).
-  { intros h start lambda k a [member even]%listed%(lists_piece_sound _ _ _ _ checked) ->.
+  { intros h start lambda k a wanted ->.
+    destruct (lists_piece_sound _ _ _ _ checked (listed _ wanted)) as [member even].
     now apply shifted. }
   repeat split.
   - intros a positive. destruct (Nat.Even_or_Odd a) as [[k even]|[k odd]].

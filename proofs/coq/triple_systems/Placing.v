@@ -30,7 +30,8 @@ Lemma Delta_carry f a G W :
   NoDup (map (carry_edge f) G) -> Delta a G W -> Delta a (map (carry_edge f) G) (carry f W).
 Proof.
   intros faithful [inside run]. split.
-  - intros t w ([[[x y] z] v] & [= <- _] & Ht%inside)%in_map_iff e He.
+  - intros t w Ht e He. apply in_map_iff in Ht as ([[[x y] z] v] & [= <- _] & Ht).
+    apply inside in Ht.
     rewrite sides_in_order in He. exact (incl_map (carry_edge f) Ht e He).
   - rewrite map_map. erewrite map_ext_in; [exact run|]. intros e He.
     unfold edge_sum, carry. rewrite total_map. apply total_ext. intros [[[x y] z] w] Ht%inside.
@@ -72,8 +73,9 @@ Proof. exists []. split; [easy | constructor]. Qed.
 
 Lemma starts_at_app a G H : starts_at a G -> starts_at (a + length G) H -> starts_at a (G ++ H).
 Proof.
-  intros first second ([W lower]%first & [V upper]%second & apart)%NoDup_append_inv.
-  eauto using Delta_union.
+  intros first second simple. apply NoDup_append_inv in simple as (simple_G & simple_H & apart).
+  destruct (first simple_G) as [W lower], (second simple_H) as [V upper].
+  exists (W ++ V). now apply Delta_union.
 Qed.
 
 Lemma starts_at_perm a G H : Permutation G H -> starts_at a G -> starts_at a H.
@@ -105,7 +107,7 @@ Proof.
     assert (ordered : a < b < v /\ b < c < v) by (split; apply in_complete, Ht; simpl; auto).
     assert (once : forall p, p < v -> sum v (fun z => ind (p =? z)) = 1).
     { intros p Hp. rewrite (sum_single _ _ p), Nat.eqb_refl; auto.
-      now intros z _ ->%not_eq_sym%Nat.eqb_neq. }
+      intros z _ other. compare_all. }
     rewrite <- sum_total, (sum_ext _ _ (fun z =>
       w * (ind (same_edge (a, b) (x, y)) * ind (c =? z) +
            ind (same_edge (a, c) (x, y)) * ind (b =? z) +

@@ -95,14 +95,14 @@ Section FromPieces.
 
   Lemma from_fours v blocks : 4 < v -> PBD v [4] blocks -> starts_at 0 (complete v).
   Proof.
-    intros large design. destruct (split_off_fan v blocks design large)
-      as (p0 & p1 & p2 & p3 & q & a0 & b0 & a1 & b1 & a2 & b2 & a3 & b3 & rest & _ & others
-          & partition).
-    apply (starts_at_perm _ _ _ partition). rewrite cliques_app. apply starts_at_app.
-    - apply (starts_at_image [p0; p1; p2; p3; q; a0; b0; a1; b1; a2; b2; a3; b3] 0
-                             (blocks_of TheFan)).
-      now apply (the_fan fans).
-    - apply place_fours; [|simpl; lia]. now intros B (_ & [<-|[]] & _)%others%design.
+    intros large design.
+    destruct (split_off_fan v blocks design large)
+      as (five & rest & shaped & _ & others & partition).
+    apply (starts_at_perm _ _ _ partition). rewrite cliques_app.
+    destruct (fan_is_image five shaped) as [points ->]. apply starts_at_app.
+    - now apply starts_at_image, (the_fan fans).
+    - apply place_fours; [|rewrite cliques_map, length_map; simpl; lia].
+      intros B HB. now destruct (proj1 design B (others B HB)) as (_ & [sized|[]] & _).
   Qed.
 
   Lemma from_a_design v : 4 < v -> good v -> starts_at 0 (complete v).

@@ -61,7 +61,8 @@ Proof.
   - cbn [check_sites all_sites]. destruct (carried pieces i) as [p|] eqn:listed; [|easy].
     unfold carried in listed. destruct (i <? _)%N; [|easy].
     apply nth_error_In, sound in listed. set (m := length _).
-    intros [[->%N.eqb_eq [sized here]%(check_site_sound _ _ _ listed)]%andb_prop later]%andb_prop.
+    rewrite !andb_true_iff, N.eqb_eq. intros [[-> site] later].
+    destruct (check_site_sound _ _ _ listed site) as [sized here].
     rewrite <- (firstn_skipn m blocks) at 1 2. rewrite map_app, cliques_app.
     intros (first & second & apart)%NoDup_append_inv. apply Delta_union; auto.
     rewrite sized, <- size_length, <- N2Nat.inj_add. now apply IH.
@@ -70,8 +71,9 @@ Qed.
 Theorem check_system_sound s :
   check_system s = true -> SBTS (N.to_nat (system_order s)) (described_system s).
 Proof.
-  intros [[pieces partition%check_design_sound%design_partitions]%andb_prop sites]%andb_prop.
-  rewrite forallb_forall in pieces. apply system_of_member, (Delta_perm _ _ _ _ partition).
+  unfold check_system. rewrite !andb_true_iff, forallb_forall. intros [[pieces design] sites].
+  pose proof (design_partitions _ _ _ (check_design_sound _ _ _ design)) as partition.
+  apply system_of_member, (Delta_perm _ _ _ _ partition).
   apply (check_sites_sound _ (fun p Hp => check_piece_sound p (pieces p Hp)) _ _ _ _ sites).
   rewrite partition. apply complete_simple.
 Qed.

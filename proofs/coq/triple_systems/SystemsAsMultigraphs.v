@@ -9,8 +9,8 @@ Import ListNotations.
 
 Lemma triangle_of_complete v x y z : incl (sides (x, y, z)) (complete v) <-> x < y < z /\ z < v.
 Proof.
-  unfold incl.
-  rewrite <- Forall_forall. cbn [sides]. rewrite !Forall_cons_iff, Forall_nil_iff, !in_complete. lia.
+  unfold incl. rewrite <- Forall_forall. cbn [sides].
+  rewrite !Forall_cons_iff, Forall_nil_iff, !in_complete. lia.
 Qed.
 
 (** * Sarvate-Beam triple systems *)
