@@ -46,13 +46,16 @@ def build_cube(n: int, start: int = 0) -> Cube:
 
 
 def build_hypercube(d: int, n: int, start: int = 0) -> Hypercube:
-    """An SBH(d, n) from a labelling. For d = 3 it is a second SBC(n), with no design or table.
+    """An SBH(d, n). For d = 3 it is a second SBC(n), with no design or table.
 
-    It is sparse, like a cube. If there is none this raises `Impossible`, and if we know of none,
-    `NotKnown`.
+    It is sparse, like a cube. However large it is, it can be asked for one `entry(cell)` or one
+    `line_sum(axis, cell)`. For an even d with an odd n there is none, and this raises `Impossible`.
 
     >>> build_hypercube(2, 2).to_numpy().tolist()
     [[0, 1], [0, 2]]
+    >>> vast = build_hypercube(101, 3)
+    >>> vast.entry([0] * 101), vast.line_sum(100, [0] * 101)
+    (0, 15)
     """
     return hypercube(_integer(d, "d"), _order(n, "n"), _integer(start, "start"))
 

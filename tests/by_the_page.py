@@ -28,9 +28,17 @@ def number(digits, n):
 
 
 def valley_array(valley):
-    """The whole array. Each coordinate is a numpy axis, so each formula covers all the cells."""
-    tiles, n = valley["tiles"], len(valley["columns"])
-    d, x = sum(tiles), np.indices((n,) * sum(tiles), np.int32, sparse=True)
+    """The whole array, made one slab at a time to save memory."""
+    n, d = len(valley["columns"]), sum(valley["tiles"])
+    array, axes = np.zeros((n,) * d, np.int32), np.indices((n,) * (d - 2), np.int32, sparse=True)
+    for slab in np.ndindex(n, n):
+        array[slab] = valley_entries(valley, [*slab, *axes])
+    return array
+
+
+def valley_entries(valley, x):
+    """A coordinate may be a numpy axis, so that each formula covers many cells."""
+    tiles, d, n = valley["tiles"], sum(valley["tiles"]), len(valley["columns"])
     owned = [x[end - width : end] for width, end in zip(tiles, accumulate(tiles), strict=True)]
     wide = [tile for tile in owned if len(tile) == 3]
     cube = np.zeros((n, n, n), np.int32)
@@ -67,5 +75,7 @@ def labelling_of(doubling):
 
 def is_hypercube(array):
     """Whether no entry is negative and the sums along all the axes are 0, 1, 2, ..."""
-    sums = np.concatenate([array.sum(axis).ravel() for axis in range(array.ndim)])
-    return array.min() >= 0 and np.array_equal(np.sort(sums), np.arange(len(sums)))
+    occurs = np.zeros(array.ndim * array.size // len(array), bool)  # one place for each line
+    for axis in range(array.ndim):
+        occurs[sum(np.moveaxis(array, axis, 0))] = True
+    return array.min() >= 0 and occurs.all()

@@ -1,5 +1,6 @@
 import os
 import shutil
+import tarfile
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -60,6 +61,16 @@ def certified(tmp_path_factory):
         return folder
 
     return write
+
+
+@pytest.fixture(scope="session")
+def with_open_cells(tmp_path_factory):
+    """Release 1.1.0's `sbc certify 30 --dimensions 11,12`, which has cells that are not known."""
+    folder = tmp_path_factory.mktemp("release")
+    with tarfile.open(Path(__file__).parent / "releases" / "open-cells.tar.xz") as archive:
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)
+        archive.extractall(folder)
+    return folder / "open-cells"
 
 
 @pytest.fixture(scope="session")

@@ -8,5 +8,8 @@ CHAPTERS = (
     "product",
     "zigzag",
     "found",
+    "centred_cube",
+    "three_orderings",
+    "valley",
     "theorem",
 )

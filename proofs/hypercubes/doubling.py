@@ -22,14 +22,20 @@ $U \times \{0\}$ and include $(0, 1)$, so they generate the group.
 So the old shifts give the first $E$ and the last $E$ of $2E + 2V = (d + 1) \cdot 2V$ consecutive
 sums, and the new shift gives the middle $2V$.
 
+**Without tables.** In units of $V/2$, the step from dimension $d$ raises $f$ by $d + 3$ and $g$ by
+$d + 1$. These pairs describe the labelling in a few lines. From $d = 20$ on its tables are too long
+to write, and its certificate holds just the pairs.
+
 >>> doubling(3).sums().tolist()
 [[0, 8, 3, 11], [1, 9, 2, 10], [4, 6, 5, 7]]
+>>> by_steps(4).steps
+((4, 2), (5, 3), (6, 4))
 """
 
 from proofs.hypercubes.lifting import entry
 from sbc.certificate import Entry
 from sbc.chapter import Statement
-from sbc.objects.hypercube import Labelling
+from sbc.objects import Doubling, Labelling
 
 STATEMENT = Statement("doubling", "new here", uses=("lifting",))
 
@@ -53,5 +59,14 @@ def doubling(d: int) -> Labelling:
     return labelling
 
 
+def by_steps(d: int) -> Doubling:
+    """The same labelling as `doubling(d)`, with no tables."""
+    return Doubling(tuple((e + 3, e + 1) for e in range(1, d)))
+
+
+def entry_of_steps(d: int) -> Entry:
+    return Entry(f"doublings/d{d:02}.json", STATEMENT.name, by_steps, (d,))
+
+
 def entries() -> list[Entry]:
-    return [entry(STATEMENT, doubling(d)) for d in (2, 3, 4, 5)]
+    return [*(entry(STATEMENT, doubling(d)) for d in (2, 3, 4, 5)), entry_of_steps(20)]

@@ -35,7 +35,7 @@ from importlib.resources import files
 from proofs.hypercubes.lifting import entry
 from sbc.certificate import Entry
 from sbc.chapter import Statement
-from sbc.objects.hypercube import Labelling
+from sbc.objects import Labelling
 
 STATEMENT = Statement("found-labellings", "new here", uses=("lifting",))
 

@@ -41,25 +41,34 @@ To make the sums start at $a$ instead, add $a$ to every lower cell.
 [[0, 7, 4, 3], [1, 2, 5, 6]]
 """
 
+from math import prod
+
 import numpy as np
 
 from proofs.shift import nonnegative
 from sbc.certificate import Entry
-from sbc.certificate.labelling import labelling_certificate
+from sbc.certificate.hypercube import labelling_certificate
 from sbc.chapter import Statement
 from sbc.errors import HypothesisError, InputError
-from sbc.objects.hypercube import Hypercube, Labelling, amount
+from sbc.objects import Doubling, Hypercube, Labelling
+from sbc.objects.hypercube import amount
 
 STATEMENT = Statement("lifting", "new here")
 
 LARGEST_ORDER = 10**9  # keeps φ within 64 bits
 
 
-def lift(labelling: Labelling, n: int, start: int = 0) -> Hypercube:
+def lift(labelling: Labelling | Doubling, n: int, start: int = 0) -> Hypercube:
     if n > LARGEST_ORDER:
         raise InputError(f"the order is {amount(n)}, and the limit is {amount(LARGEST_ORDER)}")
     if n < 2 or n % labelling.period:
         raise HypothesisError(f"{n} is not a multiple n >= 2 of the period {labelling.period}")
+    if isinstance(labelling, Labelling):
+        require_labelling(labelling)
+    return Hypercube(labelling, n, nonnegative(start))
+
+
+def require_labelling(labelling: Labelling) -> None:
     if min(labelling.f + labelling.g) < 0:
         raise HypothesisError("f or g has a negative value")
     sums = labelling.sums()
@@ -69,18 +78,11 @@ def lift(labelling: Labelling, n: int, start: int = 0) -> Hypercube:
         raise HypothesisError(
             f"the differences of the shifts generate {count} of the {labelling.size} elements"
         )
-    return Hypercube(labelling, n, nonnegative(start))
 
 
 def generated(labelling: Labelling) -> int:
     """The order of the subgroup that the differences of the shifts generate."""
-    reached = np.arange(labelling.size) == 0
-    for difference in np.subtract(labelling.shifts, labelling.shifts[0]):
-        step = labelling.translation(difference)
-        while not reached[step][reached].all():  # each round doubles the multiples that are added
-            reached |= reached[step]
-            step = step[step]
-    return int(reached.sum())
+    return prod(labelling.indices)
 
 
 def path(d: int, period: int) -> str:

@@ -1,6 +1,6 @@
 r"""The product of two labellings
 
-**Statement.** Labellings of dimensions $d$ and $d'$, on the groups $U$ and $U'$, give one of
+**Statement.** Labellings of dimensions $d, d' \ge 1$, on the groups $U$ and $U'$, give one of
 dimension $dd'$ on $U \times U'$. Its period is the least common multiple of theirs.
 
 **Proof.** Let the first have the maps $f, g$ and the shifts $a_i$, and the second $f', g'$ and
@@ -26,7 +26,7 @@ from proofs.hypercubes.whole_group import whole_group
 from proofs.hypercubes.zigzag import zigzag
 from sbc.certificate import Entry
 from sbc.chapter import Statement
-from sbc.objects.hypercube import Labelling
+from sbc.objects import Labelling
 
 STATEMENT = Statement("labelling-product", "new here", uses=("lifting",))
 

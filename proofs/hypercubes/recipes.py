@@ -1,4 +1,4 @@
-"""Which construction serves a dimension and an order, worked out without building anything."""
+"""Which labelling serves a dimension and an order, worked out without building anything."""
 
 from __future__ import annotations
 
@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from proofs.hypercubes import doubling, found, product, whole_group, zigzag
 from sbc.errors import InputError
-from sbc.objects.hypercube import Labelling, amount
+from sbc.objects import Labelling
+from sbc.objects.hypercube import amount
 
 MOST_SUMS = 10**7
-"""No labelling with more sums than this is built. Doubling stays within it up to d = 19."""
+"""No labelling with more sums is built as tables. Doubling stays within it up to d = 19."""
 
 
 class Recipe(NamedTuple):
@@ -30,6 +31,11 @@ class Recipe(NamedTuple):
     @property
     def sums(self) -> int:
         return self.d * prod(self.group)
+
+    @property
+    def is_buildable(self) -> bool:
+        """The number of moduli is looked at first, since a long product is slow."""
+        return len(self.group) < MOST_SUMS.bit_length() and self.sums <= MOST_SUMS
 
 
 @cache
@@ -72,7 +78,7 @@ def least(d: int, n: int) -> Recipe | None:
 
 
 def require_buildable(recipe: Recipe) -> None:
-    if recipe.sums > MOST_SUMS:
+    if not recipe.is_buildable:
         raise InputError(
             f"the labelling of dimension {recipe.d} ({recipe.case}) is too large to write: it has "
             f"{amount(prod(recipe.group))} elements and {amount(recipe.sums)} sums, and the limit "

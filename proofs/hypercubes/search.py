@@ -12,9 +12,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
-from proofs.hypercubes.lifting import lift
+from proofs.hypercubes.lifting import require_labelling
 from sbc.errors import NotKnown
-from sbc.objects.hypercube import Labelling
+from sbc.objects import Labelling
 
 # For each period: the group V, the shifts a₀, a₁, a₂, and the shift b.
 FRAMES = {
@@ -68,7 +68,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description="Find a labelling of dimension 7.")
     parser.add_argument("period", type=int, choices=FRAMES)
     period = parser.parse_args().period
-    found = lift(dimension_seven(period), period).labelling  # lifting checks it
+    found = dimension_seven(period)
+    require_labelling(found)
     print(json.dumps({"group": found.group, "shifts": found.shifts, "f": found.f, "g": found.g}))
 
 

@@ -1,7 +1,8 @@
 r"""The whole group as shifts
 
-**Statement.** An abelian group of order $d \ge 2$ has a labelling of dimension $d$. So there is an
-SBH$(d, n)$ whenever each prime factor of $d$ divides $n$.
+**Statement.** A group $\mathbb{Z}_{m_1} \times \dots \times \mathbb{Z}_{m_r}$ of order $d \ge 2$
+has a labelling of dimension $d$. So there is an SBH$(d, n)$ whenever each prime factor of $d$
+divides $n$.
 
 **Proof.** Let every element be a shift; then every element is a difference too. Let $g$ number the
 elements $0, \dots, d-1$, and put $f = dg$. For each $u$, the element $v = u + a$ runs through the
@@ -24,7 +25,7 @@ from proofs.finite_fields import factors
 from proofs.hypercubes.lifting import entry
 from sbc.certificate import Entry
 from sbc.chapter import Statement
-from sbc.objects.hypercube import Labelling
+from sbc.objects import Labelling
 
 STATEMENT = Statement("whole-group", "new here", uses=("lifting",))
 

@@ -39,6 +39,11 @@ $\lfloor n/2 \rfloor + 2 > d$ members, so there are three sorts.
 Every window has been used once. No move is negative: in step 1 we have $p = dk$, and after it
 $p \ge d(n - 2d + 1) \ge n - 2d + 1$, which is at least every $k$ and more than $n - 2d$.
 
+**A direct construction for primes.** After Lemma 2.1, Dukes and Niezen remark that they did not
+find a direct construction of an SBC$(n)$ for prime $n$, and question 162476 on MathOverflow asks
+for one. With $d = 3$ the zigzag is one: it gives an SBC$(n)$ for every $n \ge 5$, prime or not. The
+primes that it misses are $2$ and $3$, for which the paper prints cubes.
+
 >>> seven = zigzag(3, 7)
 >>> seven.g, seven.f
 ((0, 2, 4, 6, 5, 3, 1), (0, 12, 5, 14, 0, 12, 6))
@@ -50,7 +55,7 @@ from proofs.hypercubes.lifting import entry
 from sbc.certificate import Entry
 from sbc.chapter import Statement
 from sbc.errors import HypothesisError
-from sbc.objects.hypercube import Labelling
+from sbc.objects import Labelling
 
 STATEMENT = Statement("zigzag", "new here", uses=("lifting",))
 

@@ -5,13 +5,18 @@ from __future__ import annotations
 from typing import Any
 
 from sbc.certificate.document import Certificate
-from sbc.certificate.labelling import labelling_certificate
+from sbc.certificate.hypercube import (
+    doubling_certificate,
+    labelling_certificate,
+    valley_certificate,
+)
 from sbc.certificate.layout import numbers, rows
 from sbc.certificate.triple_systems import piece_certificate, system_certificate
 from sbc.errors import InputError
 from sbc.objects import (
     Cube,
     Design,
+    Doubling,
     Gadget,
     Gluing,
     Host,
@@ -21,10 +26,12 @@ from sbc.objects import (
     Piece,
     Refutation,
     TripleSystem,
+    Valley,
 )
+from sbc.objects.hypercube import Source
 
 Certifiable = (
-    Cube | Design | Gluing | Multigraph | Refutation | Piece | TripleSystem | Labelling | Hypercube
+    Cube | Design | Gluing | Multigraph | Refutation | Piece | TripleSystem | Source | Hypercube
 )
 
 LARGEST = 2**53 - 1
@@ -32,7 +39,7 @@ LARGEST = 2**53 - 1
 
 
 def certificate(thing: Certifiable) -> Certificate:
-    """The certificate of any object. A hypercube has that of its labelling."""
+    """The certificate of any object. A hypercube has that of its source."""
     match thing:
         case Cube():
             return cube_certificate(thing)
@@ -55,9 +62,13 @@ def certificate(thing: Certifiable) -> Certificate:
             return system_certificate(thing)
         case Labelling():
             return labelling_certificate(thing)
+        case Doubling():
+            return doubling_certificate(thing)
+        case Valley():
+            return valley_certificate(thing)
         case Hypercube():
             require_from_zero(thing.start)
-            return labelling_certificate(thing.labelling)
+            return certificate(thing.source)
     raise InputError(
         f"there is no certificate for a value of type {type(thing).__name__}; "
         "give what a build_ function made, a gluing, or the `witness` of a search"

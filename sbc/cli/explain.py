@@ -6,6 +6,7 @@ import click
 
 from proofs import THEOREMS, choose
 from proofs.cubes.derivation import MOST_DIGITS
+from sbc.chapter import Plan, Scope
 from sbc.checker import MAX_ORDER
 from sbc.cli import options
 from sbc.errors import InputError
@@ -29,16 +30,28 @@ def command(order: str, theorem: str | None, dimension: str | None) -> None:
       sbc explain 10^30+57
       sbc explain 24 --theorem triple-systems
       sbc explain 7 --dimension 9
+      sbc explain 3 --dimension 101
     """
     n = evaluate(order)
     name, plan = choose(theorem, dimension is not None)
     d = [options.whole_number("3" if dimension is None else dimension, "D")] * bool(plan.dimensions)
     print(plan.explanation(n, *d))
     flags = f" --theorem {name}" * (name != THEOREMS[0]) + "".join(f" --dimensions {x}" for x in d)
-    if n <= MAX_ORDER:
+    if is_certifiable(plan, n, d):
         print(f"Nothing was checked just now. To check it: sbc certify --only {n}{flags} --out DIR")
     else:
         print("Nothing was checked just now. The proof for every order covers it: make prove")
+
+
+def is_certifiable(plan: Plan, n: int, dimensions: list[int]) -> bool:
+    """Whether `sbc certify --only n` would take it on, with no limit raised."""
+    if n > MAX_ORDER:
+        return False
+    try:
+        plan.entries(Scope([n], dimensions))
+    except InputError:
+        return False
+    return True
 
 
 def evaluate(text: str) -> int:

@@ -1,10 +1,11 @@
-"""Labellings of a group, and the sparse hypercubes that they lift to."""
+"""A hypercube of any size, held as the rule that gives its entries."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from math import lcm, log10, prod
+from math import log10, prod
+from numbers import Integral
 from typing import Any
 
 import numpy as np
@@ -13,57 +14,19 @@ from numpy.typing import NDArray
 from sbc.errors import InputError
 from sbc.objects.cube import DENSE_LIMIT
 from sbc.objects.design import Ints
+from sbc.objects.labelling import Doubling, Labelling, lifted
+from sbc.objects.valley import Valley
 
-LINES_AT_ONCE = 2**14
+Source = Labelling | Doubling | Valley
 
-
-@dataclass(frozen=True, repr=False)
-class Labelling:
-    """Maps f and g on the product of the cyclic groups whose orders are in `group`.
-
-    Both list their values in the lexicographic order of the elements. `case` is the construction.
-    """
-
-    case: str
-    group: tuple[int, ...]
-    shifts: tuple[tuple[int, ...], ...]
-    f: tuple[int, ...]
-    g: tuple[int, ...]
-
-    def __repr__(self) -> str:
-        return f"<labelling of dimension {self.d} and period {self.period}, case {self.case}>"
-
-    @property
-    def d(self) -> int:
-        return len(self.shifts)
-
-    @property
-    def period(self) -> int:
-        return lcm(*self.group)
-
-    @property
-    def size(self) -> int:
-        """The number of elements of the group."""
-        return prod(self.group)
-
-    def translation(self, a: Sequence[int]) -> Ints:
-        """For each element u, the place of u + a in the list of elements."""
-        places = np.zeros(1, np.int64)
-        for modulus, step in zip(self.group, a, strict=True):
-            places = np.add.outer(places * modulus, (np.arange(modulus) + step) % modulus).ravel()
-        return places
-
-    def sums(self) -> Ints:
-        """The numbers f(u) + g(u + a), with a row for each shift a."""
-        f, g = np.array(self.f), np.array(self.g)
-        return np.array([f + g[self.translation(a)] for a in self.shifts])
+COORDINATES_AT_ONCE = 2**18
 
 
 @dataclass(frozen=True, repr=False)
 class Hypercube:
-    """An SBH(d, n) with line sums from `start`, held as the labelling that it is lifted from."""
+    """An SBH(d, n) with line sums from `start`. Its entries are worked out from its `source`."""
 
-    labelling: Labelling
+    source: Source
     n: int
     start: int = 0
 
@@ -72,32 +35,38 @@ class Hypercube:
 
     @property
     def d(self) -> int:
-        return self.labelling.d
+        return self.source.d
 
     @property
     def case(self) -> str:
-        return self.labelling.case
+        return self.source.case
+
+    @property
+    def labelling(self) -> Labelling | Doubling:
+        """The labelling that it is lifted from. A valley has none."""
+        if isinstance(self.source, Valley):
+            raise AttributeError(f"{self} is not lifted from a labelling; see its `source`")
+        return self.source
+
+    def entry(self, cell: Iterable[int]) -> int:
+        """The number in one cell, given by its d coordinates, however large the array is."""
+        return int(self._entries(self._column(cell))[0])
+
+    def line_sum(self, axis: int, cell: Iterable[int]) -> int:
+        """The sum of the entries on the line through `cell` along which coordinate `axis` runs."""
+        axis = index_below(self.d, axis, "the axis")
+        return int(self._entries(self._on_lines(axis, self._column(cell))).sum())
 
     def chunks(self) -> Iterator[tuple[NDArray[Any], ...]]:
         """The nonzero cells, as an array for each coordinate and one of values, some at a time.
 
         They come in lexicographic order. The values are Python integers if they could overflow.
         """
-        size, n = self.labelling.size, self.n
-        f, g = (np.array(values, self._dtype) for values in (self.labelling.f, self.labelling.g))
-        onward = self.labelling.translation(self.labelling.shifts[-1])
-        seen = np.zeros(size, np.int64)
-        for x in self._lower_cells():
-            u = self._phi(x)
-            k = (seen[u] + earlier_equals(u)).astype(self._dtype)
-            np.add.at(seen, u, 1)
-            # Each line in the last direction has a lower cell and, one step on, an upper cell.
-            last = np.stack([x[-1], (x[-1] + 1) % n], axis=1)
-            values = np.stack([f[u] + k * (self.d * size) + self.start, g[onward[u]]], axis=1)
-            values = np.take_along_axis(values, last.argsort(), axis=1).ravel()
-            columns = [*np.repeat(x[:-1], 2, axis=1), np.sort(last).ravel(), values]
+        for starts in self._starts_of_lines():
+            x = self._on_lines(self.d - 1, starts)
+            values = self._entries(x)
             keep = values != 0
-            yield tuple(column[keep] for column in columns)
+            yield *(coordinate[keep] for coordinate in x), values[keep]
 
     def cells(self) -> Iterator[tuple[int, ...]]:
         """The nonzero cells, each as its d coordinates and then its value."""
@@ -128,39 +97,58 @@ class Hypercube:
         if prod(shape) > DENSE_LIMIT**3:
             raise InputError(
                 f"an SBH({self.d}, {self.n}) has {amount(prod(shape))} {what}, too many for a "
-                f"dense array (the limit is {amount(DENSE_LIMIT**3)}); use the sparse cells()"
+                f"dense array (the limit is {amount(DENSE_LIMIT**3)}); use cells(), entry() or "
+                "line_sum()"
             )
         return np.zeros(shape, self._dtype)
 
-    def _lower_cells(self) -> Iterator[Ints]:
-        """The cells whose coordinates add up to 0 modulo n, in order, one to a column."""
+    def _column(self, cell: Iterable[int]) -> Ints:
+        """The coordinates that a caller gave, as an array with one column."""
+        if not isinstance(cell, Iterable):
+            raise InputError(f"a cell is a list of {self.d} coordinates, not {cell!r}")
+        x = [index_below(self.n, coordinate, "a coordinate") for coordinate in cell]
+        if len(x) != self.d:
+            raise InputError(f"a cell has {self.d} coordinates, not {len(x)}")
+        return np.array([x], np.int64).T
+
+    def _entries(self, x: Ints) -> NDArray[Any]:
+        """The entries at the cells that are the columns of x."""
+        if isinstance(self.source, Valley):
+            values = self.source.entries(x, self._dtype)
+        else:
+            values = lifted(self.source, self.n, x, self._dtype)
+        values[x.sum(axis=0) % self.n == 0] += self.start  # each line has one such cell
+        return values
+
+    @property
+    def _cells_per_line(self) -> int:
+        """How many may hold more than 0. A labelling fills only a lower and an upper cell."""
+        return self.n if isinstance(self.source, Valley) else 2
+
+    def _on_lines(self, axis: int, x: Ints) -> Ints:
+        """Those cells, in order, on the line along `axis` through each column of x."""
+        lower = x[axis] - x.sum(axis=0)
+        places = np.add.outer(lower, np.arange(self._cells_per_line)) % self.n
+        cells = np.repeat(x, self._cells_per_line, axis=1)
+        cells[axis] = np.sort(places).ravel()
+        return cells
+
+    def _starts_of_lines(self) -> Iterator[Ints]:
+        """The cells whose last coordinate is 0, in order, one to a column."""
         count = self.n ** (self.d - 1)
-        for first in range(0, count, LINES_AT_ONCE):
-            rest = np.arange(first, min(first + LINES_AT_ONCE, count))
+        at_once = 1 + COORDINATES_AT_ONCE // (self.d * self._cells_per_line)
+        for first in range(0, count, at_once):
+            rest = np.arange(first, min(first + at_once, count))
             x = np.zeros((self.d, len(rest)), np.int64)
             for axis in reversed(range(self.d - 1)):
                 rest, x[axis] = np.divmod(rest, self.n)
-            x[-1] = -x.sum(axis=0) % self.n
             yield x
 
-    def _phi(self, x: Ints) -> Ints:
-        """For each cell, the place of Σ xᵢaᵢ in the list of elements."""
-        places = np.zeros(x.shape[1], np.int64)
-        for modulus, a in zip(self.labelling.group, np.array(self.labelling.shifts).T, strict=True):
-            places = places * modulus + a @ x % modulus
-        return places
 
-
-def earlier_equals(values: Ints) -> Ints:
-    """For each value, how many times it has come before.
-
-    >>> earlier_equals(np.array([7, 3, 7, 7, 3])).tolist()
-    [0, 0, 1, 2, 1]
-    """
-    order = values.argsort(kind="stable")
-    counts = np.empty_like(values)
-    counts[order] = np.arange(len(values)) - np.searchsorted(values[order], values[order])
-    return counts
+def index_below(end: int, value: object, name: str) -> int:
+    if isinstance(value, bool) or not isinstance(value, Integral) or not 0 <= int(value) < end:
+        raise InputError(f"{name} must be a whole number from 0 to {end - 1}, not {value!r}")
+    return int(value)
 
 
 def amount(count: int) -> str:

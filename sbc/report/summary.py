@@ -98,7 +98,18 @@ def conclusion(report: Report) -> list[str]:
         coq = f"{NOT_RUN}: make prove has its kernel check the whole proof, those rules included"
         return [finite, f"By induction: {theorem.for_all}. {coq}."]
     if not theorem.for_all:
-        rule = f"Each verified {each} rests on {' and '.join(theorem.rules)}, proved in prose"
-        return [finite, f"{rule}. {NOT_RUN}: sbc prove has its kernel check that rule too."]
+        return [finite, taken_on_trust(report)]
     more = f"For every {theorem.order}, certify N = 100 or more."
     return [finite, f"Only this finite range is established. {more}"]
+
+
+def taken_on_trust(report: Report) -> str:
+    """The rules behind the certificates that cover a row."""
+    covering = {row.certificate for row in report.rows}
+    findings = (v.finding for v in report.verdicts if v.finding and v.path in covering)
+    *others, last = sorted({rule for finding in findings for rule in finding.trusts})
+    rules = f"{', '.join(others)} or {last}" if others else last
+    return (
+        f"Each verified {unit(report)} rests on {rules}, proved in prose. {NOT_RUN}: "
+        f"sbc prove has its kernel check {'those rules' if others else 'that rule'} too."
+    )

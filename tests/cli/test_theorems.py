@@ -5,6 +5,7 @@ import shutil
 import subprocess
 
 import pytest
+from naive import files_in
 
 import proofs
 import sbc
@@ -14,7 +15,7 @@ from sbc.report import tables
 
 TRIPLES = (100, "--theorem", "triple-systems")
 GRID = (100, "--theorem", "hypercubes", "--dimensions", "2-9")
-OPEN = (30, "--dimensions", "11,12")
+ELEVEN = (30, "--dimensions", "11,12")
 
 
 def rows_of(cli, folder):
@@ -63,12 +64,37 @@ def test_the_grid_is_settled_up_to_dimension_9(cli, certified):
         assert row["certificate"] in sbc.explain(row["n"], dimension=row["d"])
 
 
-def test_impossible_and_not_known_are_told_apart_and_not_counted(cli, certified):
-    status, out, _ = cli("check", certified(*OPEN))
+def test_valleys_fill_the_grid_and_impossible_cells_are_not_counted(cli, certified):
+    status, out, _ = cli("check", certified(*ELEVEN))
+    assert status == 0
+    assert "d = 11  ..DVDVDVDV DWDVDVDVDV DZDZDZDZDZ D........." in out
+    assert "exists in 44 of the 58 cells" in words(out)
+    assert "Not counted as verified: 14 cells impossible." in words(out)
+    assert "Each verified cell rests on lifting or valley, proved in prose." in words(out)
+
+
+def test_an_old_bundle_keeps_its_cells_that_are_not_known(cli, with_open_cells):
+    status, out, _ = cli("check", with_open_cells)
     assert status == 0
     assert "d = 11  ..D?D?D?D? DWD?D?D?D? DZDZDZDZDZ D........." in out
     assert "exists in 36 of the 58 cells" in words(out)
     assert "Not counted as verified: 14 cells impossible and 8 cells not known." in words(out)
+
+
+def test_certifying_over_an_old_bundle_keeps_its_labellings(cli, with_open_cells, tmp_path):
+    folder = shutil.copytree(with_open_cells, tmp_path / "bundle")
+    assert cli("certify", *ELEVEN, "--out", folder).status == 0
+    assert files_in(folder / "labellings") == files_in(with_open_cells / "labellings")
+    assert json.loads((folder / "manifest.json").read_bytes())["not_known"] == []
+
+
+def test_large_dimensions_have_small_certificates(cli, certified):
+    folder = certified("--only", "2-5", "--dimensions", "100,101")
+    assert {row["certificate"] for row in rows_of(cli, folder)} - {""} == {
+        *("doublings/d100.json", "doublings/d101.json"),
+        *("valleys/d101-n003.json", "valleys/d101-n005.json"),
+    }
+    assert max(path.stat().st_size for path in folder.glob("*/*")) < 3000
 
 
 def test_the_default_run_fits_one_screen_and_4_mb(cli, hundred):
@@ -78,7 +104,7 @@ def test_the_default_run_fits_one_screen_and_4_mb(cli, hundred):
 
 
 def test_one_theorem_replaces_another_in_a_folder(cli, certified, tmp_path):
-    folder = shutil.copytree(certified(*OPEN), tmp_path / "bundle")
+    folder = shutil.copytree(certified(*ELEVEN), tmp_path / "bundle")
     assert cli("certify", "--only", 7, "--theorem", "triple-systems", "--out", folder).status == 0
     assert [path.name for path in folder.glob("*/*")] == ["sbts-007.json"]
 
@@ -93,11 +119,12 @@ def test_one_theorem_replaces_another_in_a_folder(cli, certified, tmp_path):
         ("9 --dimensions 1-4", 2, "a dimension must be from 2"),
         ("9 --dimensions 5-4", 2, "the range 5-4 is empty"),
         ("9 --dimensions four", 2, "--dimensions takes numbers"),
-        ("9 --dimensions 40", 2, "sums"),
+        ("--only 5003 --dimensions 5003", 2, "the limit is 10,000,000 sums"),
+        ("--only 1001 --dimensions 1009", 2, "the limit is n = 1,000"),
+        ("999 --dimensions 1009", 2, "too large for one bundle"),
         ("9999 --dimensions 2-13", 2, "a grid of 119,976 cells"),
         ("1 --theorem hypercubes", 1, "no SBH(d, 1) exists"),
         ("--only 3 --dimensions 4", 1, "no SBH(4, 3) exists"),
-        ("--only 3 --dimensions 11", 1, "not known"),
     ],
 )
 def test_what_cannot_be_certified_is_refused_before_anything_is_written(
@@ -121,12 +148,27 @@ def test_explain(cli, arguments, first, flags):
     assert status == 0 and out.startswith(first) and flags in out
 
 
+@pytest.mark.parametrize(("n", "d"), [(2, 40), (3, 101), (11, 343), (4, 10_000)])
+def test_the_command_that_explain_recommends_works(cli, tmp_path, n, d):
+    out = cli("explain", n, "--dimension", d).out
+    command = out.partition("To check it: sbc ")[2].replace("DIR", "").split()
+    assert cli(*command, tmp_path).status == 0
+    [written] = tmp_path.glob("*/*")
+    assert written.relative_to(tmp_path).as_posix() in out
+
+
+@pytest.mark.parametrize(("n", "d"), [(1001, 1009), (5003, 5003)])
+def test_explain_recommends_nothing_that_would_be_refused(cli, n, d):
+    status, out, _ = cli("explain", n, "--dimension", d)
+    assert status == 0 and "sbc certify" not in out
+
+
 def test_which_cells_rest_on_a_statement(cli, certified):
-    out = cli("coverage", certified(*OPEN), "--uses", "whole-group").out
+    out = cli("coverage", certified(*ELEVEN), "--uses", "whole-group").out
     assert out.endswith("1 of 58 cells rest on whole-group: d = 11, n = 11\n")
 
 
-@pytest.mark.parametrize("arguments", [TRIPLES, OPEN])
+@pytest.mark.parametrize("arguments", [TRIPLES, ELEVEN])
 def test_the_latex_compiles_and_fits_the_page(arguments, certified, program, tmp_path):
     table = tables.coverage(sbc.check(certified(*arguments)).rows, "latex")
     preamble = r"\documentclass{amsart}\usepackage{longtable,booktabs}\begin{document}"

@@ -64,7 +64,9 @@ def test_the_default_for_cubes_is_the_papers(cli):
     [
         ("99 --dimension 8", 1, "no SBH(8, 99) exists"),
         ("1 --dimension 5", 1, "its 5 lines are one cell"),
-        ("19 --dimension 11", 1, "it is not known whether an SBH(11, 19) exists"),
+        ("19 --dimension 11 --method labelling", 1, "no labelling for an SBH(11, 19)"),
+        ("3 --dimension 7 --method valley", 1, "the valley needs odd d >= 9"),
+        ("19 --dimension 11", 2, "too large for any format"),
         ("2 --dimension 4 --start -1", 1, "cannot start at -1"),
         ("0 --dimension 4", 2, "the order must be at least 2"),
         ("2 --dimension 1", 2, "the dimension must be from 2"),
@@ -74,8 +76,8 @@ def test_the_default_for_cubes_is_the_papers(cli):
         ("20 --dimension 5", 2, "it has 3,200,000, and the limit is 1,000,000"),
         ("32 --dimension 5 --format npy", 2, "it has 33,554,432"),
         ("100 --dimension 9 --format csv", 2, "about 10^18 cells"),
-        ("6 --dimension 4 --format csv --max-order 14", 2, "up to 432 are not zero"),
-        ("2 --dimension 22 --format csv", 2, "2,097,152 elements"),
+        ("6 --dimension 4 --format csv --max-order 14", 2, "on 216 lines in each direction"),
+        ("2 --dimension 40 --format csv", 2, "549,755,813,888 lines"),
         (f"2 --dimension 4 --format npy --start {2**63 - 31}", 2, "do not fit"),
     ],
 )
@@ -89,3 +91,9 @@ def test_a_refusal_says_why_and_writes_nothing(cli, tmp_path, arguments, status,
 def test_npy_takes_the_largest_sum_that_fits(cli, tmp_path):
     dense = np.load(write(cli, tmp_path, "npy", 4, 2, 2**63 - 32))
     assert max(int(dense.sum(axis).max()) for axis in range(4)) == 2**63 - 1
+
+
+@pytest.mark.parametrize("arguments", ["3 --dimension 11", "3 --dimension 9 --method valley"])
+def test_a_valley_is_written_and_read_back(cli, tmp_path, arguments):
+    assert cli("cube", *arguments.split(), "-o", tmp_path / "valley.npy").status == 0
+    assert cli("check-cube", tmp_path / "valley.npy").status == 0

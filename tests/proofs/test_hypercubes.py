@@ -1,5 +1,6 @@
 """Labellings, the hypercubes that they lift to, and which of them serves each cell."""
 
+from collections import Counter
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
@@ -9,17 +10,18 @@ from math import lcm
 import numpy as np
 import pytest
 
+import sbc
 from proofs.hypercubes import CHAPTERS, recipes, search, theorem
 from proofs.hypercubes.derivation import explanation
-from proofs.hypercubes.doubling import doubling
+from proofs.hypercubes.doubling import by_steps, doubling
 from proofs.hypercubes.found import found
 from proofs.hypercubes.lifting import generated, lift, path
 from proofs.hypercubes.product import product as times
 from proofs.hypercubes.whole_group import whole_group
 from proofs.hypercubes.zigzag import zigzag
 from sbc.errors import HypothesisError, Impossible, InputError, NotKnown
+from sbc.objects import Labelling
 from sbc.objects import hypercube as objects
-from sbc.objects.hypercube import Labelling
 
 
 def is_hypercube(dense, d, n, start=0):
@@ -98,8 +100,21 @@ def test_any_start(start):
 def test_the_cells_are_the_nonzero_ones_in_order_however_they_are_chunked(monkeypatch):
     cube = theorem.hypercube(4, 6)
     dense = cube.to_numpy()
-    monkeypatch.setattr(objects, "LINES_AT_ONCE", 7)
+    monkeypatch.setattr(objects, "COORDINATES_AT_ONCE", 50)
     assert list(cube.cells()) == [(*x, dense[tuple(x)]) for x in np.argwhere(dense).tolist()]
+
+
+@pytest.mark.parametrize(("d", "n"), [(3, 9), (4, 4), (5, 9), (7, 3), (9, 3)])
+def test_the_lower_cells_with_one_image_are_numbered_in_order(d, n):
+    cube = theorem.hypercube(d, n)
+    labelling, dense, seen = cube.labelling, cube.to_numpy(), Counter()
+    f = dict(zip(product(*map(range, labelling.group)), labelling.f, strict=True))
+    lower = np.argwhere(np.indices(dense.shape).sum(axis=0) % n == 0)
+    for x, u in zip(
+        map(tuple, lower), map(tuple, lower @ labelling.shifts % labelling.group), strict=True
+    ):
+        assert dense[x] == f[u] + seen[u] * d * len(f)
+        seen[u] += 1
 
 
 def test_a_vast_hypercube_streams_but_is_never_dense():
@@ -136,12 +151,20 @@ def test_the_subgroup_that_the_differences_generate():
         assert generated(Labelling("search", group, shifts, (), ())) == len(span)
 
 
-def test_the_grid_has_no_unknown_cell_up_to_dimension_10():
-    for d, n in product(range(2, 11), range(1, 101)):
+def test_every_cell_has_a_case_or_is_impossible():
+    for d, n in product(range(2, 26), range(1, 101)):
         impossible = n == 1 or (d % 2, n % 2) == (0, 1)
         assert theorem.case(d, n) in (["impossible"] if impossible else theorem.CASES), (d, n)
-    unknown = [n for n in range(1, 101) if theorem.case(11, n) == "not known"]
-    assert unknown == [3, 5, 7, 9, 13, 15, 17, 19]
+        assert (theorem.entry_for(d, n) is None) == impossible
+
+
+def test_the_valley_has_only_the_cells_that_no_labelling_can_be_written_for():
+    valleys = [
+        cell for cell in product(range(2, 13), range(1, 101)) if theorem.case(*cell) == "valley"
+    ]
+    assert valleys == [(11, n) for n in (3, 5, 7, 9, 13, 15, 17, 19)]
+    assert theorem.recipe_for(343, 11).sums > recipes.MOST_SUMS
+    assert theorem.entry_for(343, 11).path == "valleys/d343-n011.json"
 
 
 @cache
@@ -176,7 +199,7 @@ def test_a_path_has_one_content_in_every_bundle():
     chapters = [import_module(f"proofs.hypercubes.{name}") for name in CHAPTERS]
     entries = [entry for chapter in chapters for entry in chapter.entries()]
     assert len({entry.path for entry in entries}) == len(entries) > len(found())
-    for entry in entries:
+    for entry in (entry for entry in entries if entry.path.startswith("labellings/")):
         [labelling] = entry.arguments
         assert is_labelling(labelling) and generated(labelling) == labelling.size
         planned = theorem.certificate(recipes.with_period(labelling.d, labelling.period))
@@ -184,18 +207,41 @@ def test_a_path_has_one_content_in_every_bundle():
 
 
 @pytest.mark.parametrize("ask", [theorem.hypercube, explanation])
-def test_impossible_and_not_known_are_different_answers(ask):
+def test_an_impossible_cell_is_refused_with_the_reason(ask):
     with pytest.raises(Impossible, match=r"no SBH\(4, 3\) exists"):
         ask(4, 3)
-    with pytest.raises(NotKnown, match=r"whether an SBH\(11, 3\)") as raised:
-        ask(11, 3)
+
+
+def test_a_labelling_that_is_not_known_is_not_called_impossible():
+    with pytest.raises(NotKnown, match=r"no labelling for an SBH\(11, 3\)") as raised:
+        theorem.by_labelling(11, 3)
     assert not isinstance(raised.value, Impossible)
 
 
-@pytest.mark.parametrize("ask", [theorem.hypercube, theorem.labelling_entry])
-def test_a_labelling_too_large_to_write_is_refused_with_its_size(ask):
-    with pytest.raises(InputError, match="549,755,813,888 elements"):
-        ask(40, 2)
+@pytest.mark.parametrize("ask", [theorem.hypercube, theorem.entry_for])
+@pytest.mark.parametrize(
+    ("d", "n", "message"),
+    [(5003, 5003, "25,030,009 sums, and the limit"), (1009, 1001, "the limit is n = 1,000")],
+)
+def test_what_is_too_large_to_build_is_refused_with_the_limit(ask, d, n, message):
+    with pytest.raises(InputError, match=message):
+        ask(d, n)
+    assert ".json" not in explanation(d, n)
+
+
+@pytest.mark.parametrize(("d", "n"), [(2, 2), (3, 6), (6, 4), (11, 2)])
+def test_a_doubling_held_as_steps_gives_the_same_array(d, n):
+    assert np.array_equal(lift(by_steps(d), n).to_numpy(), lift(doubling(d), n).to_numpy())
+
+
+def test_a_doubling_is_held_as_steps_from_dimension_20_on():
+    assert [theorem.entry_for(d, 6).path for d in (19, 20)] == [
+        "labellings/d19-m002.json",
+        "doublings/d20.json",
+    ]
+    assert sbc.check(sbc.certify(sbc.build_hypercube(10_000, 2))).claims == [
+        "SBH(10000, n) exists for every multiple n of 2"
+    ]
 
 
 def test_enormous_orders_are_explained():

@@ -1,6 +1,6 @@
 """A bundle that a release wrote opens, whole, in every later one.
 
-Each archive is `git archive COMMIT certificates | xz`. Format 1 is the commit 6b29f6c.
+format-1.tar.xz is `git archive 6b29f6c certificates | xz`. For open-cells.tar.xz see conftest.py.
 """
 
 import shutil

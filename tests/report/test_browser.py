@@ -181,8 +181,8 @@ def test_a_triple_system_shows_its_sites(visit, certified, tmp_path):
     assert [(row[1].count("{"), row[4]) for row in rows[:2]] == [(5, "0–29"), (1, "30–35")]
 
 
-def test_the_grid_tells_its_three_answers_apart(visit, certified, tmp_path):
-    folder = certified(30, "--dimensions", "11,12")
+def test_the_grid_tells_its_three_answers_apart(visit, with_open_cells, tmp_path):
+    folder = with_open_cells
     (tmp_path / "book.html").write_text(book_of(sbc.check(folder)), encoding="utf-8")
     page = visit(tmp_path / "book.html", viewport={"width": 360, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") == 360
