@@ -42,6 +42,15 @@ def test_the_book_is_small_and_its_links_stay_inside(html):
     assert targets <= {f"#{name}" for name in ids}
 
 
+def test_a_chapter_tells_what_it_rests_on_from_what_it_was_made_from(html):
+    chapter = html.split('class="chapter" id="truncate-and-fill">')[1].split("</section>")[0]
+    assert 'class="arrow made-from"' in chapter and 'class="key made-from"' in chapter
+    lists = dict(re.findall(r"<dt>(.*?)</dt>\s*<dd>(.*?)</dd>", chapter, re.DOTALL))
+    assert "#cyclic-td" in lists["Rests on"] and "#transversal-designs" not in lists["Rests on"]
+    assert "#transversal-designs" in lists["Was made from"]
+    assert 'href="#theorem-4.1"' not in chapter.split("<svg")[1].split("</svg>")[0]
+
+
 def test_a_large_order_is_a_summary(cli, tmp_path):
     cli("certify", "--only", "47,600", "--out", tmp_path / "bundle")
     assert cli("book", tmp_path / "bundle", "-o", tmp_path / "book.html").status == 0

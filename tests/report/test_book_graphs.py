@@ -25,7 +25,7 @@ def test_the_two_sorts_of_arrow_are_kept_apart():
     drawing = GRAPHS.of_part(NAMES)
     assert (len(drawing.rests_on), len(drawing.made_from)) == (4, 1)
     y = {name: centre[1] for name, centre in drawing.centres.items()}
-    assert y["theorem"] < y["designs"] and y["planes"] < y["designs"] <= y["gluing"]
+    assert y["theorem"] < y["designs"] and y["planes"] < y["fields"] < y["designs"]
 
 
 def test_a_statement_is_not_above_the_ancestors_of_its_source():

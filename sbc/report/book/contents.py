@@ -28,6 +28,7 @@ BEST_ZIGZAG, MOST_SUMS = (5, 11), 150  # shows every sort of window; still fits 
 
 
 def content(report: Report, verdict: Verdict) -> Any:
+    """The certificate as it is on disk, provided that it is still the one that was checked."""
     try:
         file, sha256 = decode(read(Path(report.path, verdict.path), MAX_ORDER), ANY_KIND)
         if sha256 == verdict.sha256:
@@ -70,6 +71,7 @@ def drawn(report: Report) -> Drawn:
 
 
 def best_zigzag(report: Report) -> schema.Labelling | None:
+    """The verified zigzag that makes the best picture, if any is small enough to draw."""
     zigzags = {
         finding.cell: v
         for v, finding in verified(report, "labelling")
@@ -99,6 +101,7 @@ def cube_sites(cube: schema.Cube) -> dict[str, object]:
 
 
 def system_sites(system: schema.TripleSystem) -> dict[str, object]:
+    """What the script needs to list the sites of a triple system."""
     pieces = [
         {"host": f"{host.name} from {piece.start}", "edges": host.edge_count, "takes": len(blocks)}
         for piece in system.pieces

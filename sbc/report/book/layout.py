@@ -48,7 +48,7 @@ def lay_out(
     solid = without_shortcuts(rests_on)
     dashed = without_shortcuts(made_from)
     above = with_sources_above(solid, dashed)
-    depth = depths(above)
+    depth = depths(above, solid)
     levels: list[list[Node]] = [
         [name for name in names if depth.get(name) == i]
         for i in range(max(depth.values(), default=-1) + 1)
@@ -76,7 +76,7 @@ def lay_out(
     return Layout(
         {name: at[name] for name in names},
         [curve(points[edge], scale) for edge in solid.edges],
-        [curve(points[edge][::-1], scale) for edge in upward],
+        [curve(upward_aside(points[edge]), scale) for edge in upward],
         round(max(x.values()) - left + BOX_WIDTH / 2 + 2),
         scale.row * (len(levels) - 1) + scale.box_height + 4,
         scale.box_height,
@@ -109,12 +109,14 @@ def with_sources_above(rests_on: nx.DiGraph[str], made_from: nx.DiGraph[str]) ->
     return above
 
 
-def depths(graph: nx.DiGraph[str]) -> dict[str, int]:
-    """The level of each statement, from 0 at the top. Every edge goes down."""
-    generations = nx.topological_generations(graph)
+def depths(above: nx.DiGraph[str], rests_on: nx.DiGraph[str]) -> dict[str, int]:
+    """The level of each statement, from 0 at the top. Every edge of `above` goes down."""
+    generations = nx.topological_generations(above)
     depth = {name: i for i, generation in enumerate(generations) for name in generation}
-    for name in (name for name, above in graph.in_degree if not above):
-        depth[name] = min(depth[lower] for lower in graph[name]) - 1  # keeps its edges short
+    supporting = {lower for _, lower in rests_on.edges}
+    for name in reversed(depth):  # the others sink as far as they can, to keep their arrows short
+        if name not in supporting and above[name]:
+            depth[name] = min(depth[lower] for lower in above[name]) - 1
     return depth
 
 
@@ -139,6 +141,13 @@ def packed(level: list[Node], wanted: dict[Node, float]) -> dict[Node, float]:
     for a, b in pairwise(reversed(order)):
         left[b] = min(left[b], left[a] - half[a] - half[b])
     return {node: (right[node] + left[node]) / 2 for node in level}
+
+
+def upward_aside(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
+    """The route reversed, with its ends off the middle of their boxes, where solid arrows meet."""
+    top, *bends, bottom = points
+    shift = BOX_WIDTH / 4 if top[0] > bottom[0] else -BOX_WIDTH / 4
+    return [(bottom[0] + shift, bottom[1]), *reversed(bends), (top[0] + shift, top[1])]
 
 
 def curve(points: list[tuple[float, float]], scale: Scale) -> str:

@@ -40,7 +40,8 @@ def render_book(
     standing = {name: by_name[name] for part in matter.parts for name in part.names}
     rows, resting = coverage.shown(report.rows), dependencies.resting_on(report)
     hosts = sorted(set(dependencies.gadget_hosts(report).values()))
-    uses = dependencies.statement_graph(report)
+    rests_on = dependencies.statement_graph(report).succ
+    made_from = dependencies.made_from_graph(report).succ
     return (
         environment(report.theorem)
         .get_template("book.html")
@@ -55,7 +56,7 @@ def render_book(
             colours=colours(report.theorem),
             resting=resting,
             hosts=hosts,
-            graphs=Graphs(list(standing), rests_on=uses.succ, made_from={}),
+            graphs=Graphs(list(standing), rests_on, made_from),
             drawn=contents.drawn(report),
             printed_11_report=check_bytes("as printed", matter.printed_11),
             printed_11_cube=decode(matter.printed_11, schema.Cube)[0],
