@@ -25,7 +25,7 @@ PAPER = "P. J. Dukes and J. Niezen, *Number cubes with consecutive line sums* (2
 BYLINES = {
     "cubes": f"After {PAPER}, with a certificate for each step",
     "triple-systems": "A proof from designs and small pieces, with a certificate for each order",
-    "hypercubes": "Consecutive line sums in every dimension, with a certificate for each labelling",
+    "hypercubes": "Consecutive line sums in every dimension, by constructions that are checked",
 }
 
 
