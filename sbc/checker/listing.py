@@ -1,5 +1,6 @@
 """The files of a folder, but for those that editors and file managers leave there."""
 
+import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,15 +14,17 @@ IGNORED = re.compile(
 
 def walk(folder: Path) -> Iterator[tuple[str, bool]]:
     """Each file that is not ignored, and whether it is a symbolic link. Links are not followed."""
-    waiting = [folder]
+    waiting = [""]
     while waiting:
+        within = waiting.pop()
         try:
-            for path in waiting.pop().iterdir():
-                if IGNORED.fullmatch(path.name):
-                    continue
-                if path.is_dir() and not path.is_symlink():
-                    waiting.append(path)
-                else:
-                    yield path.relative_to(folder).as_posix(), path.is_symlink()
+            with os.scandir(os.path.join(folder, within)) as entries:
+                for entry in entries:
+                    if IGNORED.fullmatch(entry.name):
+                        continue
+                    if entry.is_dir(follow_symlinks=False):
+                        waiting.append(f"{within}{entry.name}/")
+                    else:
+                        yield within + entry.name, entry.is_symlink()
         except OSError as error:
-            raise Malformed("reading", f"{error.filename}: {error.strerror}") from error
+            raise Malformed("reading", f"{error.strerror}: {folder / within}") from error

@@ -1,83 +1,61 @@
-"""`sbc check` on zips and on standard input."""
+"""`sbc check` on what is neither a certificate nor a plain bundle."""
 
-import stat
+import bz2
+import gzip
+import io
+import lzma
+import os
+import shutil
 import subprocess
 import sys
-import warnings
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+import tarfile
 
 import pytest
 
 
-@pytest.fixture
-def zipped(certified, tmp_path):
-    """A small bundle in a zip, with other members after its own."""
-
-    def write(*others, root="certificates/", change=lambda name, content: content):
-        folder = certified("--only", 7)
-        with ZipFile(tmp_path / "s.zip", "w", ZIP_DEFLATED) as archive, warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about a name that comes twice
-            for path in folder.rglob("*.*"):
-                name = path.relative_to(folder).as_posix()
-                archive.writestr(root + name, change(name, path.read_bytes()))
-            for name, content in others:
-                archive.writestr(name, content)
-        return tmp_path / "s.zip"
-
-    return write
-
-
-def test_our_own_supplement(cli, certified, tmp_path):
-    folder = certified("--only", 7)
-    assert cli("supplement", folder, "-o", tmp_path / "s.zip").status == 0
-    status, out, err = cli("check", tmp_path / "s.zip")
-    assert (status, out) == (0, cli("check", folder).out)
-    assert "checking its folder certificates, and nothing else" in err
-
-
-@pytest.mark.parametrize("root", ["", "supplement/certificates/"])
-def test_a_bundle_that_someone_zipped_again(cli, zipped, root):
-    litter = [(f"__MACOSX/{root}manifest.json", "x"), (f"{root}cubes/", "")]
-    assert cli("check", zipped(*litter, root=root)).status == 0
-
-
-def test_a_fault_is_named_within_the_zip(cli, zipped):
-    path = zipped(change=lambda name, content: content.replace(b"0,21,42", b"0,21,43"))
-    status, _, err = cli("check", path)
-    assert status == 1 and f"{path}/certificates/cubes/sbc-007.json: offsets" in err
-
-
-def link():
-    member = ZipInfo("certificates/link")
-    member.external_attr = stat.S_IFLNK << 16
-    return member
+def tarred(content):
+    with tarfile.open(fileobj=(file := io.BytesIO()), mode="w") as archive:
+        archive.addfile(tarfile.TarInfo("manifest.json"))
+    return file.getvalue()
 
 
 @pytest.mark.parametrize(
-    ("name", "content", "status", "cause"),
-    [
-        ("certificates/stray.txt", "", 1, "a stray file"),
-        ("certificates/cubes/sbc-007.json", "{}", 2, "has this name twice"),
-        ("certificates/../outside", "", 2, "not a path inside the zip"),
-        ("other/manifest.json", "", 2, "two bundles"),
-        (link(), "cubes", 2, "symbolic link"),
-        ("certificates/zeros", bytes(10**7), 2, "over 200 times its size"),
-    ],
-    ids=range(6),
+    ("pack", "name"),
+    [(gzip.compress, "gzip"), (bz2.compress, "bzip2"), (lzma.compress, "xz"), (tarred, "tar")],
 )
-def test_a_zip_with_more_in_it(cli, zipped, name, content, status, cause):
-    result = cli("check", zipped((name, content)))
+def test_a_packed_file_is_named_for_what_it_is(cli, hundred, tmp_path, monkeypatch, pack, name):
+    packed = pack((hundred / "cubes/sbc-003.json").read_bytes())
+    (tmp_path / "packed").write_bytes(packed)
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(packed)))
+    for path in (tmp_path / "packed", "-"):
+        status, _, err = cli("check", path)
+        assert status == 2 and f" {name}" in err and err.endswith("; unpack it first\n")
+
+
+@pytest.fixture
+def nested(certified, tmp_path):
+    """Makes a bundle with a file below so many folders. Python could not remove it."""
+    folder = shutil.copytree(certified("--only", 7), tmp_path / "bundle")
+
+    def make(depth):
+        place = os.open(folder, os.O_RDONLY)
+        for _ in range(depth):
+            os.mkdir("d", dir_fd=place)
+            above, place = place, os.open("d", os.O_RDONLY, dir_fd=place)
+            os.close(above)
+        os.close(os.open("stray", os.O_CREAT, dir_fd=place))
+        os.close(place)
+        return folder
+
+    yield make
+    subprocess.run(["rm", "-rf", folder], check=True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the longest path differs between systems")
+@pytest.mark.parametrize(("depth", "status", "cause"), [(1500, 1, "stray"), (2500, 2, "too long")])
+def test_deeply_nested_folders(cli, nested, depth, status, cause):
+    result = cli("check", nested(depth))
     assert result.status == status and cause in result.err and "NOT VERIFIED" in result.out
-
-
-def test_a_zip_that_is_cut_short_or_holds_no_bundle(cli, zipped):
-    path = zipped()
-    path.write_bytes(path.read_bytes()[:500])
-    status, _, err = cli("check", path)
-    assert status == 2 and err.startswith(f"{path}: reading: the zip cannot be unpacked")
-    ZipFile(path, "w").close()
-    status, _, err = cli("check", path)
-    assert status == 2 and "holds no bundle" in err
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="closes standard input with a shell")

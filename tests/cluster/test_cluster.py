@@ -160,6 +160,14 @@ def test_a_worker_with_other_sources_gives_no_verdict_whenever_it_joins(cli, sit
         assert "lines.py differs); install the same sources" in refusal(result)
 
 
+def test_a_zip_needs_no_shared_temporary_folder(cli, site, certified, tmp_path):
+    path = shutil.make_archive(tmp_path / "bundle", "zip", certified("--only", 7))
+    blind = REMOTE + "m.kept = m.stamp, m.digest; m.stamp = m.digest = lambda path: None"
+    with site.changed(blind, REMOTE + "m.stamp, m.digest = m.kept"):
+        status, _, err = cli("check", path, "--scheduler", site.address)
+    assert status == 0 and err.startswith(f"{path}: a zip is checked on this machine")
+
+
 def test_a_task_is_for_one_edition_of_the_sources():
     assert remote.perform(remote.EDITION, os.getpid) == os.getpid()
     with pytest.raises(InputError, match="other sources"):
