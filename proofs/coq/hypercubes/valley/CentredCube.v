@@ -6,7 +6,8 @@
       T(X, Y, Z) = n M[Y + Z][X - Z] + (Z if X + 2Y + Z = 0, else 0),   with indices modulo n. *)
 
 From Coq Require Import Arith Lia List Permutation ZArith.
-From SarvateBeam Require Import Statement Sums ValleyDefinitions Residues CentredMatrix.
+From SarvateBeam Require Import Statement Sums ValleyDefinitions.
+From SarvateBeam Require Import CaseAnalysis Residues CentredMatrix.
 Import ListNotations.
 
 (** * It is enough to find a line for each sum *)
@@ -69,7 +70,8 @@ Qed.
 
 Lemma cube_3_is_centred : centred_cube 3 cube_3.
 Proof.
-  split; apply Permutation_sym, NoDup_Permutation_bis; auto using seq_NoDup, incl_by_test.
+  split; apply Permutation_sym, NoDup_Permutation_bis.
+  all: apply seq_NoDup || apply le_n || (apply incl_by_test; reflexivity).
 Qed.
 
 (** * The larger orders *)
@@ -135,7 +137,8 @@ Section FromMatrix.
       assert (n <= q < 2 * n \/ q < n \/ 2 * n <= q < 3 * n) as [middle | outer] by lia.
       + destruct (middle_third q z middle small_z) as (X & Y & line). exists X, Y. tauto.
       + now apply outer_thirds.
-    - intros s [large small]. destruct (divide_below s _ _ small) as (q & z & -> & small_q & small_z).
+    - intros s [large small].
+      destruct (divide_below s _ _ small) as (q & z & -> & small_q & small_z).
       apply middle_third; nia.
   Qed.
 End FromMatrix.

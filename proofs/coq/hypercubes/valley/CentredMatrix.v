@@ -6,7 +6,7 @@
     It is given by a list of its entries: a corner, and a band along the diagonal. *)
 
 From Coq Require Import Arith Bool Lia List ZArith.
-From SarvateBeam Require Import Statement Sums Residues.
+From SarvateBeam Require Import Statement Sums CaseAnalysis Residues.
 Import ListNotations.
 
 Definition row_sum (n : nat) (M : nat -> nat -> nat) (a : nat) : nat := sum n (fun b => M a b).
@@ -41,7 +41,8 @@ Lemma load_app key l m v : load key (l ++ m) v = load key l v + load key m v.
 Proof. apply total_app. Qed.
 
 Lemma residue_test n (a b : nat) value : a < 2 * n -> b < n ->
-  ind (b =? residue n a) * value = (if a =? b then value else 0) + (if a =? b + n then value else 0).
+  ind (b =? residue n a) * value
+  = (if a =? b then value else 0) + (if a =? b + n then value else 0).
 Proof.
   intros small_a small_b. destruct (lt_dec a n).
   - rewrite (residue_is n a a) by easy. by_cases.
@@ -96,6 +97,23 @@ Definition corner (n : nat) : list entry :=
    (3, 3, 1);
    (4, 1, n - 2); (4, 3, n); (4, 5, n)].
 
+Ltac list_entries :=
+  unfold load, total, row, column, slant; cbn [corner map list_sum fold_right].
+
+Lemma corner_row n v : 5 <= n ->
+  load row (corner n) v = nth v [2 * n + 1; 2 * n; 0; 1; 3 * n - 2] 0.
+Proof. intro large. list_entries. do 6 (try destruct v as [| v]); cbn [Nat.eqb nth]; lia. Qed.
+
+Lemma corner_column n v : 5 <= n ->
+  load column (corner n) v = nth v [n + 2; n - 2; n - 1; 3 * n - 1; 2] 0 + if 5 =? v then n else 0.
+Proof. intro large. list_entries. do 6 (try destruct v as [| v]); cbn [Nat.eqb nth]; lia. Qed.
+
+Lemma corner_slant n v : 5 <= n ->
+  load slant (corner n) v = nth v [2; n; n - 1; n; n - 2; n; 1; n; 0; n] 0.
+Proof.
+  intro large. list_entries. do 11 (try destruct v as [| v]); cbn [Nat.eqb Nat.add nth]; lia.
+Qed.
+
 (** The rows 5, ..., 2p + 4. Row a has a - 2 on the diagonal and, if a is even, n on either side. *)
 Fixpoint band (n p : nat) : list entry :=
   match p with
@@ -125,9 +143,6 @@ Lemma within_more low p u value :
   within low (S p) u value = within low p u value + (if u =? low + p then value else 0).
 Proof. unfold within. by_cases. Qed.
 
-Ltac list_entries :=
-  unfold load, total, row, column, slant; cbn [corner map list_sum fold_right].
-
 (** Each of the six loads of the band is found by induction on its length p. *)
 Ltac along_band p :=
   induction p as [| p IH]; [now rewrite !within_none |];
@@ -146,11 +161,14 @@ Lemma band_odd_column n p u :
   load column (band n p) (2 * u + 1) = within 2 p u (2 * u - 1 + n) + within 3 p u n.
 Proof. along_band p. rewrite !within_more. by_cases. Qed.
 
+Lemma twice_next p : 2 * S p = S (S (2 * p)).
+Proof. lia. Qed.
+
 Lemma band_even_slant n p u : load slant (band n p) (2 * u) = within 5 (2 * p) u (u - 2).
-Proof. along_band p. replace (2 * S p) with (S (S (2 * p))) by lia. rewrite !within_more. by_cases. Qed.
+Proof. along_band p. rewrite twice_next, !within_more. by_cases. Qed.
 
 Lemma band_odd_slant n p u : load slant (band n p) (2 * u + 1) = within 5 (2 * p) u n.
-Proof. along_band p. replace (2 * S p) with (S (S (2 * p))) by lia. rewrite !within_more. by_cases. Qed.
+Proof. along_band p. rewrite twice_next, !within_more. by_cases. Qed.
 
 (** * The sums of the matrix *)
 
@@ -160,24 +178,31 @@ Section Matrix.
   Let entries := corner n ++ band n p.
   Let M := matrix_of n entries.
 
+  Lemma wrapped_corner v : 5 <= v -> load column (corner n) v = if 5 =? v then n else 0.
+  Proof. intro late. rewrite corner_column, nth_overflow by (cbn [length]; lia). reflexivity. Qed.
+
   Lemma entries_fit : forall e, In e entries -> fits n e.
   Proof. apply Forall_forall, Forall_app. split; [apply corner_fits | apply band_fits]; lia. Qed.
+
+  (** Reads the corner's share of a sum from its list, and the band's from its tests. *)
+  Ltac add_shares :=
+    rewrite ?nth_overflow by (cbn [length]; lia); simpl nth; unfold within; by_cases.
 
   Lemma even_row u : 2 * u < n ->
     row_sum n M (2 * u) = match u with 0 => 2 * n + 1 | 1 => 0 | 2 => 3 * n - 2
                                      | _ => 2 * n + 2 * u - 2 end.
   Proof.
     intro small. unfold M. rewrite row_load by exact entries_fit.
-    unfold entries. rewrite load_app, band_even_row. unfold within. list_entries.
-    destruct u as [| [| [| u]]]; by_cases.
+    unfold entries. rewrite load_app, corner_row, band_even_row by lia.
+    destruct u as [| [| [| u]]]; add_shares.
   Qed.
 
   Lemma odd_row u : 2 * u + 1 < n ->
     row_sum n M (2 * u + 1) = match u with 0 => 2 * n | _ => 2 * u - 1 end.
   Proof.
     intro small. unfold M. rewrite row_load by exact entries_fit.
-    unfold entries. rewrite load_app, band_odd_row. unfold within. list_entries.
-    destruct u as [| u]; by_cases.
+    unfold entries. rewrite load_app, corner_row, band_odd_row by lia.
+    destruct u as [| [| u]]; add_shares.
   Qed.
 
   Lemma even_column u : 2 * u < n ->
@@ -185,8 +210,9 @@ Section Matrix.
   Proof.
     intro small. unfold M. rewrite column_load by (exact entries_fit || assumption).
     replace (2 * u + n) with (2 * (u + p + 2) + 1) by lia.
-    unfold entries. rewrite !load_app, band_even_column, band_odd_column.
-    unfold within. list_entries. destruct u as [| [| u]]; by_cases.
+    unfold entries. rewrite !load_app, corner_column, wrapped_corner by lia.
+    rewrite band_even_column, band_odd_column.
+    destruct u as [| [| [| u]]]; add_shares.
   Qed.
 
   Lemma odd_column u : 2 * u + 1 < n ->
@@ -195,15 +221,16 @@ Section Matrix.
   Proof.
     intro small. unfold M. rewrite column_load by (exact entries_fit || assumption).
     replace (2 * u + 1 + n) with (2 * (u + p + 3)) by lia.
-    unfold entries. rewrite !load_app, band_even_column, band_odd_column.
-    unfold within. list_entries. destruct u as [| [| u]]; by_cases.
+    unfold entries. rewrite !load_app, corner_column, wrapped_corner by lia.
+    rewrite band_even_column, band_odd_column.
+    destruct u as [| [| u]]; add_shares.
   Qed.
 
   (** The entries whose indices add up to 1, 3, ..., 2n - 1 hold n for each total. *)
   Lemma odd_slant u : u < n -> load slant entries (2 * u + 1) = n.
   Proof.
-    intro small. unfold entries. rewrite load_app, band_odd_slant. unfold within. list_entries.
-    by_cases.
+    intro small. unfold entries. rewrite load_app, corner_slant, band_odd_slant by lia.
+    destruct u as [| [| [| [| [| u]]]]]; add_shares.
   Qed.
 
   (** For the totals 0, 2, ..., 2n - 2 they hold a permutation of 0, ..., n - 1. *)
@@ -211,8 +238,8 @@ Section Matrix.
     load slant entries (2 * u) = match u with 0 => 2 | 1 => n - 1 | 2 => n - 2 | 3 => 1 | 4 => 0
                                             | _ => u - 2 end.
   Proof.
-    intro small. unfold entries. rewrite load_app, band_even_slant. unfold within. list_entries.
-    destruct u as [| [| [| [| [| u]]]]]; by_cases.
+    intro small. unfold entries. rewrite load_app, corner_slant, band_even_slant by lia.
+    destruct u as [| [| [| [| [| u]]]]]; add_shares.
   Qed.
 
   Lemma even_slants_onto q : q < n -> exists u, u < n /\ load slant entries (2 * u) = q.

@@ -9,11 +9,12 @@
 
 From Coq Require Import Arith Lia ZArith.
 From SarvateBeam Require Import Statement Sums ValleyDefinitions Cells.
-From SarvateBeam Require Import Residues Digits Tiles Table Orbits.
+From SarvateBeam Require Import CaseAnalysis Residues Digits Tiles Table Orbits.
 
 (** The number K. *)
 Definition copy_count (T : tiling) (n : nat) : nat := n ^ (2 * wide T - 2).
 
+(** The peaks add up to at most (K + n - 1) d. *)
 Definition has_room (T : tiling) (r : nat) : Prop :=
   sum (tile_count T) (peak T r) <= (copy_count T (2 * r + 1) + 2 * r) * dimension T.
 
@@ -28,11 +29,13 @@ Section Coarse.
   (** The number H. No height is negative, so each is taken as a number of nat. *)
   Definition altitude (y : nat -> nat) : nat := sum N (fun k => Z.to_nat (height T r k (y k))).
 
-  (** The number B + n - 1. *)
+  (** The number B + n - 1, where B is the base: for y = 0, for the rest of orbit 0, and for the
+      other orbits. Times d, it is the lower entry before H is taken off. *)
   Definition top (y : nat -> nat) (c : nat) : nat :=
     if orbit n N y =? 0 then if sum N y =? 0 then c else K + 2 * r * c + 2 * r
     else (orbit n N y * K + c) * n + 2 * r.
 
+  (** A cell is lower if the y(k) add up to 0 modulo n, and upper if they add up to 1. *)
   Definition coarse (y : nat -> nat) (c : nat) : Z :=
     match residue n (sum N y) with
     | 0 => (top y c * d - altitude y)%Z
@@ -57,16 +60,11 @@ Section Coarse.
   Lemma height_nonnegative k j : k < N -> j < n -> (0 <= height T r k j)%Z.
   Proof.
     intros tile small. destruct j as [| j]; [reflexivity |].
-    pose proof (height_range T m r given k (S j) tile). pose proof (least_step_large T m r given). lia.
+    pose proof (height_range T m r given k (S j) tile).
+    pose proof (least_step_large T m r given). lia.
   Qed.
 
   (** * No entry is negative *)
-
-  Lemma sum_le M f g : (forall k, k < M -> f k <= g k) -> sum M f <= sum M g.
-  Proof.
-    induction M as [| M IH]; intro below; [reflexivity |].
-    rewrite !sum_S. apply Nat.add_le_mono; auto.
-  Qed.
 
   Lemma altitude_of_floor y : sum N y = 0 -> altitude y = 0.
   Proof.
@@ -101,7 +99,8 @@ Section Coarse.
 
   Lemma upper_nonnegative y : reduced n N y -> residue n (sum N y) = 1 -> (b <= altitude y)%Z.
   Proof.
-    intros small upper. destruct (altitude_cases y N small (le_n N)) as [high | low]; [assumption |].
+    intros small upper.
+    destruct (altitude_cases y N small (le_n N)) as [high | low]; [assumption |].
     rewrite (residue_is n _ (sum N y)) in upper by (reflexivity || lia). lia.
   Qed.
 
@@ -121,10 +120,12 @@ Section Coarse.
     destruct (i =? k); [apply residue_small; lia | auto].
   Qed.
 
-  Lemma stepped_level y k s : lower n N y -> k < N -> s < n -> residue n (sum N (stepped y k s)) = s.
+  Lemma stepped_level y k s : lower n N y -> k < N -> s < n ->
+    residue n (sum N (stepped y k s)) = s.
   Proof.
     intros [_ level] tile small. apply residue_is; [assumption |].
-    pose proof (sum_put N y k (residue n (y k + s)) tile) as changed. fold (stepped y k s) in changed.
+    pose proof (sum_put N y k (residue n (y k + s)) tile) as changed.
+    fold (stepped y k s) in changed.
     transitivity (sum N y + residue n (y k + s) - y k)%Z; [apply by_equality; lia |].
     rewrite level, residue_congruent by lia. apply by_equality. ring.
   Qed.
@@ -228,7 +229,8 @@ Section Coarse.
   Proof.
     intro small. destruct (divide_below P _ _ small) as (S & p & -> & stretch & place).
     destruct (every_stretch S stretch) as (q & c & level & copy & vectors).
-    destruct (table_fills T m r given q p level place) as (k & j & tile & small_j & column & covered).
+    destruct (table_fills T m r given q p level place)
+      as (k & j & tile & small_j & column & covered).
     destruct (vectors k j tile small_j column) as (y & is_lower & <- & base).
     exists k, y, c. do 3 (split; [assumption |]).
     apply (f_equal (fun a => a * d)) in base. unfold covers, least_step in *. lia.

@@ -2,13 +2,14 @@
 
     Each of the d directions belongs to a tile and to an axis of the centred cube. Every tile has a
     direction on axis 0, which is Z. A wide tile also has one on axis 1, which is X, and one on axis
-    2, which is Y. A cell lists its coordinates on axis 0, then those on axis 1, then those on axis 2.
+    2, which is Y. A cell lists its coordinates axis by axis. Any other order of the directions,
+    or of the digits below, would serve as well.
 
-    We prove that a step in a direction adds 1 to the sum of its tile and to the sum of its axis, and
-    that there is a cell for any given vector y, copy c, X and Y. *)
+    We prove that a step in a direction adds 1 to the sum of its tile and to the sum of its axis,
+    and that there is a cell for any given vector y, copy c, X and Y. *)
 
 From Coq Require Import Arith Bool Lia List ZArith.
-From SarvateBeam Require Import Statement Sums ValleyDefinitions Cells Residues Digits.
+From SarvateBeam Require Import Statement Sums ValleyDefinitions Cells CaseAnalysis Residues Digits.
 
 Lemma nth_move n i s x j : i < length x ->
   nth j (move n i s x) 0 = if j =? i then (nth j x 0 + s) mod n else nth j x 0.
@@ -24,7 +25,8 @@ Proof.
 Qed.
 
 Lemma sum_one_step n N (f g : nat -> nat) k (s : nat) : k < N ->
-  (forall i, i < N -> g i == f i + (ind (i =? k) * s)%nat [mod n]) -> sum N g == sum N f + s [mod n].
+  (forall i, i < N -> g i == f i + (ind (i =? k) * s)%nat [mod n]) ->
+  sum N g == sum N f + s [mod n].
 Proof.
   intros inside step. rewrite (sum_congruent n N g (fun i => f i + ind (i =? k) * s)).
   - now rewrite sum_add, (sum_at N k (fun _ => s)), Nat2Z.inj_add.
@@ -37,15 +39,21 @@ Section Coordinates.
   Local Notation N := (tile_count T).
   Local Notation t := (wide T).
 
+  (** The place, in a cell, of the coordinate of tile k on axis a. *)
   Definition direction (a k : nat) : nat := a * t + k.
 
+  (** That coordinate, or 0 if the tile has none. *)
   Definition coordinate (x : list nat) (a k : nat) : nat :=
     if a <? width (narrow T) k then nth (direction a k) x 0 else 0.
 
-  Definition tile_sum (x : list nat) (k : nat) : nat := residue n (sum 3 (fun a => coordinate x a k)).
+  (** The vector y. *)
+  Definition tile_sum (x : list nat) (k : nat) : nat :=
+    residue n (sum 3 (fun a => coordinate x a k)).
+
+  (** Z, X and Y, for a = 0, 1 and 2. *)
   Definition axis_sum (x : list nat) (a : nat) : nat := residue n (sum N (coordinate x a)).
 
-  (** The digits of the copy are the coordinates on the axes 1 and 2 of each wide tile but the last. *)
+  (** Its digits are the coordinates on the axes 1 and 2 of each wide tile but the last. *)
   Definition copy (x : list nat) : nat :=
     numeral n (narrow T) (t - 1) (coordinate x 1) * n ^ (t - 1)
     + numeral n (narrow T) (t - 1) (coordinate x 2).
@@ -151,10 +159,12 @@ Section Coordinates.
     intros some_wide small_y small_c small_X small_Y.
     assert (spare : narrow T + (t - 1) < N) by (unfold tile_count; lia).
     destruct (divide_below c _ _ small_c) as (high & low & -> & small_high & small_low).
-    destruct (digits_with_sum n _ _ N high X positive spare small_high) as (u & digits_u & <- & sum_u).
-    destruct (digits_with_sum n _ _ N low Y positive spare small_low) as (v & digits_v & <- & sum_v).
-    destruct (cell_with_axes (fun k => residue n (y k - u k - v k)) u v) as (x & cell & coordinates);
-      auto using residue_small.
+    destruct (digits_with_sum n _ _ N high X positive spare small_high)
+      as (u & digits_u & <- & sum_u).
+    destruct (digits_with_sum n _ _ N low Y positive spare small_low)
+      as (v & digits_v & <- & sum_v).
+    destruct (cell_with_axes (fun k => residue n (y k - u k - v k)) u v)
+      as (x & cell & coordinates); auto using residue_small.
     exists x. repeat split.
     - assumption.
     - intros k tile. apply residue_is; [auto |]. rewrite !sum_S.

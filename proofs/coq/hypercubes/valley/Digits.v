@@ -4,7 +4,7 @@
     The valley numbers both its orbits and its copies in this way. *)
 
 From Coq Require Import Arith Lia ZArith.
-From SarvateBeam Require Import Statement Sums Residues.
+From SarvateBeam Require Import Statement Sums CaseAnalysis Residues.
 
 (** The number with the l digits u(start), u(start + 1), ..., of which the last counts units. *)
 Fixpoint numeral (n start l : nat) (u : nat -> nat) : nat :=
@@ -56,7 +56,8 @@ Qed.
 Theorem digits_with_sum n start l N c (X : Z) : 0 < n -> start + l < N -> c < n ^ l ->
   exists u, digits_from n start u /\ numeral n start l u = c /\ sum N u == X [mod n].
 Proof.
-  intros positive spare small. destruct (numeral_onto n start l c positive small) as (u & digits & <-).
+  intros positive spare small.
+  destruct (numeral_onto n start l c positive small) as (u & digits & <-).
   set (k := start + l). set (a := residue n (X + u k - sum N u)).
   exists (put u k a). split; [| split].
   - apply put_digit; [assumption | lia | now apply residue_small].

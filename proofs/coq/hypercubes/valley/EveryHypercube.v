@@ -2,12 +2,12 @@
 
     For d, n >= 2 there is an SBH(d, n) exactly when d is odd or n is even.
 
-    The valley gives one for odd d >= 9 and odd n. The even n, the even d and the dimensions 3, 5 and
-    7 are settled in Hypercubes.v; the last two of these need the labellings found by search. *)
+    The valley gives one for odd d >= 9 and odd n. The even n, the even d and the dimensions 3, 5
+    and 7 are settled in Hypercubes.v; the last two of these need the labellings found by search. *)
 
 From Coq Require Import Arith Lia List.
 From SarvateBeam Require Import Statement Hypercubes.
-From SarvateBeam Require Import Residues CentredCube ThreeOrderings ValleyArray Room.
+From SarvateBeam Require Import CaseAnalysis CentredCube ThreeOrderings ValleyArray Room.
 Import ListNotations.
 
 Theorem valley d n : 9 <= d -> d mod 2 = 1 -> 3 <= n -> n mod 2 = 1 -> exists c, SBH d n c.

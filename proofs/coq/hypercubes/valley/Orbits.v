@@ -1,14 +1,14 @@
 (** The orbits
 
-    A vector y has a residue y(k) modulo n for each of N tiles, where n and N are odd and at least 3.
-    It is lower if its entries add up to 0. The entries of z = (1, 1, -2, 1, -1, 1, -1, ...) are
+    A vector y has a residue y(k) modulo n for each of N tiles, where n and N are odd and at least
+    3. It is lower if its entries add up to 0. The entries of z = (1, 1, -2, 1, -1, 1, -1, ...) are
     units and add up to 0, so the lower vectors fall into orbits y + s z.
 
     We number the orbits below n^(N-2), and prove that along each of them every y(k) takes every
     value. *)
 
 From Coq Require Import Arith Bool Lia ZArith.
-From SarvateBeam Require Import Statement Sums Residues Digits.
+From SarvateBeam Require Import Statement Sums CaseAnalysis Residues Digits.
 
 Section Orbits.
   Variables n N : nat.
@@ -87,7 +87,8 @@ Section Orbits.
     transitivity (p k + z k * v * (j - p k))%Z; [| rewrite inverse]; apply by_equality; ring.
   Qed.
 
-  Theorem orbits_onto o k j : o < n ^ (N - 2) -> j < n -> exists y, lower y /\ orbit y = o /\ y k = j.
+  Theorem orbits_onto o k j : o < n ^ (N - 2) -> j < n ->
+    exists y, lower y /\ orbit y = o /\ y k = j.
   Proof.
     intros small_o small_j.
     destruct (digits_with_sum n 1 (N - 2) N o 0) as (p & digits & <- & sum_p); [lia .. |].

@@ -7,7 +7,8 @@
     t = 2 when n >= N. The five cases left are computed. *)
 
 From Coq Require Import Arith Lia.
-From SarvateBeam Require Import Statement Sums ValleyDefinitions ThreeOrderings Table CoarseArray.
+From SarvateBeam Require Import Statement Sums ValleyDefinitions.
+From SarvateBeam Require Import Residues ThreeOrderings Table CoarseArray.
 
 Lemma tiling_admissible m r : 4 <= m -> 1 <= r -> admissible (tiling_for m) m r.
 Proof.

@@ -7,7 +7,7 @@
     length d, and that the partial sums of a row, its heights, lie between b - 1 and nd. *)
 
 From Coq Require Import Arith Lia List Permutation ZArith.
-From SarvateBeam Require Import Statement Sums ValleyDefinitions Residues Tiles.
+From SarvateBeam Require Import Statement Sums ValleyDefinitions CaseAnalysis Residues Tiles.
 
 (** What the table asks of the tiling T and of the numbers m and r. *)
 Record admissible (T : tiling) (m r : nat) : Prop := {
@@ -31,9 +31,11 @@ Section Table.
     else if Nat.even j then ((- (j / 2)%nat)%Z, rev (first T))
     else (Z.of_nat (j / 2 + 1), first T).
 
+  (** The entry in row k and column j. *)
   Definition delta (k j : nat) : Z :=
     let (level, ordering) := table_column j in (d * level + centre (narrow T) ordering k)%Z.
 
+  (** The sum of the first y entries of row k. *)
   Fixpoint height (k y : nat) : Z :=
     match y with 0 => 0%Z | S j => (height k j + delta k j)%Z end.
 
@@ -81,7 +83,8 @@ Section Table.
     assert (q = 0 \/ 0 < q < r \/ q = r \/ r < q < 2 * r \/ q = 2 * r)
       as [bottom | [below | [middle | [above | top]]]] by lia.
     - exists (2 * r), (second T). rewrite last_column. intuition (f_equal; lia).
-    - exists (2 * (r - q)), (rev (first T)). rewrite falling_column by lia. intuition (f_equal; lia).
+    - exists (2 * (r - q)), (rev (first T)). rewrite falling_column by lia.
+      intuition (f_equal; lia).
     - exists (2 * (r - 1) + 1), (first T). rewrite middle_column by lia. intuition (f_equal; lia).
     - exists (2 * (q - r - 1) + 1), (first T). rewrite rising_column by lia.
       intuition (f_equal; lia).
@@ -94,8 +97,10 @@ Section Table.
     k < N /\ j < n /\ (j = 0 <-> q = 2 * r) /\
     covers (narrow T) k (r * d + m + delta k j) (q * d + p).
   Proof.
-    intros stretch place. destruct (every_level q stretch) as (j & l & small & top & ordering & column).
-    destruct (centres_cover T m (odd_dimension _ _ _ given) l p ordering place) as (k & tile & covered).
+    intros stretch place.
+    destruct (every_level q stretch) as (j & l & small & top & ordering & column).
+    destruct (centres_cover T m (odd_dimension _ _ _ given) l p ordering place)
+      as (k & tile & covered).
     exists k, j. unfold delta, covers in *. rewrite column. lia.
   Qed.
 

@@ -8,7 +8,7 @@
     d + 6. *)
 
 From Coq Require Import Arith Bool Lia List Permutation ZArith.
-From SarvateBeam Require Import Statement Sums ValleyDefinitions Residues Tiles.
+From SarvateBeam Require Import Statement Sums ValleyDefinitions CaseAnalysis Residues Tiles.
 Import ListNotations.
 
 (** A stage has s narrow tiles and t wide ones. *)
@@ -23,6 +23,7 @@ Definition stage_5 : stage := Stage 5 0 [0] [1; 2; 3; 4] [2; 4; 1; 3] [0] [3; 4;
 Definition stage_7 : stage :=
   Stage 7 0 [0; 1] [2; 3; 4; 5; 6] [4; 2; 6; 3; 5] [0; 1] [5; 6; 1; 3; 0; 4; 2].
 
+(** With two new wide tiles A and B, the lists become R', A L' B, A L B, R and B C A. *)
 Definition grow (G : stage) : stage :=
   let A := s G + t G in
   let B := S A in
@@ -44,6 +45,7 @@ Definition places (G : stage) (k : nat) : nat :=
   offset (s G) (L G ++ R G) k + offset (s G) (R' G ++ L' G) k + offset (s G) (C G) k
   + 3 * radius (s G) k.
 
+(** What a stage of dimension 2m + 1 must satisfy, and hands on to the next. *)
 Record sound (m : nat) (G : stage) : Prop := {
   left_rearranged : Permutation (L' G) (L G);
   right_rearranged : Permutation (R' G) (R G);
@@ -105,9 +107,9 @@ Section Step.
   Lemma spans : span (s G) (L G) + 1 = m /\ span (s G) (L' G) + 1 = m /\
     span (s G) (R G) = m + 2 /\ span (s G) (R' G) = m + 2 /\ span (s G) (C G) = 2 * m + 1.
   Proof.
-    destruct old as [left right first third ? ? _].
-    rewrite (span_perm _ _ _ left), (span_perm _ _ _ right), (span_perm _ _ _ third).
-    rewrite <- (span_perm _ _ _ first), span_app. lia.
+    destruct old as [same_left same_right all_first all_third span_left span_right _].
+    rewrite (span_perm _ _ _ same_left), (span_perm _ _ _ same_right), (span_perm _ _ _ all_third).
+    rewrite <- (span_perm _ _ _ all_first), span_app. lia.
   Qed.
 
   (** Works out the offsets of a tile, given which of L and R hold it. *)
@@ -131,8 +133,8 @@ Section Step.
   Lemma new_places k : k = N \/ k = S N -> places (grow G) k = 3 * m + 9.
   Proof.
     intro new. pose proof spans as widths.
-    assert (not_left : ~ In k (L G)) by (intros listed%(or_introl (B := In k (R G)))%old_tiles; lia).
-    assert (not_right : ~ In k (R G)) by (intros listed%(or_intror (A := In k (L G)))%old_tiles; lia).
+    assert (absent : ~ (In k (L G) \/ In k (R G))) by (rewrite old_tiles; lia).
+    apply Decidable.not_or in absent as [not_left not_right].
     assert (is_wide : radius (s G) k = 1) by (unfold radius; now rewrite wide_width by lia).
     destruct new as [-> | ->]; locate; lia.
   Qed.
@@ -177,13 +179,12 @@ Qed.
 Lemma sound_balanced m G : sound m G -> balanced (tiling_of G).
 Proof.
   intro is_sound. pose proof (sound_dimension m G is_sound) as odd.
-  destruct is_sound as [left right first third _ _ equal].
-  assert (second : Permutation (R' G ++ L' G) (seq 0 (s G + t G))).
-  { now rewrite left, right, Permutation_app_comm. }
+  destruct is_sound as [same_left same_right all_first all_third _ _ equal].
+  assert (all_second : Permutation (R' G ++ L' G) (seq 0 (s G + t G))).
+  { now rewrite same_left, same_right, Permutation_app_comm. }
   repeat split; [assumption .. |]. intros k total_place%equal.
   rewrite !(centre_eq _ m odd) by assumption. unfold places in total_place.
-  cbn [tiling_of narrow ValleyDefinitions.first ValleyDefinitions.second ValleyDefinitions.third].
-  lia.
+  cbn [tiling_of narrow first second third]. lia.
 Qed.
 
 Lemma tiling_dimension m : 1 <= m -> dimension (tiling_for m) = 2 * m + 1.

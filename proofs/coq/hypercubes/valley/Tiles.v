@@ -3,7 +3,7 @@
     The tiles of an ordering cover its span, and reversing the ordering negates their centres. *)
 
 From Coq Require Import Arith Lia List Permutation ZArith.
-From SarvateBeam Require Import Statement Sums ValleyDefinitions Residues.
+From SarvateBeam Require Import Statement Sums ValleyDefinitions CaseAnalysis Residues.
 Import ListNotations.
 
 (** How far a tile reaches on either side of its centre. *)

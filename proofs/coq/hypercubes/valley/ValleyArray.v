@@ -3,11 +3,11 @@
     The entry of a cell is n^2 times its coarse entry, plus the entry (X, Y, Z) of a centred cube.
     We prove that this is an SBH(d, n) if there is room.
 
-    The directions of a wide tile meet all the 3n^2 sums of the cube, and that of a narrow tile meets
-    the middle third. So each number that a tile covers becomes n^2 consecutive line sums. *)
+    The directions of a wide tile meet all the 3n^2 sums of the cube, and that of a narrow tile
+    meets the middle third. So each number that a tile covers becomes n^2 consecutive line sums. *)
 
 From Coq Require Import Arith Lia List ZArith.
-From SarvateBeam Require Import Statement Sums ValleyDefinitions Cells Residues Digits.
+From SarvateBeam Require Import Statement Sums ValleyDefinitions Cells CaseAnalysis Residues Digits.
 From SarvateBeam Require Import CentredCube Tiles Table Orbits CoarseArray Coordinates.
 
 Section Array.
@@ -17,6 +17,7 @@ Section Array.
   Local Notation N := (tile_count T).
   Local Notation K := (copy_count T n).
 
+  (** The entry (X, Y, Z) of the cube. *)
   Definition fine (x : list nat) : nat :=
     cube (axis_sum T n x 1) (axis_sum T n x 2) (axis_sum T n x 0).
 
@@ -31,7 +32,8 @@ Section Array.
   Lemma some_wide : 1 <= wide T.
   Proof.
     destruct (wide_start T m r given) as (k & later & begins & is_wide).
-    assert (tile : k < N) by (apply (in_ordering T (third T)); [apply given | rewrite begins; now left]).
+    assert (tile : k < N).
+    { apply (in_ordering T (third T)); [apply given | rewrite begins; now left]. }
     revert tile is_wide. unfold tile_count, width. by_cases.
   Qed.
 
@@ -52,7 +54,8 @@ Section Array.
     sum n (fun s => fine (move n (direction T a k) s x))
     = cube_line a (axis_sum T n x 1) (axis_sum T n x 2) (axis_sum T n x 0).
   Proof.
-    intros cell axis. assert (a = 0 \/ a = 1 \/ a = 2) as three by (apply has_axis_iff in axis; lia).
+    intros cell axis.
+    assert (a = 0 \/ a = 1 \/ a = 2) as three by (apply has_axis_iff in axis; lia).
     destruct three as [value | [value | value]]; rewrite value in *; cbn [cube_line];
       symmetry; rewrite <- (sum_from (axis_sum T n x a)), value; apply sum_ext; intros s _;
       unfold fine; now rewrite !axis_sum_step by auto using positive_order.
@@ -68,7 +71,7 @@ Section Array.
     repeat split; auto using residue_small; drop_residues.
   Qed.
 
-  (** Tile k meets the sums of the cube that lie under it, when it is centred on the middle third. *)
+  (** A narrow tile meets the sums s of the middle third, and a wide one all three thirds. *)
   Lemma tile_meets k s : k < N -> n * n <= s + radius (narrow T) k * (n * n) ->
     s < (2 + radius (narrow T) k) * (n * n) ->
     exists a X Y Z, has_axis T a k /\ lower_point X Y Z /\ cube_line a X Y Z = s.
@@ -82,7 +85,7 @@ Section Array.
       destruct (all s) as (i & j & small_i & small_j & line); [lia |].
       destruct (lower_points i j small_i small_j) as (l & points).
       destruct line as [along_Z | [along_Y | along_X]];
-        [exists 0, i, j, l | exists 2, i, l, j | exists 1, l, i, j]; intuition.
+        [exists 0, i, j, l | exists 2, i, l, j | exists 1, l, i, j]; intuition lia.
   Qed.
 
   (** * Whole lines *)
@@ -94,7 +97,8 @@ Section Array.
     intros [small_y level] small_c (small_X & small_Y & small_Z & point). pose proof positive_order.
     destruct (every_cell T n positive_order y c X Y some_wide small_y)
       as (x & cell & vector & in_copy & at_X & at_Y); [| assumption .. |].
-    { rewrite <- Nat.pow_add_r. now replace (wide T - 1 + (wide T - 1)) with (2 * wide T - 2) by lia. }
+    { rewrite <- Nat.pow_add_r.
+      now replace (wide T - 1 + (wide T - 1)) with (2 * wide T - 2) by lia. }
     exists x. repeat split; [assumption .. |].
     pose proof (axes_and_tiles T n positive_order x) as whole.
     rewrite at_X, at_Y, (sum_ext N _ y vector), level, <- point in whole.
@@ -126,23 +130,31 @@ Section Array.
     rewrite 2 Nat.pow_add_r. unfold copy_count. generalize n. intro n'. simpl (n' ^ 3). ring.
   Qed.
 
+  (** If tile k covers P, then the n^2 numbers from P n^2 on are its coarse sum times n^2, plus a
+      sum s that it meets. *)
+  Lemma place_in_tile k coarse_sum (P rest : nat) :
+    covers (narrow T) k (coarse_sum + 1) P -> rest < n * n ->
+    exists s : nat, (P * (n * n) + rest)%nat = (n * n * coarse_sum + s)%Z :> Z /\
+      n * n <= s + radius (narrow T) k * (n * n) /\ s < (2 + radius (narrow T) k) * (n * n).
+  Proof.
+    unfold covers. generalize n. intros n' covered small. pose proof (radius_small (narrow T) k).
+    assert (exists i : nat, P = (coarse_sum + i)%Z :> Z) as [i position].
+    { exists (Z.to_nat (P - coarse_sum)). lia. }
+    exists (i * (n' * n') + rest). split; [| split]; nia.
+  Qed.
+
   Theorem valley_array : SBH d n valley_entry.
   Proof.
     apply hypercube_by_lines. rewrite line_total. intros wanted small.
     destruct (divide_below wanted _ _ small) as (P & rest & -> & small_P & small_rest).
     destruct (no_gap T m r given P small_P) as (k & y & c & tile & is_lower & small_c & covered).
     remember (top T r y c * d - least_step T m r + delta T r k (y k))%Z as coarse_sum eqn:is_sum.
-    assert (exists third : nat, P = (coarse_sum + third)%Z :> Z /\
-              1 <= third + radius (narrow T) k /\ third <= 1 + radius (narrow T) k)
-      as (third & position & low & high).
-    { exists (Z.to_nat (P - coarse_sum)). pose proof (radius_small (narrow T) k).
-      unfold covers in covered. clear is_sum small small_P. lia. }
-    destruct (tile_meets k (third * (n * n) + rest) tile) as (a & X & Y & Z & axis & point & line).
-    { clear - low. generalize (n * n). nia. }
-    { clear - high small_rest. revert small_rest. generalize (n * n). nia. }
-    destruct (lower_cell y c X Y Z is_lower small_c point) as (x & cell & vector & <- & <- & <- & <-).
+    destruct (place_in_tile k coarse_sum P rest covered small_rest) as (s & position & low & high).
+    destruct (tile_meets k s tile low high) as (a & X & Y & Z & axis & point & line).
+    destruct (lower_cell y c X Y Z is_lower small_c point)
+      as (x & cell & vector & <- & <- & <- & <-).
     exists (direction T a k), x. split; [now apply direction_small | split; [assumption |]].
     apply Nat2Z.inj. rewrite (whole_line x y), line, <- is_sum by assumption.
-    clear - position. generalize n. nia.
+    symmetry. exact position.
   Qed.
 End Array.
