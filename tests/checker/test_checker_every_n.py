@@ -138,7 +138,7 @@ def test_no_other_kind_establishes_every_n(tmp_path):
     one_of_each = {real(path)["kind"]: path for path in reversed(listed)}
     del one_of_each["induction"]
     report = checker.check_bundle(Bundle(also=one_of_each.values()).write(tmp_path))
-    assert (report.ok, report.every_n, len(one_of_each)) == (True, False, 16)
+    assert (report.ok, report.every_n, len(one_of_each)) == (True, False, 18)
 
 
 def test_rows_may_stand_in_for_base_designs_from_the_threshold_on(copy):
