@@ -1,0 +1,128 @@
+"""The paper claim by claim: a verdict on each, from one run of the checker and perhaps of Coq."""
+
+from collections import Counter
+from collections.abc import Sequence
+from textwrap import fill
+from typing import NamedTuple
+
+from sbc.checker import Report
+from sbc.checker.facts import EveryCube
+from sbc.report import statements, tables
+from sbc.report.coq_run import Kernel
+from sbc.report.statements import Chapter, Standing, standings
+
+FORMATS = ("text", "markdown", "csv", "json", "latex")
+HOLDS, CORRECTED, CITED, OPEN = "holds", "corrected", "cited", "not established"
+INSTANCES, MAIN_THEOREM = "instances only", "Theorem 4.1"
+LATEX_WIDTHS = (0.22, 0.42, 0.11, 0.07, 0.18)
+
+
+class Claim(NamedTuple):
+    """As in proofs/paper/claims.py. The `chapter` has just the parts that settle the claim."""
+
+    place: str
+    words: str
+    chapter: Chapter
+    variable: str
+    errata: tuple[int, ...]
+    needs_repair: bool
+
+
+class Row(NamedTuple):
+    place: str
+    claim: str
+    verdict: str
+    errata: tuple[int, ...]
+    evidence: str
+
+
+class Audit(NamedTuple):
+    """`chapters` has the name of each row's statement, and `sentence` sums up."""
+
+    rows: Sequence[Row]
+    chapters: Sequence[str]
+    sentence: str
+
+
+def audit(report: Report, kernel: Kernel, claims: Sequence[Claim]) -> Audit:
+    chapters = [claim.chapter for claim in claims]
+    found = standings(report, kernel, chapters, meant_for=lambda path: ())
+    rows = [
+        Row(claim.place, claim.words, verdict, claim.errata, evidence)
+        for claim, standing in zip(claims, found, strict=True)
+        for verdict, evidence in [judged(claim, standing, EveryCube() in report.for_all)]
+    ]
+    return Audit(rows, [chapter.name for chapter in chapters], sentence(rows, report, kernel))
+
+
+def judged(claim: Claim, standing: Standing, has_whole_proof: bool) -> tuple[str, str]:
+    """The verdict and the evidence.
+
+    Without Coq, a general claim rests on our proof in prose. We let that count only in a bundle
+    that has the whole proof and no fault, and the evidence then says what was really checked.
+    """
+    if claim.chapter.cited:
+        return CITED, "nothing rests on it"
+    verdict = CORRECTED if claim.needs_repair else HOLDS
+    level = statements.weakest(standing.grades).level
+    if level == statements.IN_COQ:
+        return verdict, f"Coq, for all {claim.variable}" if claim.variable else "Coq, finite check"
+    if level == statements.CHECKED:
+        return verdict, "finite check"
+    if level == statements.FOR_ALL:
+        return verdict, "finite check + prose"
+    if level in (statements.IN_PROSE, statements.INSTANCES):
+        return verdict if has_whole_proof else OPEN, INSTANCES
+    return OPEN, "incomplete" if standing.status == statements.PARTLY else "none in this bundle"
+
+
+def sentence(rows: Sequence[Row], report: Report, kernel: Kernel) -> str:
+    """One sentence for a referee's report."""
+    count = Counter(row.verdict for row in rows)
+    errata = sorted({n for row in rows if row.verdict == CORRECTED for n in row.errata})
+    which = f"{'errata' if len(errata) > 1 else 'erratum'} {', '.join(map(str, errata))}"
+    clauses = [
+        (count[HOLDS], "holds as printed", "hold as printed"),
+        (count[CORRECTED], f"holds once corrected ({which})", f"hold once corrected ({which})"),
+        (count[CITED], "is cited and not needed", "are cited and not needed"),
+        (count[OPEN], "is not established here", "are not established here"),
+    ]
+    *first, last = [f"{n} {one if n == 1 else many}" for n, one, many in clauses if n]
+    tally = f"{', '.join(first)} and {last}" if first else last
+    fault = "" if report.ok else "The bundle is NOT VERIFIED; of" 
+    opening = fault or "Of"
+    return f"{opening} the paper's {len(rows)} claims, {tally}; {basis(rows, kernel)}."
+
+
+def basis(rows: Sequence[Row], kernel: Kernel) -> str:
+    """What the verdicts stand on, and how the main theorem fares."""
+    standing = [row for row in rows if row.verdict in (HOLDS, CORRECTED)]
+    in_coq = [row for row in standing if row.evidence.startswith("Coq")]
+    if not any(row.place == MAIN_THEOREM for row in standing):
+        return f"this bundle does not establish {MAIN_THEOREM}"
+    if any(row.place == MAIN_THEOREM for row in in_coq):
+        share = "all" if len(in_coq) == len(standing) else f"{len(in_coq)} of the"
+        return (
+            f"Coq {kernel.version} proved {share} {len(standing)} that hold, "
+            f"{MAIN_THEOREM} among them, with no axioms"
+        )
+    by_instances = sum(row.evidence == INSTANCES for row in standing)
+    coq = "Coq was not run" if kernel.not_run else "Coq did not prove it"
+    return (
+        f"{MAIN_THEOREM} was checked relative to rules proved in prose, and {by_instances} "
+        f"general claims on instances only, since {coq}"
+    )
+
+
+def rendered(result: Audit, form: str) -> str:
+    """The table, and after it the sentence in the forms that have room for one."""
+    if form == "json":
+        rows = [row._asdict() for row in result.rows]
+        return tables.as_json("audit", rows, summary=result.sentence)
+    lines = [row._replace(errata=",".join(map(str, row.errata))) for row in result.rows]  # type: ignore[arg-type]
+    if form == "csv":
+        return tables.as_csv(Row._fields, lines)
+    if form == "latex":
+        table = tables.as_latex(Row._fields, lines, LATEX_WIDTHS)
+        return f"{table}\n\\noindent {tables.latex(result.sentence)}\n"
+    return f"{tables.table(Row._fields, lines, form)}\n{fill(result.sentence, 100)}\n"
