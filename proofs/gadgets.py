@@ -38,7 +38,7 @@ STATEMENT = Statement(
             facts=[
                 fact(host) for host in HOSTS for fact in (own_facts.printed_table, facts.gadget)
             ],
-            coq=["gadgets"],
+            coq=["gadgets", "small_cubes"],
         )
     ],
 )

@@ -5,8 +5,8 @@ Such a multigraph may decompose into triangles, some of them repeated. The numbe
 is used is its weight, and these weights are a member of $\Delta_a(G)$.
 
 **Statement.** An SBC$_a(n)$ is the same thing as a member of
-$\Delta_a(K_{n,n,n})$. Cubes with holes correspond in the same way to subgraphs of $K_{n,n,n}$, such
-as $K_3 \times K_n$ and $J_n$.
+$\Delta_a(K_{n,n,n})$. In the same way a *holey cube* SBHC$(n, 1^n)$ is a member of
+$\Delta_0(K_3 \times K_n)$, and an SBHC$(n, 1^{n-1})$ is a member of $\Delta_0(J_n)$.
 
 **Proof.** Let the three parts stand for the three coordinates. A triangle takes one vertex from
 each part, so it is a cell, and the cell's entry says how often the triangle is used. An edge fixes
@@ -33,7 +33,7 @@ STATEMENT = Statement(
     "Section 2.3",
     parts=[
         Part("whole cubes", coq=["multigraphs", "cubes_as_multigraphs"]),
-        Part("holey cubes", coq=["holey_cubes"]),
+        Part("holey cubes", coq=["holey_cubes", "holey_lines"]),
     ],
 )
 

@@ -28,7 +28,7 @@ STATEMENT = Statement(
     parts=[
         Part(
             facts=[facts.no_member(graph) for graph in ("K3xK3", "K(1,1,1)", "K4")],
-            coq=["refutations", "no_order_1", "no_triple_system_4"],
+            coq=["refutations", "no_gadget_on_K3xK3", "no_order_1", "no_triple_system_4"],
         )
     ],
 )

@@ -20,7 +20,9 @@ from sbc.objects import Host, Multigraph
 from sbc.objects.gadget import as_weights
 
 STATEMENT = Statement(
-    "sbts", "Section 2.2", parts=[Part(facts=[facts.member("K5")], coq=["sbts_5"])]
+    "sbts",
+    "Section 2.2",
+    parts=[Part(facts=[facts.member("K5")], coq=["sbts_5", "triple_systems_as_multigraphs"])],
 )
 
 PRINTED = {(2, 3, 4): 2, (1, 3, 5): 1, (2, 3, 5): 3, (1, 4, 5): 2, (2, 4, 5): 5, (3, 4, 5): 2}

@@ -1,6 +1,7 @@
 r"""Steiner triple systems
 
-**Statement.** A PBD$(v, \{3\})$, or STS$(v)$, exists exactly when $v \equiv 1$ or $3$ mod $6$.
+**Statement.** For $v \ge 1$ a PBD$(v, \{3\})$, or STS$(v)$, exists exactly when $v \equiv 1$ or $3$
+mod $6$. It is the same thing as a triangle decomposition of $K_v$.
 
 **Proof.** The blocks through a point pair off the others, so $v$ is odd, and $3$ divides the number
 $v(v-1)/2$ of pairs. This leaves the two residues. The constructions are those of Bose and Skolem.
@@ -35,7 +36,11 @@ from sbc.objects import Design
 STATEMENT = Statement(
     "steiner-triple-systems",
     "Section 2.2",
-    parts=[Part("they exist", coq=["steiner"]), Part("only then", coq=["steiner_only"])],
+    parts=[
+        Part("they exist", coq=["steiner"]),
+        Part("only then", coq=["steiner_only"]),
+        Part("as triangles", coq=["steiner_as_decomposition"]),
+    ],
 )
 
 

@@ -13,9 +13,14 @@ $2k + 2$, so $\beta$ divides $2$, while $v(v-1)$ is even.
 """
 
 from sbc.certificate import Entry
-from sbc.chapter import Part, Statement
+from sbc.chapter import Part, Statement, own_facts
 
-STATEMENT = Statement("wilson-congruences", "Section 2.2", parts=[Part(coq=["wilson_congruences"])])
+# The conditions are necessary, so Lemma 2.2 shows that they are empty for K = {4, 5, 6}.
+STATEMENT = Statement(
+    "wilson-congruences",
+    "Section 2.2",
+    parts=[Part(instances=[own_facts.EVERY_GOOD_ORDER], coq=["wilson_congruences"])],
+)
 
 
 def entries() -> list[Entry]:

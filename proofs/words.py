@@ -23,4 +23,19 @@ These are used throughout. Every index counts from $0$.
   The proof needs nine small ones.
 - A **site** is a place for a gadget, such as a block. The **placement** says which gadget lies on
   each site, and the **offset** of a site is the sum at which its gadget is made to start.
+
+The paper has some other words.
+
+- An **SBHC**$(n, 1^n)$, or *holey cube*, is a member of $\Delta_0(K_3 \times K_n)$, written as a
+  cube whose cells $(i, j, k)$ are empty unless $i$, $j$ and $k$ differ. An SBHC$(n, 1^{n-1})$ is a
+  member of $\Delta_0(J_n)$.
+- An **SBTS**$(v)$ is a member of $\Delta_0(K_v)$. An **SBC**$_a(n)$ has line sums from $a$ on.
+- Its **underlined** elements are our marked points, and the **filled vertices** of $J_n$ are the
+  three vertices of one. Its **elements** are our points, often numbered from $1$.
+- Its **building blocks** are our gadgets, and their **underlying graphs** our hosts.
+- The **multiplicity** of a triangle is our weight, and that of an edge is our sum.
+  $\Gamma_a(G)$ holds every way to give the edges the multiplicities $a, a+1, \dots$, whether or not
+  triangles add up to them.
+- $\widehat{L}$, or *L-hat*, is the cube of zeros and ones of the Latin square $L$, and
+  $\mathbb{F}_q$ is our $\mathrm{GF}(q)$.
 """

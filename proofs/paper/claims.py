@@ -13,6 +13,7 @@ from proofs import (
     gadgets,
     gluing,
     idempotent,
+    k444,
     latin_decomposition,
     latin_squares,
     multigraphs,
@@ -144,7 +145,7 @@ SECTION_2_3 = [
     Claim("Section 2.3", "idempotent squares decompose K3xKn, n != 2", idempotent, "n"),
     Claim(
         "Section 2.3",
-        "an SBHC is a member of Delta_0(K3xKn) or of Jn's",
+        "an SBHC is a member of Delta_0 for K3xKn or Jn",
         multigraphs,
         "n",
         parts=multigraphs.STATEMENT.parts[1:],
@@ -160,7 +161,7 @@ SECTION_4 = [
     Claim("Theorem 4.1", "an SBC(n) exists for every n >= 2", theorem, "n", errata=(1, 2, 3)),
     Claim(
         "Theorem 4.1, main case",
-        "deleting a point works; K(4,4,4) must be added",
+        "deleting a point works, with one more gadget",
         point_deletion,
         "n",
         errata=(3,),
@@ -182,7 +183,7 @@ SECTION_4 = [
     ),
     Claim(
         "Theorem 4.1, n = 11",
-        "the design works, with other underlined points",
+        "the printed underlining fails; another works",
         order_11,
         errata=(1,),
         needs_repair=True,
@@ -192,6 +193,7 @@ SECTION_4 = [
 ]
 
 APPENDIX = [
+    Claim("Appendix", "no further table: K(4,4,4) is a product", k444, errata=(3,)),
     table("SBC(3)", "K(3,3,3)", "printed_cube_3"),
     table("SBC(5)", "K(5,5,5)", "printed_cube_5"),
     table("SBHC(4,1^4)", "K3xK4", "printed_holey_4"),

@@ -29,7 +29,7 @@ class Written(NamedTuple):
 
 
 def run_chapters(folder: Path) -> list[Written]:
-    """What the chapters declare. All is built before anything is saved, so a mistake costs nothing."""
+    """What the chapters declare. Nothing is saved yet, so a mistake in one costs nothing."""
     sources = sources_in(folder)
     with importing_from(folder), redirect_stdout(sys.stderr):
         return [run_chapter(source) for source in sources]

@@ -5,7 +5,7 @@ from urllib.parse import quote
 
 from sbc.certificate import Certificate
 from sbc.chapter.facts import Fact
-from sbc.chapter.statement import Statement
+from sbc.chapter.statement import Part, Statement
 
 UNQUOTED = " " + "".join(sign for sign in punctuation if sign not in '"\\:%')
 LONGEST_STRING = 80  # the format allows 1,000, but the file should be easy to read
@@ -14,7 +14,7 @@ LONGEST_STRING = 80  # the format allows 1,000, but the file should be easy to r
 def statement_certificate(statement: Statement, title: str, text: str) -> Certificate:
     facts: list[Fact] = []
     parts = []
-    for part in statement.parts:
+    for part in statement.parts or [Part()]:
         indices = {}
         for key, own in (("facts", part.facts), ("instances", part.instances)):
             indices[key] = list(range(len(facts), len(facts) + len(own)))
@@ -27,7 +27,7 @@ def statement_certificate(statement: Statement, title: str, text: str) -> Certif
         "reference": encoded(statement.reference),
         "text": encoded(text),
         "rests_on": list(statement.uses),
-        "parts": parts or [{"text": [], "facts": [], "instances": []}],
+        "parts": parts,
         "facts": facts,
     }
     claim = f"the facts that the statement {statement.name} asks for are verified"

@@ -66,7 +66,8 @@ def check_bundle(
     tasks = [Task(name, folder.absolute() / name, max_order) for name in files]
     judged = {verdict.path: verdict for verdict in run(tasks)}
     given = {name: as_listed(name, sha256, judged.get(name)) for name, sha256 in hashes.items()}
-    verdicts = with_statements_judged(tuple(follow_citations(given).values()))
+    cited = follow_citations(given, must_cite=claims.theorem != "statements")
+    verdicts = with_statements_judged(tuple(cited.values()))
     rows, wrong = THEOREMS[claims.theorem].cover(claims, verdicts)
 
     faults += [verdict.fault for verdict in verdicts if verdict.fault]
@@ -81,9 +82,9 @@ def with_statements_judged(verdicts: tuple[Verdict, ...]) -> tuple[Verdict, ...]
     shown = Report("", True, verdicts, ()).shown
 
     def judged(verdict: Verdict) -> Verdict:
-        if verdict.status != "verified" or not verdict.finding:
+        if verdict.status != "verified" or not (verdict.finding and verdict.finding.declares):
             return verdict
-        witness = lacking(verdict.finding, shown)
+        witness = lacking(verdict.finding.declares, shown)
         return failed(verdict, "not established", "facts", witness) if witness else verdict
 
     return tuple(map(judged, verdicts))

@@ -9,8 +9,11 @@ from sbc.checker.verdicts import Finding, Verdict
 LONGEST = 8  # the most files of a circle that a message names
 
 
-def follow_citations(given: dict[str, Verdict]) -> dict[str, Verdict]:
-    """The verdicts, with `verified` kept only where all that is cited is established too."""
+def follow_citations(given: dict[str, Verdict], must_cite: bool = True) -> dict[str, Verdict]:
+    """The verdicts, with `verified` kept only where all that is cited is established too.
+
+    Unless it `must_cite` them, a certificate that cites nothing stands on the parts it carries.
+    """
     verdicts = dict(given)
     # A file that has failed already keeps its own fault, which may be the graver.
     cites = {
@@ -24,6 +27,8 @@ def follow_citations(given: dict[str, Verdict]) -> dict[str, Verdict]:
     for path in order:
         verdict = verdicts[path]
         if verdict.status != "verified" or not verdict.finding:
+            continue
+        if not (must_cite or verdict.uses or verdict.kind == "induction"):
             continue
         if weak := [p for p in cites[path] if verdicts[p].status != "verified"]:
             verdicts[path] = failed(verdict, "not established", "not established", rests_on(weak))

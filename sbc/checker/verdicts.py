@@ -19,6 +19,30 @@ class Part(Struct, frozen=True):
     fingerprint: str = ""
 
 
+class Assertion(Struct, frozen=True):
+    """One part of a statement: the facts that would settle it, and those that are cases of it."""
+
+    text: str
+    facts: tuple[AnyFact, ...]
+    instances: tuple[AnyFact, ...]
+
+
+class Declaration(Struct, frozen=True):
+    """A statement that travels in a bundle. Its words are its author's, and are not checked."""
+
+    name: str
+    title: str
+    reference: str
+    text: str
+    cited: bool
+    rests_on: tuple[str, ...]
+    parts: tuple[Assertion, ...]
+
+    @property
+    def asks_for(self) -> list[AnyFact]:
+        return [fact for part in self.parts for fact in (*part.facts, *part.instances)]
+
+
 class Finding(Struct, frozen=True, omit_defaults=True):
     """What a certificate was found to prove, worked out from its content and not its labels."""
 
@@ -38,7 +62,7 @@ class Finding(Struct, frozen=True, omit_defaults=True):
     shown: tuple[AnyFact, ...] = ()
     made_from: tuple[tuple[str, str], ...] = ()  # links on which nothing rests, since we recount
     trusts: tuple[str, ...] = ()  # the rules whose conclusions it takes without recomputing them
-    asks: tuple[AnyFact, ...] = ()  # of a statement: the facts that other certificates must show
+    declares: Declaration | None = None  # of a statement, whose facts others must show
 
     def completed(self) -> "Finding":
         """The finding with `steps` and `facts`, which a check leaves out."""

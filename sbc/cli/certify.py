@@ -2,16 +2,18 @@
 
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 import msgspec
+from click.core import ParameterSource
 
 from proofs import THEOREMS, choose, meant_for
 from sbc.certificate import folder as folders
 from sbc.certificate.bundle import write_bundle, write_if_changed
-from sbc.certificate.entry import closure
+from sbc.certificate.entry import Entry, closure
 from sbc.certificate.lock import locked
 from sbc.chapter import Plan, Scope
 from sbc.checker import Report, coverage
@@ -24,6 +26,15 @@ from sbc.ranges import runs
 from sbc.report import tables
 from sbc.report.summary import summary
 from sbc.workers import Workers
+from sbc.writing import is_within
+
+
+class Run(NamedTuple):
+    """What to write: the manifest's claims, and the certificates by path."""
+
+    claimed: Mapping[str, object]
+    entries: Mapping[str, Entry]
+    may_replace: Callable[[str], object]  # whether an earlier run can have written this path
 
 
 @click.command("certify", context_settings=options.NUMBERS)
@@ -31,6 +42,7 @@ from sbc.workers import Workers
 @click.option("--only", metavar="ORDERS", help="Just these orders: 5000, or 23,97, or 200-300.")
 @click.option("--theorem", type=click.Choice(THEOREMS), help="[default: cubes]")
 @click.option("--dimensions", metavar="RANGES", help="For hypercubes: 5, or 3,7. [default: 2-9]")
+@click.option("--chapters", metavar="FOLDER", help="Instead, run your own chapters; see sbc new.")
 @click.option("--out", default="certificates", show_default=True, metavar="DIR", help="The bundle.")
 @options.jobs
 @options.scheduler
@@ -40,6 +52,7 @@ def command(
     only: str | None,
     theorem: str | None,
     dimensions: str | None,
+    chapters: str | None,
     out: str,
     jobs: int | None,
     scheduler: str | None,
@@ -56,29 +69,55 @@ def command(
       sbc certify --only 5000 --out large
       sbc certify 100 --theorem triple-systems --out triples
       sbc certify 100 --theorem hypercubes --dimensions 2-9 --out hypercubes
+      sbc certify --chapters mine --out mine-bundle
     """
-    name, plan = choose(theorem, dimensions is not None)
-    scope = scope_of(plan, last, only, dimensions, max_order)
-    entries = closure(plan.entries(scope))
-    claimed: dict[str, object] = {} if name == THEOREMS[0] else {"theorem": name}
-    claimed |= {"orders": runs(scope.orders), **plan.claims(scope)}
     if not out:
         raise InputError("--out needs the name of a folder")
-
-    folder = Path(out)
-    flags = [f"--max-order={max_order}"]
-    flags += [f"--jobs={jobs}"] * bool(jobs) + [f"--scheduler={scheduler}"] * bool(scheduler)
-    with locked(folder):
-        earlier = folders.survey(folder, meant_for)
-        with Workers(jobs, scheduler) as workers:
-            kept = write_bundle(folder, claimed, entries, earlier, workers)
-        counts = f"{len(entries) - kept} certificates written, {kept} kept"
-        removed = len(earlier.keys() - entries.keys())
-        print(f"{folder}: {counts}" + f", {removed} removed" * bool(removed), file=sys.stderr)
-        report = complete(folder, check_in_subprocess(folder, flags), max_order)
+    if chapters is None:
+        name, plan = choose(theorem, dimensions is not None)
+        scope = scope_of(plan, last, only, dimensions, max_order)
+        claimed: dict[str, object] = {} if name == THEOREMS[0] else {"theorem": name}
+        claimed |= {"orders": runs(scope.orders), **plan.claims(scope)}
+        run = Run(claimed, closure(plan.entries(scope)), meant_for)
+    elif last or only or theorem or dimensions or scheduler:
+        raise InputError("--chapters takes no N, --only, --theorem, --dimensions or --scheduler")
+    else:
+        run, jobs = run_of_chapters(chapters, Path(out), max_order), 1
+    report = write_and_check(Path(out), run, jobs, scheduler, max_order)
     print_faults(report)
     print(summary(report))
     return report.exit_status
+
+
+def run_of_chapters(chapters: str, folder: Path, max_order: int) -> Run:
+    """The run for somebody's own chapters. It replaces no bundle but one of statements."""
+    from sbc.cli.own_chapters import entries_of
+
+    if click.get_current_context().get_parameter_source("out") is ParameterSource.DEFAULT:
+        raise InputError("--chapters needs --out DIR, a folder for the bundle")
+    if is_within(chapters, folder):
+        raise InputError(f"{folder} holds the chapters; give the bundle a folder of its own")
+    earlier = folders.recorded(folder)
+    if earlier and not any(name.startswith("statements/") for name in earlier):
+        raise InputError(f"{folder} is the bundle of another theorem; choose another --out")
+    entries = entries_of(Path(chapters), max_order)
+    return Run({"theorem": "statements", "orders": []}, entries, earlier.__contains__)
+
+
+def write_and_check(
+    folder: Path, run: Run, jobs: int | None, scheduler: str | None, max_order: int
+) -> Report:
+    """The verdict of another process on the bundle that this one has written."""
+    flags = [f"--max-order={max_order}"]
+    flags += [f"--jobs={jobs}"] * bool(jobs) + [f"--scheduler={scheduler}"] * bool(scheduler)
+    with locked(folder):
+        earlier = folders.survey(folder, run.may_replace)
+        with Workers(jobs, scheduler) as workers:
+            kept = write_bundle(folder, run.claimed, run.entries, earlier, workers)
+        counts = f"{len(run.entries) - kept} certificates written, {kept} kept"
+        removed = len(earlier.keys() - run.entries.keys())
+        print(f"{folder}: {counts}" + f", {removed} removed" * bool(removed), file=sys.stderr)
+        return complete(folder, check_in_subprocess(folder, flags), max_order)
 
 
 def scope_of(

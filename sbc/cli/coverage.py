@@ -1,20 +1,18 @@
 """`sbc coverage`."""
 
-import difflib
-import re
 import sys
-from collections.abc import Iterable
-from pathlib import PurePosixPath
 
 import click
 
 from proofs import chapters
-from sbc.checker import Report, Row
+from sbc.checker import Report
 from sbc.cli import coq_option, options
 from sbc.cli.chapters import standings_in
+from sbc.cli.names import plain, spellings, suggestion
 from sbc.cli.run_checker import check_folder, print_faults
 from sbc.errors import InputError
-from sbc.report import tables
+from sbc.report import tables, travelling
+from sbc.report.statements import STATEMENT_COLUMNS
 from sbc.report.summary import unit, which
 
 
@@ -37,8 +35,8 @@ def command(
 ) -> int:
     """Check a bundle, and print which case of the proof covers each n.
 
-    --uses takes a statement (lemma-2.1; --statements lists them), a gadget (J3) or a certificate
-    (pbd-048).
+    --uses takes a statement (lemma-2.1, or as the paper names it; --statements lists them), a
+    gadget (J3) or a certificate (pbd-048).
 
     \b
     Example:
@@ -51,51 +49,44 @@ def command(
         raise InputError("--coq goes with --statements; the book shows it for each order")
     report = check_folder(folder, max_order, jobs)
     print_faults(report)
-    if not report.rows:
+    if report.theorem == "statements":
+        if uses is not None or form == "svg":
+            raise InputError(f"{folder} holds statements and no orders, so it has no such table")
+    elif not report.rows:
         return report.exit_status
 
     accepted = coq_option.kernel_on(report, coq, jobs)
-    if statements:
+    if report.theorem == "statements":
+        print(travelling.table(report, accepted, form), end="")
+    elif statements:
         cells = [
             (s.chapter.name, s.chapter.reference, s.status, s.evidence)
             for s in standings_in(report, accepted)
         ]
-        print(
-            tables.table(("statement", "in the paper", "status", "evidence"), cells, form), end=""
-        )
+        print(tables.table(STATEMENT_COLUMNS, cells, form), end="")
     elif uses is not None:
-        name, rows = resting(report, uses)
-        print(tables.coverage(rows, form, report.theorem), end="")
-        answer = f"{len(rows)} of {len(report.rows)} {unit(report)}s rest on {name}: {which(rows)}"
-        print(answer.rstrip(": "), file=sys.stdout if form == "text" else sys.stderr)
+        print_uses(report, uses, form)
     else:
         print(tables.coverage(report.rows, form, report.theorem), end="")
     return max(report.exit_status, accepted.exit_status)
 
 
-def resting(report: Report, wanted: str) -> tuple[str, list[Row]]:
-    from sbc.report.dependencies import resting_on
+def print_uses(report: Report, wanted: str, form: str) -> None:
+    """Print the rows that rest on it, and say apart from them which were only made from it."""
+    from sbc.report.dependencies import made_with, resting_on
 
-    rows = resting_on(report)
-    name = closest(wanted, {*rows, *(chapter.STATEMENT.name for chapter in chapters())})
-    return name, rows.get(name, [])
+    rests_on = resting_on(report)
+    known = spellings({*rests_on, *(chapter.STATEMENT.name for chapter in chapters())})
+    if not (name := known.get(plain(wanted))):
+        hint = suggestion(wanted, known) or "--statements lists the statements"
+        raise InputError(
+            f"--uses: no statement, gadget or certificate is called {wanted!r}; {hint}"
+        )
 
-
-def closest(wanted: str, names: Iterable[str]) -> str:
-    """Case, punctuation, leading zeros and a file's folder do not matter, nor the word Lemma."""
-
-    def plain(text: str) -> str:
-        return re.sub(r"[^a-z0-9]", "", re.sub(r"\b0+", "", text.lower().replace("×", "x")))
-
-    by_spelling = {}
-    for name in sorted(names, key=lambda name: (not name.endswith(".json"), name)):
-        by_spelling[plain(name)] = name
-        if name.endswith(".json"):
-            by_spelling[plain(PurePosixPath(name).stem)] = name
-        elif number := re.search(r"[0-9]\.[0-9]", name):
-            by_spelling[plain(number[0])] = name
-    if plain(wanted) in by_spelling:
-        return by_spelling[plain(wanted)]
-    near = difflib.get_close_matches(plain(wanted), by_spelling, 1)
-    hint = f"did you mean {by_spelling[near[0]]}?" if near else "--statements lists the statements"
-    raise InputError(f"--uses: no statement, gadget or certificate is called {wanted!r}; {hint}")
+    rows, made = rests_on.get(name, []), made_with(report).get(name, [])
+    print(tables.coverage(rows, form, report.theorem), end="")
+    count = f"{len(rows)} of {len(report.rows)} {unit(report)}s"
+    answer = f"{count} rest on {name}: {which(rows)}".rstrip(": ")
+    if made:
+        answer += f"\n{len(made)} were made from it, and are checked without it: {which(made)}"
+    print(answer, file=sys.stdout if form == "text" else sys.stderr)

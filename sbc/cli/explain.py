@@ -13,14 +13,15 @@ from sbc.errors import InputError
 
 
 @click.command("explain", context_settings=options.NUMBERS)
-@click.argument("order", metavar="N")
+@click.argument("order", metavar="N|STATEMENT")
 @click.option("--theorem", type=click.Choice(THEOREMS), help="[default: cubes]")
 @click.option(
     "--dimension", metavar="D", help="Explain the SBH(D, N) of the theorem on hypercubes."
 )
 def command(order: str, theorem: str | None, dimension: str | None) -> None:
     """Print the derivation of an SBC(N), down to the gadgets and the base designs; or that of a
-    triple system or a hypercube.
+    triple system or a hypercube. Given the name of a statement, ours or the paper's, say what it
+    states and where it is proved.
 
     Nothing is built, so N may have a thousand digits.
 
@@ -31,7 +32,14 @@ def command(order: str, theorem: str | None, dimension: str | None) -> None:
       sbc explain 24 --theorem triple-systems
       sbc explain 7 --dimension 9
       sbc explain 3 --dimension 101
+      sbc explain "Lemma 2.2"
     """
+    if re.match(r"\s*([^\W\d]|§)|[234]\.[12]$", order) and not (theorem or dimension):
+        from sbc.cli.explain_statement import explanation
+
+        print(explanation(order))
+        print("\nNothing was checked just now. For the verdicts: sbc audit")
+        return
     n = evaluate(order)
     name, plan = choose(theorem, dimension is not None)
     d = [options.whole_number("3" if dimension is None else dimension, "D")] * bool(plan.dimensions)

@@ -43,7 +43,9 @@ def explanation(wanted: str) -> str:
     if name in modules:
         claims = [claim for claim in CLAIMS if claim.chapter is modules[name]]
         return "\n\n".join(paragraphs(modules[name], here or claims))
-    claims = [claim for claim in CLAIMS if claim.place.startswith("Appendix") and name in claim.words]
+    claims = [
+        claim for claim in CLAIMS if claim.place.startswith("Appendix") and name in claim.words
+    ]
     return "\n\n".join(paragraphs(modules["gadgets"], claims))
 
 
@@ -66,7 +68,9 @@ def paragraphs(module: ModuleType, claims: list[Claim]) -> Iterator[str]:
         lines.append("It is only cited, and nothing rests on it.")
     for number in sorted({number for claim in claims for number in claim.errata}):
         lines.append(f"Erratum {number}: {errata()[number - 1].title}")
-    yield "\n".join(fill(line, 79, subsequent_indent="  ", break_on_hyphens=False) for line in lines)
+    yield "\n".join(
+        fill(line, 79, subsequent_indent="  ", break_on_hyphens=False) for line in lines
+    )
 
 
 def without_tex(markdown: str) -> str:

@@ -1,4 +1,4 @@
-"""The certificates of `sbc certify --chapters`: those that the chapters list, and their statements."""
+"""What `sbc certify --chapters` writes: the chapters' certificates, and their statements."""
 
 from collections.abc import Collection
 from pathlib import Path

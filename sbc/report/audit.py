@@ -47,11 +47,10 @@ class Audit(NamedTuple):
 def audit(report: Report, kernel: Kernel, claims: Sequence[Claim]) -> Audit:
     chapters = [claim.chapter for claim in claims]
     found = standings(report, kernel, chapters, meant_for=lambda path: ())
-    rows = [
-        Row(claim.place, claim.words, verdict, claim.errata, evidence)
-        for claim, standing in zip(claims, found, strict=True)
-        for verdict, evidence in [judged(claim, standing, EveryCube() in report.for_all)]
-    ]
+    rows = []
+    for claim, standing in zip(claims, found, strict=True):
+        verdict, evidence = judged(claim, standing, EveryCube() in report.for_all)
+        rows.append(Row(claim.place, claim.words, verdict, claim.errata, evidence))
     return Audit(rows, [chapter.name for chapter in chapters], sentence(rows, report, kernel))
 
 
@@ -89,8 +88,7 @@ def sentence(rows: Sequence[Row], report: Report, kernel: Kernel) -> str:
     ]
     *first, last = [f"{n} {one if n == 1 else many}" for n, one, many in clauses if n]
     tally = f"{', '.join(first)} and {last}" if first else last
-    fault = "" if report.ok else "The bundle is NOT VERIFIED; of" 
-    opening = fault or "Of"
+    opening = "Of" if report.ok else "The bundle is NOT VERIFIED, and of"
     return f"{opening} the paper's {len(rows)} claims, {tally}; {basis(rows, kernel)}."
 
 
@@ -119,7 +117,10 @@ def rendered(result: Audit, form: str) -> str:
     if form == "json":
         rows = [row._asdict() for row in result.rows]
         return tables.as_json("audit", rows, summary=result.sentence)
-    lines = [row._replace(errata=",".join(map(str, row.errata))) for row in result.rows]  # type: ignore[arg-type]
+    lines = [
+        (row.place, row.claim, row.verdict, ",".join(map(str, row.errata)), row.evidence)
+        for row in result.rows
+    ]
     if form == "csv":
         return tables.as_csv(Row._fields, lines)
     if form == "latex":

@@ -12,6 +12,7 @@ IN_COQ, CHECKED, FOR_ALL = "proved in Coq", "checked", "checked for all"
 IN_PROSE, INSTANCES, PARTLY = "proved in prose", "checked on instances", "partly checked"
 FAILED, UNSUPPORTED, ABSENT, CITED = "failed", "not established", "not in this bundle", "only cited"
 
+STATEMENT_COLUMNS = ("statement", "in the paper", "status", "evidence")
 WEAKEST_FIRST = (ABSENT, PARTLY, INSTANCES, IN_PROSE, FOR_ALL, CHECKED, IN_COQ)
 
 
@@ -124,6 +125,8 @@ def standings(
         def bears_on_it(verdict: Verdict) -> bool:
             if not verdict.finding:
                 return chapter.name in blamed[verdict.path]
+            if verdict.path == chapter.file:
+                return True
             is_instance = chapter.name in verdict.finding.instance_of and not chapter.travels
             return is_instance or not asked.isdisjoint(verdict.finding.shown)
 
@@ -144,7 +147,7 @@ def status(
     seen = {verdict.status for verdict in verdicts}
     if seen - {"verified", "not established"}:
         return FAILED
-    is_main = chapter.travels or chapter.name == THEOREMS[report.theorem].statement
+    is_main = chapter.name == THEOREMS[report.theorem].statement
     if "not established" in seen or (is_main and not report.ok):
         return UNSUPPORTED
     if all(grade.level == ABSENT for grade in grades):

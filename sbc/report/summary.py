@@ -16,10 +16,24 @@ NOT_RUN = "Coq was not run just now"
 
 
 def summary(report: Report) -> str:
+    if report.theorem == "statements":
+        return of_statements(report)
     rows, theorem = report.rows, report.theorem
     parts = [cases(rows, theorem), "\n".join(grid(rows, theorem))] if rows else []
     sentences = (fill(sentence, 79, break_on_hyphens=False) for sentence in conclusion(report))
     return "\n\n".join([*parts, *sentences])
+
+
+def of_statements(report: Report) -> str:
+    """Each statement that travels in the bundle, with its facts, and then the verdict."""
+    from sbc.report import travelling
+    from sbc.report.coq_run import NOT_ASKED
+
+    if report.ok:
+        verdict = f"Verified: the facts above ({counted(len(report.verdicts), 'file')})."
+    else:
+        verdict = f"NOT VERIFIED: {report.path} has {counted(len(report.faults), 'problem')}."
+    return travelling.table(report, NOT_ASKED, "text") + verdict
 
 
 def cases(rows: Sequence[Row], theorem: str) -> str:

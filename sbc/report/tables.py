@@ -71,9 +71,11 @@ def table(headers: Sequence[str], lines: Cells, form: str) -> str:
     return tabulate(lines, headers, disable_numparse=True) + "\n"
 
 
-def as_json(kind: str, rows: Sequence[object]) -> str:
+def as_json(kind: str, rows: Sequence[object], summary: str = "") -> str:
     lines = [msgspec.json.format(msgspec.json.encode(row), indent=0).decode() for row in rows]
     head = f'  "format": "sarvate-beam",\n  "version": 1,\n  "kind": "{kind}",\n'
+    if summary:
+        head += f'  "summary": {msgspec.json.encode(summary).decode()},\n'
     return f'{{\n{head}  "rows": [\n' + ",\n".join(f"    {line}" for line in lines) + "\n  ]\n}\n"
 
 

@@ -2,44 +2,44 @@
 
 from textwrap import fill
 
-from sbc.checker import Report, Verdict, schema
-from sbc.checker.statements import decoded
-from sbc.report.content import content
+from sbc.checker import Report
+from sbc.checker.verdicts import Declaration
+from sbc.report import tables
 from sbc.report.coq_run import NOT_ASKED, Kernel
-from sbc.report.statements import Chapter, Part, Standing, standings
+from sbc.report.statements import STATEMENT_COLUMNS, Chapter, Part, Standing, standings
+
+CAUTION = "A status is about the facts listed. Nothing has checked the author's words."
 
 
 def travelling_standings(report: Report, kernel: Kernel = NOT_ASKED) -> list[Standing]:
     """The standing of each statement that the checker could read."""
-    chapters = [chapter_in(report, v) for v in report.verdicts if v.kind == "statement" and v.finding]
+    chapters = [
+        as_chapter(verdict.finding.declares, verdict.path)
+        for verdict in report.verdicts
+        if verdict.finding and verdict.finding.declares
+    ]
     return standings(report, kernel, chapters, meant_for=lambda path: ())
 
 
-def chapter_in(report: Report, verdict: Verdict) -> Chapter:
-    file: schema.Statement = content(report, verdict)
-    asks = verdict.finding.asks if verdict.finding else ()
-    parts = [
-        Part(one_line(part.text), [asks[i] for i in part.facts], [asks[i] for i in part.instances])
-        for part in file.parts
-    ]
+def as_chapter(statement: Declaration, path: str) -> Chapter:
     return Chapter(
-        file.name,
-        one_line(file.title) or file.name,
-        one_line(file.reference),
-        cited=file.role == "citation",
-        prose=decoded(file.text),
-        file=verdict.path,
+        statement.name,
+        one_line(statement.title) or statement.name,
+        one_line(statement.reference),
+        statement.cited,
+        prose=statement.text,
+        file=path,
         source="",
         formal=[],
-        parts=parts,
-        uses=file.rests_on,
+        parts=[Part(one_line(part.text), part.facts, part.instances) for part in statement.parts],
+        uses=statement.rests_on,
         travels=True,
     )
 
 
-def one_line(pieces: list[str]) -> str:
+def one_line(text: str) -> str:
     """The text, with nothing in it that could steer a terminal or begin a line of its own."""
-    return " ".join("".join(c if c.isprintable() else " " for c in decoded(pieces)).split())
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
 
 
 def asked_facts(standing: Standing, report: Report) -> list[str]:
@@ -59,3 +59,15 @@ def in_words(standing: Standing, report: Report) -> str:
     title = fill(chapter.title, 79, initial_indent="  Title: ", subsequent_indent=" " * 9)
     facts = (f"    {line}" for line in asked_facts(standing, report))
     return "\n".join([f"{chapter.name}: {standing.status}", title, "  It asks for:", *facts])
+
+
+def table(report: Report, kernel: Kernel, form: str) -> str:
+    """Each statement with its status, and always with the facts that it asks for."""
+    found = travelling_standings(report, kernel)
+    if form == "text":
+        return "".join(f"{in_words(standing, report)}\n\n" for standing in found) + CAUTION + "\n"
+    cells = [
+        (s.chapter.name, s.chapter.reference, s.status, "; ".join(asked_facts(s, report)))
+        for s in found
+    ]
+    return tables.table(STATEMENT_COLUMNS, cells, form)

@@ -21,5 +21,5 @@ STATEMENT = Statement("my-result", parts=[Part(facts=[facts.member(BOW_TIE)])])
 
 
 def entries() -> list[Entry]:
-    """The certificates: for each its path, its statement, a function and the function's arguments."""
+    """For each certificate: its path, its statement, a function that builds it, its arguments."""
     return [Entry("graphs/bow-tie.json", STATEMENT.name, sbc.glue, (BOW_TIE, [LEFT, RIGHT]))]
