@@ -51,11 +51,11 @@ so they have the sums $ns, \dots, ns + n - 1$.
 import numpy as np
 
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Ints
 
-STATEMENT = Statement("centred-cube", "new here")
+STATEMENT = Statement("centred-cube", "new here", parts=[Part(coq=["centred_cubes"])])
 
 ORDER_3 = (
     ((0, 15, 0), (5, 1, 10), (0, 3, 10)),

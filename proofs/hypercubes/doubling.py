@@ -34,10 +34,15 @@ to write, and its certificate holds just the pairs.
 
 from proofs.hypercubes.lifting import entry
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.objects import Doubling, Labelling
 
-STATEMENT = Statement("doubling", "new here", uses=("lifting",))
+STATEMENT = Statement(
+    "doubling",
+    "new here",
+    uses=("lifting",),
+    parts=[Part("the labelling", coq=["doubling"]), Part("even orders", coq=["hypercubes"])],
+)
 
 
 def doubled(old: Labelling) -> Labelling:

@@ -34,10 +34,26 @@ from importlib.resources import files
 
 from proofs.hypercubes.lifting import entry
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 from sbc.objects import Labelling
 
-STATEMENT = Statement("found-labellings", "new here", uses=("lifting",))
+STATEMENT = Statement(
+    "found-labellings",
+    "new here",
+    uses=("lifting",),
+    parts=[
+        Part(
+            "dimension 5",
+            facts=[own_facts.labelling(5, m) for m in (3, 7)],
+            coq=["found_in_dimension_5"],
+        ),
+        Part(
+            "dimension 7",
+            facts=[own_facts.labelling(7, m) for m in (3, 5, 11)],
+            coq=["found_in_dimension_7"],
+        ),
+    ],
+)
 
 
 @cache

@@ -48,12 +48,12 @@ import numpy as np
 from proofs.shift import nonnegative
 from sbc.certificate import Entry
 from sbc.certificate.hypercube import labelling_certificate
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError, InputError
 from sbc.objects import Doubling, Hypercube, Labelling
 from sbc.objects.hypercube import amount
 
-STATEMENT = Statement("lifting", "new here")
+STATEMENT = Statement("lifting", "new here", parts=[Part(coq=["lifting"])])
 
 LARGEST_ORDER = 10**9  # keeps φ within 64 bits
 

@@ -21,9 +21,13 @@ since its $d$ lines are one cell and so have equal sums.
 """
 
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement, own_facts
 
-STATEMENT = Statement("obstruction", "new here")
+STATEMENT = Statement(
+    "obstruction",
+    "new here",
+    parts=[Part(instances=[own_facts.NO_ODD_SQUARE], coq=["no_hypercube"])],
+)
 
 
 def obstruction(d: int, n: int) -> str | None:

@@ -25,10 +25,12 @@ from proofs.hypercubes.lifting import entry
 from proofs.hypercubes.whole_group import whole_group
 from proofs.hypercubes.zigzag import zigzag
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.objects import Labelling
 
-STATEMENT = Statement("labelling-product", "new here", uses=("lifting",))
+STATEMENT = Statement(
+    "labelling-product", "new here", uses=("lifting",), parts=[Part(coq=["labelling_product"])]
+)
 
 
 def product(first: Labelling, second: Labelling) -> Labelling:

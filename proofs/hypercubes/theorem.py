@@ -56,7 +56,7 @@ from proofs.hypercubes.obstruction import obstruction
 from proofs.hypercubes.recipes import Recipe
 from sbc.certificate import Certificate, Entry
 from sbc.certificate.hypercube import labelling_certificate
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import Impossible, InputError, NotKnown
 from sbc.objects.hypercube import Hypercube
 
@@ -73,6 +73,7 @@ STATEMENT = Statement(
     "hypercubes",
     "new here",
     uses=("obstruction", "lifting", *(statement.name for statement in CASES.values())),
+    parts=[Part(coq=["every_hypercube"])],
 )
 
 LARGEST_DIMENSION = 10_000

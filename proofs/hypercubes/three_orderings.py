@@ -6,8 +6,7 @@ there each has a **centre**: the middle one of the integers that it covers.
 
 **Statement.** For every odd $d \ge 9$ there are tiles of total width $d$, and three orderings of
 them, such that each tile's three centres add up to $0$ and the third ordering begins with a wide
-tile. The number $N$ of tiles is odd, and $t \ge N - 7$ of them are wide. For $d = 11$ and $d = 13$
-we have $t = 2$, with $N = 7$ and $N = 9$; for the others $t \ge 3$.
+tile.
 
 **Proof.** We go from $d$ to $d + 6$, and keep the orderings in a special form. The first is a
 sequence $L$ of width $m - 1$, followed by a sequence $R$ of width $m + 2$. The second is $R'L'$,
@@ -36,6 +35,9 @@ begins with a wide tile. The counts follow, as each step adds two wide tiles and
 
 **Credit.** With narrow tiles alone, three such orderings are what is called a Kotzig array.
 
+The valley also needs to count the tiles. Their number $N$ is odd, and $t \ge N - 7$ of them are
+wide. For $d = 11$ and $d = 13$ we have $t = 2$, with $N = 7$ and $N = 9$; for the others $t \ge 3$.
+
 >>> from sbc.objects.valley import centres
 >>> eleven = three_orderings(11)
 >>> eleven.tiles
@@ -50,11 +52,11 @@ begins with a wide tile. The counts follow, as each step adds two wide tiles and
 from typing import NamedTuple
 
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects.valley import NARROW, WIDE
 
-STATEMENT = Statement("three-orderings", "new here")
+STATEMENT = Statement("three-orderings", "new here", parts=[Part(coq=["three_orderings"])])
 
 
 class Orderings(NamedTuple):

@@ -87,12 +87,14 @@ from proofs.hypercubes.centred_cube import centred_cube
 from proofs.hypercubes.three_orderings import three_orderings
 from proofs.shift import nonnegative
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError, InputError
 from sbc.objects import Hypercube, Valley
 from sbc.objects.valley import Column
 
-STATEMENT = Statement("valley", "new here", uses=("centred-cube", "three-orderings"))
+STATEMENT = Statement(
+    "valley", "new here", uses=("centred-cube", "three-orderings"), parts=[Part(coq=["valley"])]
+)
 
 TIGHT = (11, 3), (11, 5), (13, 3), (13, 5), (13, 7)
 """The cells for which the proof adds up the heights."""

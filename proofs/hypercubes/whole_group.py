@@ -24,10 +24,15 @@ from itertools import product
 from proofs.finite_fields import factors
 from proofs.hypercubes.lifting import entry
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.objects import Labelling
 
-STATEMENT = Statement("whole-group", "new here", uses=("lifting",))
+STATEMENT = Statement(
+    "whole-group",
+    "new here",
+    uses=("lifting",),
+    parts=[Part("the labelling", coq=["whole_group"]), Part("the orders", coq=["shared_primes"])],
+)
 
 
 def primes_of(d: int) -> tuple[int, ...]:

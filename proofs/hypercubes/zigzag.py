@@ -53,11 +53,16 @@ primes that it misses are $2$ and $3$, for which the paper prints cubes.
 
 from proofs.hypercubes.lifting import entry
 from sbc.certificate import Entry
-from sbc.chapter import Statement
+from sbc.chapter import Part, Statement
 from sbc.errors import HypothesisError
 from sbc.objects import Labelling
 
-STATEMENT = Statement("zigzag", "new here", uses=("lifting",))
+STATEMENT = Statement(
+    "zigzag",
+    "new here",
+    uses=("lifting",),
+    parts=[Part("the labelling", coq=["zigzag"]), Part("the orders", coq=["hypercubes"])],
+)
 
 
 def applies(d: int, n: int) -> bool:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from sbc.certificate.document import Certificate
 from sbc.certificate.kinds import Certifiable, certificate
+from sbc.errors import InputError
 
 
 @dataclass(frozen=True)
@@ -19,13 +20,15 @@ class Entry:
 
     path: str
     statement: str
-    make: Callable[..., Certificate | Certifiable]
+    make: Callable[..., Certificate | Certifiable | None]
     arguments: tuple[object, ...] = ()
     uses: tuple[Entry, ...] = ()
     order: int = 0
 
     def build(self) -> Certificate:
         made = self.make(*self.arguments)
+        if made is None:
+            raise InputError("its function returned None; perhaps a search found nothing")
         return made if isinstance(made, Certificate) else certificate(made)
 
 

@@ -1,8 +1,8 @@
 """The words in which a chapter declares its statement, and a theorem its plan."""
 
-from sbc.certificate import Entry
+from sbc.certificate import Certifiable, Entry
 from sbc.chapter import facts
 from sbc.chapter.plan import Plan, Scope
 from sbc.chapter.statement import Part, Statement
 
-__all__ = ["Entry", "Part", "Plan", "Scope", "Statement", "facts"]
+__all__ = ["Certifiable", "Entry", "Part", "Plan", "Scope", "Statement", "facts"]

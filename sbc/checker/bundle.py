@@ -5,19 +5,16 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from msgspec.structs import replace
-
 from sbc.checker.citations import follow_citations
 from sbc.checker.coverage import check_tables
 from sbc.checker.errors import Malformed, Rejected
-from sbc.checker.every_order import for_every_order
 from sbc.checker.files import failed, judge
 from sbc.checker.listing import IGNORED, walk
 from sbc.checker.manifest import read_manifest
 from sbc.checker.reading import MAX_ORDER
 from sbc.checker.statements import lacking
 from sbc.checker.theorems import THEOREMS
-from sbc.checker.verdicts import Fault, Report, Verdict
+from sbc.checker.verdicts import Fault, Report, Verdict, verified_facts
 
 MANIFEST, MARKER = "manifest.json", "INCOMPLETE"
 TABLES = ("coverage.json", "coverage.md")
@@ -73,13 +70,12 @@ def check_bundle(
     faults += [verdict.fault for verdict in verdicts if verdict.fault]
     faults += [Fault(MANIFEST, "orders", witness) for witness in wrong]
     faults += check_tables(folder, rows, max_order)
-    report = Report(str(folder), True, verdicts, tuple(faults), tuple(rows), claims.theorem)
-    return replace(report, for_all=for_every_order(report))
+    return Report(str(folder), True, verdicts, tuple(faults), tuple(rows), claims.theorem)
 
 
 def with_statements_judged(verdicts: tuple[Verdict, ...]) -> tuple[Verdict, ...]:
     """The verdicts, with a statement `verified` only if all the facts that it asks for are."""
-    shown = Report("", True, verdicts, ()).shown
+    shown = verified_facts(verdicts)
 
     def judged(verdict: Verdict) -> Verdict:
         if verdict.status != "verified" or not (verdict.finding and verdict.finding.declares):

@@ -1,17 +1,29 @@
-"""What a bundle with no fault shows for every order, by rules that are proved in prose."""
+"""What the induction gives for every order, by rules that are proved in prose."""
 
-from sbc.checker.facts import AnyFact, EveryCube, EveryGoodOrder, EveryTripleSystem, SystemExists
-from sbc.checker.pieces import FAN, SIX_PIECES
-from sbc.checker.triple_systems import TABLE_ORDERS
-from sbc.checker.verdicts import Report
+from sbc.checker.facts import (
+    AnyFact,
+    EveryCube,
+    EveryGoodOrder,
+    EveryTripleSystem,
+    PieceExists,
+    SystemExists,
+)
 
-FOR_TRIPLE_SYSTEMS = (*SIX_PIECES, FAN, *map(SystemExists, TABLE_ORDERS))
+# The pieces from which a triple system of every order is made.
+SIX_PIECES = (
+    PieceExists("K4", start=1, fold=2),
+    PieceExists("K4", start=2, fold=2),
+    PieceExists("K5", start=0, fold=3),
+    PieceExists("2K5", start=1, fold=3),
+    PieceExists("K6", start=0, fold=2),
+    PieceExists("K6", start=1, fold=2),
+)
+FAN = PieceExists("fan", start=0, fold=0)
+TABLE_ORDERS = (7, 8, 9, 10, 11, 12, 14, 15, 18, 19, 23)  # those above 4 that Lemma 2.2 lacks
 
 
-def for_every_order(report: Report) -> tuple[AnyFact, ...]:
-    """The induction gives Lemma 2.2 and Theorem 4.1; with pieces, Lemma 2.2 gives each SBTS."""
-    if not report.every_n:
-        return ()
-    if report.shown.issuperset(FOR_TRIPLE_SYSTEMS):
+def by_induction(shown: set[AnyFact]) -> tuple[AnyFact, ...]:
+    """Lemma 2.2 and Theorem 4.1; and with the pieces and the tables, each SBTS from Lemma 2.2."""
+    if shown.issuperset([*SIX_PIECES, FAN, *map(SystemExists, TABLE_ORDERS)]):
         return EveryGoodOrder(), EveryCube(), EveryTripleSystem()
     return EveryGoodOrder(), EveryCube()

@@ -10,6 +10,7 @@ import msgspec
 
 from sbc.checker import schema
 from sbc.checker.errors import Malformed, braces, require
+from sbc.checker.every_order import FAN, SIX_PIECES
 from sbc.checker.facts import Member, PieceExists
 from sbc.checker.gadgets import Weights, check_sums, edge_sums, weights_on
 from sbc.checker.hosts import NUMBER, Host, Listed, host_of
@@ -21,17 +22,6 @@ UNIONS = {
     "2K5": [[0, 1, 2, 3, 4], [5, 6, 7, 8, 9]],
     "fan": [[0, 1, 2, 3], [0, 4, 5, 6], [1, 4, 7, 8], [2, 4, 9, 10], [3, 4, 11, 12]],
 }
-
-# The pieces from which a triple system of every order is made.
-SIX_PIECES = (
-    PieceExists("K4", start=1, fold=2),
-    PieceExists("K4", start=2, fold=2),
-    PieceExists("K5", start=0, fold=3),
-    PieceExists("2K5", start=1, fold=3),
-    PieceExists("K6", start=0, fold=2),
-    PieceExists("K6", start=1, fold=2),
-)
-FAN = PieceExists("fan", start=0, fold=0)
 
 
 @dataclass(frozen=True)

@@ -72,7 +72,7 @@ THEOREMS = {
             "search": "S",
             "valley": "V",
         },
-        ("lifting",),
+        ("lifting", "doubling", "valley"),
     ),
     "statements": Theorem(by_statement, statement="", symbol="", order="", cases={}, rules=()),
 }

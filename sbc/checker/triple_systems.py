@@ -10,14 +10,13 @@ import numpy as np
 from sbc.checker import paper, schema
 from sbc.checker.blocks import Blocks, Ints, check_design, design_part, first, pbd_name
 from sbc.checker.errors import Rejected, require
+from sbc.checker.every_order import TABLE_ORDERS
 from sbc.checker.facts import Member, SystemExists
 from sbc.checker.pieces import Piece, check_piece
 from sbc.checker.reading import check_limit
 from sbc.checker.sites import check_sites
 from sbc.checker.steps import Step
 from sbc.checker.verdicts import Finding
-
-TABLE_ORDERS = (7, 8, 9, 10, 11, 12, 14, 15, 18, 19, 23)  # those above 4 that Lemma 2.2 lacks
 
 
 def check_triple_system(file: schema.TripleSystem, max_order: int) -> Finding:

@@ -1,11 +1,13 @@
 """What the checker reports. Everything shown to a reader is made from these."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import Literal
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from sbc.checker.every_order import by_induction
 from sbc.checker.facts import AnyFact
 
 Status = Literal["verified", "not established", "missing", "rejected", "malformed", "failed"]
@@ -113,6 +115,12 @@ class Verdict(Struct, frozen=True):
         return finding.case, finding.reference, finding.ingredients
 
 
+def verified_facts(verdicts: Iterable[Verdict]) -> set[AnyFact]:
+    """The facts of those certificates that were verified, with all that they cite."""
+    findings = (v.finding for v in verdicts if v.finding and v.status == "verified")
+    return {fact for finding in findings for fact in finding.shown}
+
+
 class Row(Struct, frozen=True, omit_defaults=True):
     """One order in the coverage table. Only hypercubes have a dimension `d`."""
 
@@ -135,7 +143,6 @@ class Report(Struct, frozen=True):
     faults: tuple[Fault, ...]
     rows: tuple[Row, ...] = ()
     theorem: str = "cubes"
-    for_all: tuple[AnyFact, ...] = ()  # what follows for every order; empty after any fault
 
     @classmethod
     def alone(cls, verdict: Verdict) -> "Report":
@@ -157,9 +164,13 @@ class Report(Struct, frozen=True):
 
     @property
     def shown(self) -> set[AnyFact]:
-        """The facts that were verified, together with all that they rest on."""
-        findings = (v.finding for v in self.verdicts if v.finding and v.status == "verified")
-        return {*self.for_all, *(fact for finding in findings for fact in finding.shown)}
+        """The facts that were verified, and those that follow for every order."""
+        return verified_facts(self.verdicts).union(self.for_all)
+
+    @property
+    def for_all(self) -> tuple[AnyFact, ...]:
+        """What follows for every order. Nothing does after a fault of any kind."""
+        return by_induction(verified_facts(self.verdicts)) if self.every_n else ()
 
     @property
     def problems(self) -> list[str]:

@@ -47,9 +47,9 @@ class Audit(NamedTuple):
 def audit(report: Report, kernel: Kernel, claims: Sequence[Claim]) -> Audit:
     chapters = [claim.chapter for claim in claims]
     found = standings(report, kernel, chapters, meant_for=lambda path: ())
-    rows = []
+    rows, has_whole_proof = [], EveryCube() in report.for_all
     for claim, standing in zip(claims, found, strict=True):
-        verdict, evidence = judged(claim, standing, EveryCube() in report.for_all)
+        verdict, evidence = judged(claim, standing, has_whole_proof)
         rows.append(Row(claim.place, claim.words, verdict, claim.errata, evidence))
     return Audit(rows, [chapter.name for chapter in chapters], sentence(rows, report, kernel))
 

@@ -17,7 +17,7 @@ from sbc.certificate.entry import closure
 from sbc.chapter import Scope
 from sbc.checker import Row
 from sbc.cli.chapters import standings_in
-from sbc.cli.coverage import resting
+from sbc.cli.coverage import print_uses
 from sbc.report import dependencies, letter_grid, tables
 
 NASTY = r"=1+1 <b>|*x*_ & $ % # \input{x} [a](b) ~^"
@@ -83,10 +83,24 @@ def test_the_modules_declare_what_the_checker_finds(hundred_report):
         ("Lemma 2.2", {12, 15, 16, 19, 20, 21, *range(23, 101)}),
         ("4.1", set(range(2, 101))),
         ("wilson", set()),
+        ("Wilson's theorem", set()),
+        ("finite-fields", set()),
+        ("Example 3.1", {7}),
+        ("Theorem 4.1, n = 11", {11}),
+        ("Thm. 4.1 (n=13)", {13}),
+        ("SBHC(3,1^2)", {7, 11}),
     ],
 )
-def test_which_orders_rest_on_what(hundred_report, wanted, orders):
-    assert {row.n for row in resting(hundred_report, wanted)[1]} == orders
+def test_which_orders_rest_on_what(hundred_report, capsys, wanted, orders):
+    print_uses(hundred_report, wanted, "json")
+    assert {row["n"] for row in json.loads(capsys.readouterr().out)["rows"]} == orders
+
+
+def test_what_was_only_made_from_a_field_does_not_rest_on_it(hundred_report, capsys):
+    print_uses(hundred_report, "finite-fields", "text")
+    *_, rests, made = capsys.readouterr().out.splitlines()
+    assert rests == "0 of 99 orders rest on finite-fields"
+    assert made.startswith("54 were made from it, and are checked without it: 12, 15, 16,")
 
 
 def test_lemma_2_1_is_also_used_through_a_gadget(cli, hundred, hundred_report):

@@ -1,6 +1,7 @@
 """The pages that quote the program say what it says now."""
 
 import doctest
+import json
 import re
 import subprocess
 import sys
@@ -55,9 +56,23 @@ def test_links_lead_somewhere(path):
         ]
 
 
-def test_the_tutorial_runs(tmp_path, monkeypatch):
+def test_the_examples_of_the_api_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)  # it writes a file
-    results = doctest.testfile(
-        str(ROOT / "docs/tutorial.md"), module_relative=False, encoding="utf-8"
-    )
+    results = doctest.testfile(str(ROOT / "docs/api.md"), module_relative=False, encoding="utf-8")
     assert results.attempted and not results.failed
+
+
+def test_the_tutorial_shows_the_real_chapter_and_its_output(cli, tmp_path):
+    pytest.importorskip("ortools")
+    tutorial = page("docs/tutorial.md")
+    assert f"```python\n{page('docs/multipartite/multipartite.py')}```" in tutorial
+    status, out, _ = cli("certify", "--chapters", ROOT / "docs/multipartite", "--out", tmp_path)
+    assert (status, out.count("is not empty")) == (0, 19)
+    assert out.startswith(re.search(r"```text\n(.*?)```", tutorial, re.DOTALL)[1])
+
+
+def test_the_readme_shows_the_real_audit(cli, hundred):
+    rows = json.loads(cli("audit", hundred, "--format", "json").out)["rows"]
+    shown = [re.split(r"  +", line)[:3] for line in page("README.md").splitlines()]
+    for row in rows:
+        assert [row["place"], row["claim"], row["verdict"]] in shown, "paste in: make audit"

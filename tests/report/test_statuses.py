@@ -12,9 +12,7 @@ from sbc.cli.chapters import chapter_of, standings_in
 from sbc.report.coq_run import Kernel
 
 CHAPTERS = {chapter.name: chapter for chapter in map(chapter_of, chapters())}
-WITH_CERTIFICATES = [
-    name for name in CHAPTERS if not CHAPTERS[name].cited and name != "wilson-congruences"
-]
+WITH_CERTIFICATES = [name for name in CHAPTERS if not CHAPTERS[name].cited]
 IN_COQ = {name: {t for part in c.parts for t in part.coq} for name, c in CHAPTERS.items()}
 
 
@@ -24,16 +22,17 @@ def statuses(report, *kernel):
 
 def without(report, facts, construction=""):
     def is_kept(finding):
-        return construction not in (*finding.instance_of, *finding.trusts) and not (
-            set(facts) & set(finding.shown)
-        )
+        is_induction = finding.statement == "strong-induction"
+        shown = {*finding.shown, *(report.for_all if is_induction else ())}
+        applies = construction in (*finding.instance_of, *finding.trusts)
+        return not applies and shown.isdisjoint(facts)
 
     verdicts = tuple(v for v in report.verdicts if is_kept(v.finding))
-    return replace(report, verdicts=verdicts, for_all=())
+    return replace(report, verdicts=verdicts)
 
 
 def test_the_checker_names_only_statements_of_the_book():
-    assert set(Step) - set(CHAPTERS) <= {"centred-cube", "three-orderings", "valley"}
+    assert set(Step) <= set(CHAPTERS)
 
 
 def test_the_status_of_each_statement(hundred_report):
@@ -49,10 +48,9 @@ def test_the_status_of_each_statement(hundred_report):
     ]
     assert by_status.pop("proved in prose") == [
         *("cyclic-td", "truncate-and-fill", "construction-3.2", "point-deletion"),
-        *("strong-induction", "covers", "fan", "lifting"),
+        *("strong-induction", "covers", "fan", "lifting", "doubling", "valley"),
     ]
     assert by_status.pop("only cited") == ["finite-fields", "wilson"]
-    assert by_status.pop("not in this bundle") == ["wilson-congruences"]
     assert list(by_status) == ["checked on instances"]
 
 
@@ -76,8 +74,9 @@ def test_a_statement_needs_each_of_its_facts(hundred_report):
 
 def test_evidence_that_is_not_established_earns_nothing(hundred_report):
     verdicts = tuple(replace(v, status="not established") for v in hundred_report.verdicts)
-    status = statuses(replace(hundred_report, verdicts=verdicts, for_all=()))
-    assert {status[name] for name in WITH_CERTIFICATES} == {"not established"}
+    status = statuses(replace(hundred_report, verdicts=verdicts))
+    assert status.pop("wilson-congruences") == "not in this bundle"
+    assert set(status.values()) == {"not established", "only cited"}
 
 
 def test_a_statement_is_proved_in_coq_only_if_every_part_is(hundred_report):
