@@ -22,7 +22,7 @@ def explanation(d: int, n: int) -> str:
     >>> print(explanation(11, 7))
     SBH(11, 7): valley, as 11 >= 9 and 7 >= 3 are odd [hypercubes, valley]  valleys/d11-n007.json
     |-- three orderings of 2 wide and 5 narrow tiles [three-orderings]
-    `-- a centred SBC(7): from a 7x7 matrix [centred-cube]
+    `-- a centred SBC(7): from a matrix of order 7 [centred-cube]
     """
     if n >= 10**MOST_DIGITS:
         raise InputError(f"the order has more than {MOST_DIGITS} digits, the limit")
@@ -42,7 +42,7 @@ def file_name(d: int, n: int) -> str:
 def valley_step(d: int, n: int) -> Step:
     tiles = three_orderings(d).tiles
     which = f"{tiles.count(WIDE)} wide and {tiles.count(NARROW)} narrow tiles"
-    how = "written out" if n == 3 else f"from a {n}x{n} matrix"
+    how = "written out" if n == 3 else f"from a matrix of order {n}"
     parts = [
         Step(f"three orderings of {which} [three-orderings]"),
         Step(f"a centred SBC({n}): {how} [centred-cube]"),

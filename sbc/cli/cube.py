@@ -90,5 +90,6 @@ def refuse_too_many_lines(d: int, n: int, max_order: int) -> None:
         raise InputError(
             f"an SBH({d}, {n}) is too large for any format: it has {amount(n**d)} cells, on "
             f"{amount(n ** (d - 1))} lines in each direction, and the limit on those lines is "
-            f"{amount(max_order**2)}; --max-order M makes it M^2"
+            f"{amount(max_order**2)}; --max-order M makes it M^2. In Python, "
+            "sbc.build_hypercube gives any one entry or line sum"
         )
