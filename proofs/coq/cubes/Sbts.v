@@ -4,16 +4,10 @@
 
     The paper prints six weighted triples. We subtract one from each point, and add up. *)
 
-From Coq Require Import List NArith.
-From SarvateBeam Require Import Statement PieceChecker SystemChecker.
-Import ListNotations.
+From SarvateBeam Require Import Statement Paper PrintedTables.
 
-Definition printed_system : list (N * N * N * N) :=
-  [(1, 2, 3, 2); (0, 2, 4, 1); (1, 2, 4, 3); (0, 3, 4, 2); (1, 3, 4, 5); (2, 3, 4, 2)]%N.
+Theorem printed_triple_system_5 : SBTS 5 (system_in multiplicities_5).
+Proof. add_up. Qed.
 
 Theorem triple_system_5 : exists w, SBTS 5 w.
-Proof.
-  set (table := Piece (OneBlock 5) 0 printed_system 0 []).
-  eexists. apply (check_system_sound (System 5 [table] [[0; 1; 2; 3; 4]] [0] [0])%N).
-  now vm_compute.
-Qed.
+Proof. eexists. exact printed_triple_system_5. Qed.
