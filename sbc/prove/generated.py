@@ -11,7 +11,7 @@ from sbc.prove.terms import listed
 
 def preamble(title: str, imports: Iterable[str], others: Iterable[str] = ()) -> str:
     """The files of definitions are imported last, so that nothing can hide their words."""
-    modules = " ".join([*dict.fromkeys(imports), "Sums", "Definitions", "Statement"])
+    modules = " ".join([*dict.fromkeys(imports), "Definitions", "Statement"])
     unopened = " ".join(dict.fromkeys(others))
     return (
         f'(** {title}. Written by "sbc prove". *)\n\n'
@@ -80,8 +80,9 @@ def audit(
     results = {f"Theorems.{theorem.name}": theorem.type for theorem in theorems}
     results |= {f"{item.term.name}_holds": item.term.claim for item in items}
     shown = listed([f"\n  proved ({claim}) {name}" for name, claim in results.items()])
+    words = ["Certificates", "ValleyDefinitions", "Paper"] if theorems else ["Certificates"]
     return (
-        preamble("Every result, and its axioms", [*modules, "Certificates"], others)
+        preamble("Every result, and its axioms", [*modules, *words], others)
         + "\nInductive result : Type := proved (statement : Prop) (proof : statement).\n"
         + f"\nDefinition results : list result := {shown}.\n"
         + "\nPrint Assumptions results.\n"

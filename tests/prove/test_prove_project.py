@@ -28,6 +28,8 @@ MAIN = {
     "triple_systems": "forall v, 5 <= v -> exists w, SBTS v w",
     "hypercubes": "forall d n, 2 <= d -> 2 <= n -> "
     "n mod 2 = 0 \\/ (d mod 2 = 1 /\\ 2 * d - 1 <= n) -> exists c, SBH d n c",
+    "every_hypercube": "forall d n, 2 <= d -> 2 <= n -> "
+    "((exists c, SBH d n c) <-> (d mod 2 = 1 \\/ n mod 2 = 0))",
     "no_hypercube": "forall d n, 2 <= d -> d mod 2 = 0 -> n mod 2 = 1 -> ~ exists c, SBH d n c",
 }
 

@@ -8,7 +8,7 @@
     short; and [combine l m] pairs the members of two lists in order. *)
 
 From Coq Require Import Arith Bool List NArith.
-From SarvateBeam Require Import Sums Definitions.
+From SarvateBeam Require Import Definitions.
 Import ListNotations.
 
 (** * The keys of a cube's certificate *)

@@ -72,24 +72,28 @@ Definition site_of (f : filled) : site :=
 
 Lemma check_blocks_sound n l : check_blocks n l = true -> tile (N.to_nat n) (map site_of l).
 Proof.
-  intros [[fit design%check_design_sound]%andb_prop once]%andb_prop.
+  unfold check_blocks. rewrite !andb_true_iff. intros [[fit design] once].
+  apply check_design_sound in design.
   set (marked f := (nats (block_of f), N.to_nat (gadget_marks (gadget_of f)))).
   replace (map site_of l) with (map block_site (map marked l)).
   - apply blocks_tile with (K := nats (range (n + 1))); [now rewrite map_map in *|].
-    intros x count%(all_below _ _ once)%N.eqb_eq%(f_equal N.to_nat).
+    intros x Hx. pose proof (all_below _ _ once x Hx) as count.
+    apply N.eqb_eq, (f_equal N.to_nat) in count.
     rewrite size_length, length_filter, total_map in count. rewrite total_map.
     etransitivity; [|exact count]. apply total_ext. intros f _. unfold marked, marked_points.
     rewrite <- mem_nats, Nat2N.id. unfold nats. now rewrite firstn_map.
   - rewrite forallb_forall in fit. rewrite map_map. apply map_ext_in.
-    intros [[B|r c s] rest] sized%fit; [apply N.eqb_eq in sized | easy].
+    intros f Hf. pose proof (fit f Hf) as sized.
+    destruct f as [[B|r c s] rest]; [apply N.eqb_eq in sized | discriminate].
     unfold site_of, marked, nats. rewrite <- sized, size_length. cbn. now rewrite length_map.
 Qed.
 
 Lemma check_latin_sound rows :
   check_latin rows = true -> Latin (length rows) (fun r c => N.to_nat (symbol rows r c)).
 Proof.
-  intros [_ checked]%andb_prop. rewrite forallb_forall in checked.
-  intros i [row%check_consecutive_sound column%check_consecutive_sound]%in_range%checked%andb_prop.
+  unfold check_latin. rewrite andb_true_iff, !forallb_forall. intros [_ checked] i Hi.
+  apply in_range in Hi. destruct (andb_prop _ _ (checked i Hi)) as [row column].
+  apply check_consecutive_sound in row. apply check_consecutive_sound in column.
   unfold nats in *. now rewrite map_map in row, column.
 Qed.
 
@@ -97,14 +101,16 @@ Lemma check_boxes_sound n rows l : map fst l = locations (LatinSquare rows) ->
   check_boxes n rows l = true -> tile (N.to_nat n) (map site_of l).
 Proof.
   unfold check_boxes. generalize (n / size rows)%N as g.
-  intros g located [[->%N.eqb_eq latin%check_latin_sound]%andb_prop whole]%andb_prop.
+  intros g located. rewrite !andb_true_iff, N.eqb_eq. intros [[-> latin] whole].
+  apply check_latin_sound in latin.
   rewrite N2Nat.inj_mul, size_length. rewrite forallb_forall in whole.
   set (k := N.to_nat g). apply (boxes_tile _ k) in latin. unfold boxes in latin.
   replace (map site_of l) with (map (fun at_site => Build_site k k (send at_site k)) (map fst l)).
   - rewrite located. cbn [locations]. rewrite map_map.
     erewrite map_ext; [exact latin | now intros [r c]].
   - rewrite map_map. apply map_ext_in.
-    intros f [order_g%N.eqb_eq marks_g%N.eqb_eq]%whole%andb_prop.
+    intros f Hf. specialize (whole f Hf).
+    rewrite andb_true_iff, !N.eqb_eq in whole. destruct whole as [order_g marks_g].
     unfold site_of. now rewrite order_g, marks_g.
 Qed.
 
@@ -133,7 +139,8 @@ Lemma moved_cell n f x y z :
   move_triangle (embed n (site_of f)) (as_triangle (gadget_order (gadget_of f)) (x, y, z)) =
   cell n (image 0 x) (image 1 y) (image 2 z).
 Proof.
-  intros ((Hx & Hy & _)%in_host_pairs & (_ & Hz & _)%in_host_pairs & _)%check_cell_sound.
+  intro checked. destruct (check_cell_sound _ _ _ _ _ checked) as (xy & xz & _).
+  apply in_host_pairs in xy as (Hx & Hy & _). apply in_host_pairs in xz as (_ & Hz & _).
   cbn [as_triangle cell move_triangle]. unfold cell.
   f_equal; [f_equal|]; now apply (embed_point n (site_of f)).
 Qed.
@@ -160,7 +167,8 @@ Lemma glue_describes n l i j k : Forall (fun f => check_gadget (gadget_of f) = t
   as_cube n (glue (N.to_nat before) (map (part_of n) l)) i j k = total l (contribution i j k).
 Proof.
   induction 1 as [|[at_site [G offset]] l checked _ IH]; [reflexivity|].
-  intros before [<-%N.eqb_eq later%IH]%andb_prop. cbn [map glue].
+  intros before running. apply andb_prop in running as [here later].
+  apply N.eqb_eq in here as <-. apply IH in later. cbn [map glue].
   rewrite total_cons, <- later, <- (part_contributes n) by assumption.
   rewrite length_edges, <- N2Nat.inj_add. apply total_app.
 Qed.
@@ -175,8 +183,9 @@ Lemma placed_gadgets C :
   forallb (fun index => index <? size (cube_gadgets C))%N (cube_placement C) = true ->
   forall f, In f (placed C) -> In (gadget_of f) (cube_gadgets C).
 Proof.
-  rewrite forallb_forall. intros known [at_site [G offset]] listed%in_combine_r%in_combine_l.
-  apply in_map_iff in listed as (index & <- & small%known%N.ltb_lt).
+  rewrite forallb_forall. intros known [at_site [G offset]] listed.
+  apply in_combine_r, in_combine_l, in_map_iff in listed as (index & <- & used).
+  apply known, N.ltb_lt in used.
   apply nth_In. rewrite <- size_length. lia.
 Qed.
 

@@ -63,7 +63,8 @@ Qed.
 
 Lemma point_outside v B : length B < v -> exists p, p < v /\ ~ In p B.
 Proof.
-  intro short. destruct (Forall_Exists_dec _ (fun p => in_dec Nat.eq_dec p B) (seq 0 v)) as [all|one].
+  intro short.
+  destruct (Forall_Exists_dec _ (fun p => in_dec Nat.eq_dec p B) (seq 0 v)) as [all|one].
   - rewrite Forall_forall in all. pose proof (NoDup_incl_length (seq_NoDup v 0) all) as long.
     rewrite length_seq in long. lia.
   - apply Exists_exists in one as (p & Hp & outside). exists p. now rewrite <- in_range.
@@ -97,11 +98,14 @@ Section Arms.
     destruct (in_split p C pC) as (before & after & ->). apply NoDup_remove in distinct.
     exists (before ++ after). repeat split; try apply distinct.
     - rewrite length_app in *. cbn [In length] in size. lia.
-    - exists (before ++ p :: after). auto 8 using incl_app, incl_appl, incl_appr, incl_tl, incl_refl.
+    - exists (before ++ p :: after).
+      auto 8 using incl_app, incl_appl, incl_appr, incl_tl, incl_refl.
   Qed.
 
   Lemma arm_inside x A : arm x A -> incl A (seq 0 v).
-  Proof. intros (_ & _ & _ & C & HC & _ & _ & part) z Hz. apply in_range. eauto using block_inside. Qed.
+  Proof.
+    intros (_ & _ & _ & C & HC & _ & _ & part) z Hz. apply in_range. eauto using block_inside.
+  Qed.
 
   Lemma arms_apart x y X Y : In x B -> In y B -> x <> y -> arm x X -> arm y Y ->
     forall z, In z X -> ~ In z Y.
@@ -122,12 +126,14 @@ Section Arms.
     assert (Hx : In x B) by (apply inside; simpl; auto).
     assert (Hy : In y B) by (apply inside; simpl; auto).
     assert (Hz : In z B) by (apply inside; simpl; auto).
-    destruct (arm_exists x Hx) as [X armX], (arm_exists y Hy) as [Y armY], (arm_exists z Hz) as [Z armZ].
+    destruct (arm_exists x Hx) as [X armX], (arm_exists y Hy) as [Y armY].
+    destruct (arm_exists z Hz) as [Z armZ].
     assert (apart : NoDup (X ++ Y ++ Z)).
     { apply NoDup_append; [apply armX | apply NoDup_append; [apply armY | apply armZ |] |].
       - now apply (arms_apart y z).
-      - intros w wX. rewrite in_app_iff.
-        intros [wY|wZ]; [now apply (arms_apart x y X Y) in wY | now apply (arms_apart x z X Z) in wZ]. }
+      - intros w wX. rewrite in_app_iff. intros [wY|wZ].
+        + now apply (arms_apart x y X Y) in wY.
+        + now apply (arms_apart x z X Z) in wZ. }
     apply NoDup_incl_length with (l' := seq 0 v) in apart; [|eauto 6 using incl_app, arm_inside].
     rewrite !length_app, length_seq in apart.
     destruct armX as (_ & longX & _), armY as (_ & longY & _), armZ as (_ & longZ & _). lia.

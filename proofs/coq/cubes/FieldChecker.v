@@ -98,9 +98,8 @@ Section Soundness.
     pose proof (fun x Hx => element_laws_sound x (all_below _ _ each x Hx)) as for_one.
     pose proof (fun x y Hx Hy =>
       pair_laws_sound x y (all_below _ _ (all_below _ _ pairs x Hx) y Hy)) as for_two.
-    pose proof (fun x y z Hx Hy Hz =>
-      triple_laws_sound x y z (all_below _ _ (all_below _ _ (all_below _ _ triples x Hx) y Hy) z Hz))
-      as for_three.
+    pose proof (fun x y z Hx Hy Hz => triple_laws_sound x y z
+      (all_below _ _ (all_below _ _ (all_below _ _ triples x Hx) y Hy) z Hz)) as for_three.
     constructor; intros;
       first [now apply for_one | now apply for_two | now apply for_three | lia].
   Qed.

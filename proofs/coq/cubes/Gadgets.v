@@ -93,7 +93,9 @@ Qed.
 Lemma gadget_cells G c : check_gadget G = true ->
   In c (map fst (gadget_weights G) ++ gadget_decomposition G) ->
   check_cell (gadget_order G) (gadget_marks G) c = true.
-Proof. intros [[cells _]%andb_prop _]%andb_prop. now apply forallb_forall. Qed.
+Proof.
+  unfold check_gadget. rewrite !andb_true_iff. intros [[cells _] _]. now apply forallb_forall.
+Qed.
 
 Theorem check_gadget_sound G : check_gadget G = true ->
   Delta 0 (gadget_graph G) (weighted (gadget_order G) (gadget_weights G)) /\
@@ -102,17 +104,20 @@ Proof.
   intro checked.
   assert (inside : forall c, In c (map fst (gadget_weights G) ++ gadget_decomposition G) ->
                    incl (sides (as_triangle (gadget_order G) c)) (gadget_graph G)).
-  { intros [[x y] z] (xy & xz & yz)%(gadget_cells _ _ checked)%check_cell_sound.
-    now apply cell_in_host. }
-  apply andb_prop in checked as [[_ run%check_consecutive_sound]%andb_prop once].
+  { intros [[x y] z] listed. apply (gadget_cells _ _ checked) in listed.
+    apply check_cell_sound in listed as (xy & xz & yz). now apply cell_in_host. }
+  unfold check_gadget in checked. rewrite !andb_true_iff in checked.
+  destruct checked as [[_ run] once]. apply check_consecutive_sound in run.
   split; split.
-  - intros t w ([c v] & [= <- _] & Hc%(in_map fst))%in_map_iff. auto using in_or_app.
+  - intros t w listed. apply in_map_iff in listed as ([c v] & same & Hc).
+    injection same as <- _. apply (in_map fst) in Hc. auto using in_or_app.
   - now rewrite edge_sums_spec in run.
   - intros t (c & <- & Hc)%in_map_iff. auto using in_or_app.
   - intros e He. set (ones := map (fun c => (c, 1%N)) (gadget_decomposition G)) in once.
     apply (in_map (edge_sum (weighted (gadget_order G) ones))) in He.
     unfold gadget_graph in He. rewrite <- edge_sums_spec in He.
-    rewrite forallb_forall in once. apply in_map_iff in He as (s & same & <-%once%N.eqb_eq).
+    rewrite forallb_forall in once. apply in_map_iff in He as (s & same & Hs).
+    apply once, N.eqb_eq in Hs as <-.
     unfold weighted, ones in same. unfold copies. rewrite map_map in *. now symmetry.
 Qed.
 
@@ -128,6 +133,7 @@ Lemma listed_gadget stock g marks : Forall (fun G => check_gadget G = true) stoc
   lists_gadget stock g marks = true -> has_gadget (host g marks).
 Proof.
   rewrite Forall_forall.
-  intros checked (G & HG & [<-%Nat.eqb_eq <-%Nat.eqb_eq]%andb_prop)%existsb_exists.
+  intros checked listed. apply existsb_exists in listed as (G & HG & fits).
+  rewrite andb_true_iff, !Nat.eqb_eq in fits. destruct fits as [<- <-].
   now apply gadget_exists, checked.
 Qed.

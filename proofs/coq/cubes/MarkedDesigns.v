@@ -31,22 +31,25 @@ Lemma in_taken B k pair : NoDup B -> In pair (taken (B, k)) <-> takes (B, k) pai
 Proof.
   rewrite (NoDup_nth B 0). destruct pair as [x y]. intro injective.
   simpl. rewrite in_map_iff. split.
-  - intros ([i j] & [= Ex Ey] & (Hi & Hj & kind)%in_host_pairs).
+  - intros ([i j] & same & pair). injection same as Ex Ey.
+    apply in_host_pairs in pair as (Hi & Hj & kind).
     destruct (Nat.eqb_spec x y) as [same|_].
     + apply (reflect_iff _ _ (memP _ _)), in_firstn. exists i. specialize (injective i j). lia.
     + subst. apply andb_true_intro. split; now apply (reflect_iff _ _ (memP _ _)), nth_In.
   - destruct (Nat.eqb_spec x y) as [<-|differ].
-    + intros (i & Hk & Hi & <-)%(reflect_iff _ _ (memP _ _))%in_firstn.
+    + destruct (memP x (firstn k B)) as [marked|]; [|easy].
+      apply in_firstn in marked as (i & Hk & Hi & <-).
       exists (i, i). rewrite in_host_pairs. auto.
-    + destruct (memP x B) as [(i & Hi & <-)%(In_nth _ _ 0)|]; [|easy].
-      destruct (memP y B) as [(j & Hj & <-)%(In_nth _ _ 0)|]; [|easy].
+    + destruct (memP x B) as [Hx|], (memP y B) as [Hy|]; try easy.
+      destruct (In_nth _ _ 0 Hx) as (i & Hi & <-), (In_nth _ _ 0 Hy) as (j & Hj & <-).
       exists (i, j). rewrite in_host_pairs. repeat split; auto. left. congruence.
 Qed.
 
 Lemma NoDup_taken B k : NoDup B -> NoDup (taken (B, k)).
 Proof.
   rewrite (NoDup_nth B 0). intro injective. apply NoDup_map_in; [apply NoDup_host_pairs|].
-  intros [i j] [i' j'] (Hi & Hj & _)%in_host_pairs (Hi' & Hj' & _)%in_host_pairs [= Ei Ej].
+  intros [i j] [i' j']. rewrite !in_host_pairs, pair_equal_spec.
+  intros (Hi & Hj & _) (Hi' & Hj' & _) [Ei Ej].
   f_equal; auto.
 Qed.
 
@@ -67,7 +70,7 @@ Proof.
       specialize (seldom e (inside e He)). apply tested in He.
       apply (total_term _ (fun a => ind (test a e))) in Hb.
       rewrite total_cons, He in seldom. rewrite twice in Hb. simpl in *. lia.
-  - intros (a & (_ & inside & _)%parts & He)%in_flat_map. auto.
+  - rewrite in_flat_map. intros (a & Ha & He). destruct (parts a Ha) as (_ & inside & _). auto.
   - intros count%once. rewrite <- length_filter in count.
     destruct (filter _ l) as [|a rest] eqn:found; [easy|].
     destruct (proj1 (filter_In (fun a => test a e) a l)) as [Ha tested]; [rewrite found; now left|].
@@ -92,10 +95,10 @@ Section Marked.
   Lemma pairs_partitioned : Permutation (flat_map taken blocks) (host_pairs n n).
   Proof.
     apply (partition_by_count taken takes); [apply NoDup_host_pairs | |].
-    - intros [B k] (distinct & _ & inside)%(in_map fst)%(proj1 design).
+    - intros [B k] HB. destruct (proj1 design B (in_map fst _ _ HB)) as (distinct & _ & inside).
       split; [now apply NoDup_taken | split; [|intro pair; now apply in_taken]].
-      intros pair ([i j] & <- & (Hi & Hj & _)%in_host_pairs)%in_map_iff.
-      apply in_host_pairs. auto 6 using nth_In.
+      intros pair listed. apply in_map_iff in listed as ([i j] & <- & places).
+      apply in_host_pairs in places as (Hi & Hj & _). apply in_host_pairs. auto 6 using nth_In.
     - intros [x y] (Hx & Hy & _)%in_host_pairs. unfold takes.
       destruct (Nat.eqb_spec x y) as [_|differ].
       + rewrite <- (marked_once x Hx). apply total_ext. now intros [B k].

@@ -6,7 +6,8 @@
     A line through a filled box meets no other filled box, so it keeps the sum that it had there. *)
 
 From Coq Require Import Arith Lia List Permutation.
-From SarvateBeam Require Import Statement Sums Definitions Division LatinSquares Paper PrintedTables.
+From SarvateBeam Require Import Statement Sums Definitions Division LatinSquares.
+From SarvateBeam Require Import Paper PrintedTables.
 Import ListNotations.
 
 Lemma shifted_sums t : runs_from (12 * t) (line_sums 2 (shifted_copy t)).
@@ -90,7 +91,8 @@ Section NineCopies.
     SBC 6 (nine_copies L t).
   Proof.
     intro numbered. apply consecutive_onto. intros s small. change (s < 108) in small.
-    pose proof (Nat.div_mod_eq s 12) as division. pose proof (Nat.mod_upper_bound s 12) as remainder.
+    pose proof (Nat.div_mod_eq s 12) as division.
+    pose proof (Nat.mod_upper_bound s 12) as remainder.
     assert (copy : In (s / 12) (seq 0 9)) by (apply in_range; lia).
     rewrite <- numbered in copy. apply in_map_iff in copy as ([r c] & number & box).
     apply in_square in box as [Hr Hc]. apply (sums_are_kept r c Hr Hc).

@@ -16,10 +16,11 @@ Lemma listed_design stock v :
   Forall (fun D => check_pbd D = true) stock -> lists_design stock v = true -> good v.
 Proof.
   rewrite Forall_forall.
-  intros checked (D & design%checked%check_pbd_sound & wanted)%existsb_exists.
-  apply andb_prop in wanted as [<-%Nat.eqb_eq sizes].
-  eexists. apply PBD_sizes with (2 := design). rewrite forallb_forall in sizes.
-  intros k allowed%sizes. now destruct (memP k [4; 5; 6]).
+  intros checked listed. apply existsb_exists in listed as (D & HD & wanted).
+  rewrite andb_true_iff, Nat.eqb_eq, forallb_forall in wanted. destruct wanted as [<- sizes].
+  pose proof (check_pbd_sound D (checked D HD)) as design.
+  eexists. apply PBD_sizes with (2 := design).
+  intros k Hk. apply sizes in Hk. now destruct (memP k [4; 5; 6]).
 Qed.
 
 Lemma listed_designs stock vs : Forall (fun D => check_pbd D = true) stock ->
@@ -36,7 +37,8 @@ Theorem lemma_2_2 I stock :
   enough_designs I stock = true ->
   forall v, In v [4; 5; 6; 13; 16; 17; 20; 21; 22] \/ 24 <= v -> good v.
 Proof.
-  intros covered designs [[early%Nat.leb_le small]%andb_prop listed]%andb_prop.
+  unfold enough_designs. rewrite !andb_true_iff, Nat.leb_le.
+  intros covered designs [[early small] listed].
   rewrite forallb_forall in small. pose proof (listed_designs _ _ designs listed) as known.
   intros v [Hv%small|large].
   - apply known. now destruct (memP v (orders I)).

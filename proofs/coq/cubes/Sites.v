@@ -36,9 +36,10 @@ Lemma footprint_lines n s :
            (host_pairs (order s) (marks s)).
 Proof.
   unfold footprint, site_host, host. rewrite map_flat_map. apply flat_map_ext_in.
-  intros [i j] (Hi%(embed_point n) & Hj%(embed_point n) & _)%in_host_pairs.
+  intros [i j] pair. apply in_host_pairs in pair as (Hi & Hj & _).
   unfold move_edge. cbn [lines map fst snd].
-  now destruct Hi as (-> & -> & _), Hj as (_ & -> & ->).
+  destruct (embed_point n s i Hi) as (-> & -> & _).
+  now destruct (embed_point n s j Hj) as (_ & -> & ->).
 Qed.
 
 Lemma tile_faithful n sites s : tile n sites -> In s sites -> NoDup (footprint n s).

@@ -1,4 +1,4 @@
-"""Pieces and triple systems. SystemChecker.v says which system such a term describes."""
+"""Pieces and triple systems. SystemCertificates.v says which system such a term describes."""
 
 import re
 from collections.abc import Iterable
@@ -38,7 +38,7 @@ class System(Struct):
 
 
 class Host(Struct):
-    """`shape` is its name in PieceChecker.v, and `blocks` is in the words of Definitions.v."""
+    """`shape` is its name in SystemCertificates.v; `blocks` is in the words of Definitions.v."""
 
     name: str
     largest_block: int
@@ -73,7 +73,7 @@ def piece_term(piece: Piece) -> str:
 
 def translate_piece(file: PieceFile) -> Term:
     piece, graph = file.piece, f"(cliques {host(file.piece).blocks})"
-    rows = "(PieceChecker.as_weights (PieceChecker.piece_{} $name))".format
+    rows = "(SystemCertificates.as_weights (SystemCertificates.piece_{} $name))".format
     return Term(
         name=f"piece_{host(piece).name}_from_{term(piece.start)}",
         value=piece_term(piece),
@@ -98,7 +98,7 @@ def translate_system(system: System) -> Term:
     return Term(
         name=f"triple_system_{v}",
         value=record(f"System {v}", pieces, *sites),
-        claim=f"SBTS {v} (SystemChecker.described_system $name)",
+        claim=f"SBTS {v} (SystemCertificates.described_system $name)",
         proof="exact (check_system_sound _ ${name}_checked).",
         key=system.v,
     )
@@ -107,7 +107,7 @@ def translate_system(system: System) -> Term:
 PIECE = Kind(
     "piece",
     PieceFile,
-    ("PieceChecker",),
+    ("SystemCertificates", "PieceChecker"),
     "piece",
     "check_piece",
     lambda file: host(file.piece).largest_block,
@@ -116,7 +116,7 @@ PIECE = Kind(
 SYSTEM = Kind(
     "triple-system",
     System,
-    ("PieceChecker", "SystemChecker"),
+    ("SystemCertificates", "PieceChecker", "SystemChecker"),
     "system",
     "check_system",
     lambda system: system.v,
