@@ -25,7 +25,7 @@ ROOT = HERE.parents[1]
 COPIED = ["sbc", "proofs", "docs", "certificates", "tests/checker"]
 # The tests that try hundreds of inputs are left out for speed, which only makes killing harder.
 TESTS = ["folders", "bundles", "ordinary", "limits", "parts", "every_n", "theorems", "facts"]
-TESTS += ["grid"]
+TESTS += ["grid", "statements"]
 OPTIONS = ["-k", "not deleting_any", "-q", "--assert=plain", "--capture=sys"]
 OPTIONS += ["-p", "no:cacheprovider"]
 SECONDS, BYTES = 40, 2 << 30

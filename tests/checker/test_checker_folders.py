@@ -41,7 +41,7 @@ def test_every_kind_has_cases():
     kinds = {kind.__struct_config__.tag for kind in checker.files.CHECKS}
     passed = {valid(path.stem)["kind"] for path in MUST_PASS}
     verdicts = [checker.check_file(path).verdicts[0] for path in MUST_FAIL]
-    assert passed == kinds - {"induction"}  # which passes only in a bundle
+    assert passed == kinds - {"induction", "statement"}  # which pass only in a bundle
     assert {verdict.kind for verdict in verdicts if verdict.status == "rejected"} == kinds
 
 
