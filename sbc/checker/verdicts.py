@@ -57,7 +57,7 @@ class Finding(Struct, frozen=True, omit_defaults=True):
     case: str = ""
     reference: str = ""
     ingredients: str = ""
-    facts: tuple[str, ...] = ()  # `shown`, in words
+    facts: tuple[str, ...] = ()  # `shown` in words, or else the claim
     routes: tuple[tuple[str, ...], ...] = ()  # chains of statements, each resting on the next
     where: str = ""  # which graph is meant, if the claim does not say
     cell: tuple[int, int] | None = None  # a labelling's dimension and period
@@ -69,7 +69,8 @@ class Finding(Struct, frozen=True, omit_defaults=True):
     def completed(self) -> "Finding":
         """The finding with `steps` and `facts`, which a check leaves out."""
         links = dict.fromkeys(link for route in self.routes for link in pairwise(route))
-        return replace(self, steps=tuple(links), facts=tuple(map(str, self.shown)))
+        facts = tuple(map(str, self.shown)) or (self.claim,)
+        return replace(self, steps=tuple(links), facts=facts)
 
     @property
     def instance_of(self) -> tuple[str, ...]:
