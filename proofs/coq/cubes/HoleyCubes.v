@@ -120,9 +120,9 @@ Corollary small_holey_cubes :
   (forall n, In n [4; 5; 6] -> exists c, SBHC n 0 c) /\
   (forall n, In n [3; 4] -> exists c, SBHC n 1 c).
 Proof.
-  rewrite Forall_forall. intro gadgets. split.
-  - intros n [<-|[<-|[<-|[]]]]; apply holey_cube_of_gadget, gadgets; cbn [In]; auto 9.
-  - intros n [<-|[<-|[]]]; apply holey_cube_of_gadget, gadgets; cbn [In]; auto 9.
+  rewrite !Forall_cons_iff. intros (_ & _ & _ & on_4 & on_5 & on_6 & on_J3 & on_J4 & _). split.
+  - intros n [<-|[<-|[<-|[]]]]; apply holey_cube_of_gadget; [exact on_4 | exact on_5 | exact on_6].
+  - intros n [<-|[<-|[]]]; apply holey_cube_of_gadget; [exact on_J3 | exact on_J4].
 Qed.
 
 (** * The definition is the paper's
