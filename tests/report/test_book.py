@@ -102,6 +102,12 @@ def test_a_book_opens_with_its_own_theorem(certified, theorem, title):
     assert re.search(r'<header class="part" id="part-(.*?)"', html)[1] == theorem
 
 
+def test_the_opening_names_each_rule_that_a_cell_rests_on(certified):
+    html = book_of(sbc.check(certified("--only", "2,3", "--dimensions", 41)))
+    rules = html.split("Proved here in prose:")[1].split("</p>")[0]
+    assert set(re.findall('href="#(.*?)"', rules)) == {"lifting", "doubling", "valley"}
+
+
 def test_a_folder_that_is_no_bundle_gives_a_book_that_says_so(cli, tmp_path):
     (tmp_path / "empty").mkdir()
     assert cli("book", tmp_path / "empty", "-o", tmp_path / "book.html").status == 2

@@ -51,6 +51,7 @@ def render_book(
             kernel=kernel,
             theorem=THEOREMS[report.theorem],
             standing=standing,
+            rules=trusted_rules(report),
             rows=rows,
             legend=letter_grid.legend(report.rows, report.theorem),
             colours=colours(report.theorem),
@@ -108,6 +109,14 @@ def environment(theorem: str) -> Environment:
         "zigzag": zigzag,
     }
     return jinja
+
+
+def trusted_rules(report: Report) -> list[str]:
+    """The theorem's own rules, then any more that the certificates of its rows take on trust."""
+    covering = {row.certificate for row in report.rows}
+    findings = (v.finding for v in report.verdicts if v.finding and v.path in covering)
+    more = sorted({rule for finding in findings for rule in finding.trusts})
+    return list(dict.fromkeys([*THEOREMS[report.theorem].rules, *more]))
 
 
 def bearing_out(report: Report, path: str, finding: Finding) -> Verdict | None:
