@@ -23,6 +23,12 @@ class Source:
         """The prose as far as the proof or the example."""
         return self.prose.partition("\n>>>")[0].partition("**Proof.**")[0].strip()
 
+    @property
+    def proof(self) -> str:
+        """The rest of the prose, as far as the example."""
+        _, heading, proof = self.prose.partition("\n>>>")[0].partition("**Proof.**")
+        return heading + proof
+
     def mistake(self, name: str, cause: str) -> InputError:
         """An error that points to the line on which the chapter defines `name`."""
         lines = (node.lineno for node in self.tree.body if name in names_defined_by(node))

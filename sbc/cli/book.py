@@ -1,7 +1,7 @@
 """`sbc book`."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import count
 from pathlib import Path
 
@@ -12,13 +12,17 @@ from proofs.paper.errata import errata
 from sbc.certificate import Entry, certificate
 from sbc.checker import Finding, Report
 from sbc.cli import coq_option, options
+from sbc.cli.audit import audit_of
 from sbc.cli.chapters import parts_of, standings_in
 from sbc.cli.errata import checked
+from sbc.cli.manuscripts import chapters_option, manuscripts_in
 from sbc.cli.run_checker import check_folder, print_faults
 from sbc.errors import InputError
 from sbc.prove import sources
 from sbc.report.coq_run import NOT_ASKED, Kernel
+from sbc.report.statements import IN_COQ
 from sbc.report.summary import counted, unit
+from sbc.report.travelling import Manuscript
 from sbc.writing import output, require_writable
 
 PAPER = "P. J. Dukes and J. Niezen, *Number cubes with consecutive line sums* (2021)"
@@ -32,10 +36,13 @@ BYLINES = {
 @click.command("book")
 @click.argument("folder", metavar="[DIR]", default="certificates")
 @click.option("-o", "--output", "target", default="book.html", show_default=True, metavar="FILE")
+@chapters_option
 @coq_option.option
 @options.jobs
 @options.max_order
-def command(folder: str, target: str, coq: bool, jobs: int | None, max_order: int) -> int:
+def command(
+    folder: str, target: str, own: str | None, coq: bool, jobs: int | None, max_order: int
+) -> int:
     """Check a bundle, and write the proof with its verdicts as one HTML file that opens offline.
 
     A FILE that ends in .pdf is printed by Chromium or Chrome. A bundle that fails still gives a
@@ -46,6 +53,7 @@ def command(folder: str, target: str, coq: bool, jobs: int | None, max_order: in
     Examples:
       sbc book certificates --coq -o book.html
       sbc book certificates -o book.pdf
+      sbc book mine-bundle --chapters mine
     """
     keep_outside(target, folder)
     is_pdf = Path(target).suffix.lower() == ".pdf"
@@ -54,8 +62,9 @@ def command(folder: str, target: str, coq: bool, jobs: int | None, max_order: in
     report = check_folder(folder, max_order, jobs)
     print_faults(report)
     require_writable(target, folder, "bundle")  # so that a bad name costs no run of Coq
+    manuscripts = manuscripts_in(own, report)
     accepted = coq_option.kernel_on(report, coq, jobs)
-    html = book_of(report, accepted)
+    html = book_of(report, accepted, manuscripts)
     content = printed(html, target) if is_pdf else html.encode(errors="replace")
     with output(target) as file:
         file.write(content)
@@ -95,11 +104,15 @@ def outcome(report: Report, accepted: Kernel) -> str:
     if not report.ok:
         return "NOT VERIFIED"
     if accepted.version:
-        return f"{verified(report)}; {counted(len(accepted.statements), 'statement')} proved in Coq"
+        proved = sum(s.status == IN_COQ for s in standings_in(report, accepted))
+        return f"{verified(report)}; {counted(proved, 'statement')} proved in Coq"
     return f"{verified(report)}; {'Coq was not run' if accepted.not_run else 'NOT PROVED in Coq'}"
 
 
 def verified(report: Report) -> str:
+    if report.theorem == "statements":
+        asked = {fact for s in standings_in(report) for fact in s.chapter.asks_for}
+        return f"{counted(len(asked), 'fact')} verified"
     number = sum(row.status == "verified" for row in report.rows)
     return f"{'all ' * (1 < number == len(report.rows))}{counted(number, unit(report))} verified"
 
@@ -111,10 +124,16 @@ def keep_outside(target: str, folder: str) -> None:
         )
 
 
-def book_of(report: Report, accepted: Kernel = NOT_ASKED) -> str:
+def book_of(
+    report: Report,
+    accepted: Kernel = NOT_ASKED,
+    manuscripts: Mapping[str, Manuscript] | None = None,
+) -> str:
     """The book as HTML. It opens with the bundle's own theorem, whose part comes first."""
-    from sbc.report.book import Correction, Matter, Opening, Part, render_book
+    from sbc.report.book import Correction, Matter, Opening, Part, render_book, render_own_book
 
+    if report.theorem == "statements":
+        return render_own_book(report, standings_in(report, accepted), accepted, manuscripts or {})
     opening = Opening(
         title=f"Sarvate–Beam {report.theorem.replace('-', ' ')}",
         byline=BYLINES[report.theorem],
@@ -134,6 +153,7 @@ def book_of(report: Report, accepted: Kernel = NOT_ASKED) -> str:
         {f"{name}.v": coq_files[name] for name in ("Statement", "Definitions")},
         [Correction(e.title, e.text, findings(e.holds)) for e in errata()],
         certificate(order_11.as_printed()).to_bytes(),
+        audit_of(report, accepted) if report.theorem == "cubes" else None,
     )
     return render_book(report, standings_in(report, accepted), accepted, matter)
 

@@ -14,6 +14,7 @@ from sbc.checker.facts import AnyFact
 from sbc.prove import theorems
 from sbc.report.coq_run import NOT_ASKED, Kernel
 from sbc.report.statements import Chapter, Formal, Part, Standing, standings
+from sbc.report.travelling import travelling_standings
 
 
 def parts_of(module: ModuleType) -> tuple[str, str, str]:
@@ -52,7 +53,7 @@ def chapter_of(module: ModuleType) -> Chapter:
         prose,
         file=module.__name__.replace(".", "/") + ".py",
         source=code,
-        formal=[formal_theorems()[name] for name in names if name in formal_theorems()],
+        formal=[formal_theorems()[name] for name in names],
         parts=list(map(typed_part, statement.parts or [chapter.Part()])),
         uses=statement.uses,
     )
@@ -64,4 +65,7 @@ def our_chapters() -> list[Chapter]:
 
 
 def standings_in(report: Report, kernel: Kernel = NOT_ASKED) -> list[Standing]:
+    """The standing of each statement: ours, or those that travel in the bundle."""
+    if report.theorem == "statements":
+        return travelling_standings(report, kernel)
     return standings(report, kernel, our_chapters(), meant_for)

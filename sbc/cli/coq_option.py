@@ -37,8 +37,7 @@ def kernel_on(report: Report, is_wanted: bool, jobs: int | None) -> Kernel:
         version=proof.version,
         theorems=frozenset(theorem.name for theorem in proof.theorems),
         not_proved=proof.not_proved,
-        statements=proof.statements,
-        certificates=frozenset(proof.certificates),
+        certificates={path: accepted.type for path, accepted in proof.certificates.items()},
     )
 
 

@@ -26,7 +26,7 @@ COMMANDS = {
     "coverage": "Print the coverage table of a bundle.",
     "explain": "Show why a cube of order N exists.",
     "errata": "List the slips in the paper, and check them.",
-    "book": "Write the proof as one HTML file.",
+    "book": "Write the proof as one HTML file, or as a PDF.",
     "supplement": "Write a zip of the evidence for a journal.",
     "cube": "Print a cube of order N.",
     "triple-system": "Print a Sarvate-Beam triple system of order V.",

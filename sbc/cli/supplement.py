@@ -4,7 +4,9 @@ import click
 
 from sbc import prove
 from sbc.cli import coq_option, options
+from sbc.cli.audit import audit_of
 from sbc.cli.book import book_of, keep_outside, outcome
+from sbc.cli.manuscripts import chapters_option, manuscripts_in
 from sbc.cli.run_checker import check_folder, print_faults
 from sbc.errors import SbcError
 from sbc.report.statements import Formal
@@ -17,12 +19,15 @@ from sbc.writing import output, require_writable
 @click.option(
     "-o", "--output", "target", default="supplement.zip", show_default=True, metavar="FILE"
 )
+@chapters_option
 @coq_option.option
 @options.jobs
 @options.max_order
-def command(folder: str, target: str, coq: bool, jobs: int | None, max_order: int) -> int:
-    """Check a bundle, and zip it with the standalone verifier, the format's page, the book and a
-    plain Coq project.
+def command(
+    folder: str, target: str, own: str | None, coq: bool, jobs: int | None, max_order: int
+) -> int:
+    """Check a bundle, and zip it with two small verifiers, the format's page, the audit, the book
+    and a plain Coq project.
 
     With --coq it also holds Coq's verdicts, and the book as a PDF if Chromium or Chrome is found.
     A bundle that the checker or Coq rejects gives no supplement.
@@ -36,16 +41,18 @@ def command(folder: str, target: str, coq: bool, jobs: int | None, max_order: in
     report = check_folder(folder, max_order, jobs)
     print_faults(report)
     require_writable(target, folder, "bundle")  # so that a bad name costs no run of Coq
+    manuscripts = manuscripts_in(own, report)
     accepted = coq_option.kernel_on(report, coq, jobs)
     result = outcome(report, accepted)
     could_not_finish = accepted.exit_status == SbcError.status  # which rejects nothing
     if report.ok and (could_not_finish or not accepted.failure):
-        html = book_of(report, accepted)
+        html = book_of(report, accepted, manuscripts)
         book = with_pdf(html) if coq else Book(html)
         theorems = [Formal(t.name, t.text, t.file) for t in prove.theorems()]
         proof = CoqProof(prove.project(report.path), theorems, accepted)
+        audit = audit_of(report, accepted) if report.theorem == "cubes" else None
         with output(target) as file:
-            write_supplement(report, book, proof, file)
+            write_supplement(report, book, proof, audit, file)
         if book.why_no_pdf:
             result += f"; it has no PDF: {book.why_no_pdf}"
     else:

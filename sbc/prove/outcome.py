@@ -50,8 +50,6 @@ class Proof:
     certificates: dict[str, Accepted] = field(default_factory=dict)
     left_out: dict[str, str] = field(default_factory=dict)
     over_limit: dict[str, list[int]] = field(default_factory=dict)
-    statements: frozenset[str] = frozenset()
-    """The book's statements all of whose theorems were accepted."""
     failure: Failure | None = None
 
     @property

@@ -110,10 +110,6 @@ def recheck_steps(prover: coq.Coq, planned: Plan) -> Iterator[Step]:
 
 def accepted(planned: Plan, version: str) -> Proof:
     evidence = planned.evidence
-    shown = {name for theorem in planned.theorems for name in theorem.statements}
-    wanting = {
-        name for t in sources.theorems() if t not in planned.theorems for name in t.statements
-    }
     return Proof(
         version,
         planned.theorems,
@@ -124,5 +120,4 @@ def accepted(planned: Plan, version: str) -> Proof:
         },
         evidence.left_out,
         evidence.over_limit,
-        frozenset(shown - wanting),
     )

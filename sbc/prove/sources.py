@@ -17,11 +17,10 @@ THEOREM = re.compile(r"^Theorem (\w+) :\s*(.+?)\.\s+(Proof\..*)", re.MULTILINE |
 
 @dataclass(frozen=True)
 class Theorem:
-    """`statements` are names from the book, and `file` is the chapter in proofs/coq."""
+    """One paragraph of Theorems.v. `file` is the one in proofs/coq that does the work."""
 
     name: str
     type: str
-    statements: tuple[str, ...]
     file: str
     proof: str
     main: bool = False
@@ -61,11 +60,9 @@ def stated_in(paragraph: str) -> Theorem | None:
     if not (found := THEOREM.search(paragraph)):
         return None
     name, statement, proof = found.groups()
-    book = re.search(r"Book: (.*?)\s*\*\)", paragraph, re.DOTALL)
     chapter = re.search(r"\b(?!Data\.|Nat\.)([A-Z]\w*)\.\w", proof)
-    statements = tuple(re.split(r",\s*", book[1])) if book else ()
     file = files().get(chapter[1] if chapter else "", "Theorems.v")
-    return Theorem(name, statement, statements, file, proof, "(** Main." in paragraph)
+    return Theorem(name, statement, file, proof, "(** Main." in paragraph)
 
 
 def theorems() -> list[Theorem]:

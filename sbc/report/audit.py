@@ -14,7 +14,7 @@ from sbc.report.statements import Chapter, Standing, standings
 FORMATS = ("text", "markdown", "csv", "json", "latex")
 HOLDS, CORRECTED, CITED, OPEN = "holds", "corrected", "cited", "not established"
 INSTANCES, MAIN_THEOREM = "instances only", "Theorem 4.1"
-LATEX_WIDTHS = (0.22, 0.42, 0.11, 0.07, 0.18)
+LATEX_WIDTHS = (0.21, 0.39, 0.125, 0.085, 0.19)
 
 
 class Claim(NamedTuple):

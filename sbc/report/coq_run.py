@@ -40,8 +40,7 @@ class Kernel:
     version: str = ""
     theorems: frozenset[str] = frozenset()
     not_proved: Mapping[str, str] = field(default_factory=dict)  # for want of data
-    statements: frozenset[str] = frozenset()  # those all of whose theorems were accepted
-    certificates: frozenset[str] = frozenset()
+    certificates: Mapping[str, str] = field(default_factory=dict)  # by path, the theorem about it
 
     def facts_in(self, report: Report) -> set[AnyFact]:
         """The facts that Coq proved from single certificates of the bundle."""

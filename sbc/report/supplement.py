@@ -4,31 +4,50 @@ The same bundle gives the same bytes, under the same Pygments, latex2mathml and 
 verdicts and the PDF, they depend on Coq's version, the browser and its fonts too.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
+from textwrap import fill
 from typing import BinaryIO, NamedTuple
 
 from sbc.checker import MAX_ORDER, Report
 from sbc.checker.bundle import MANIFEST, TABLES
-from sbc.report import tables
+from sbc.report import tables, travelling
 from sbc.report.archive import write_zip
+from sbc.report.audit import Audit, rendered
 from sbc.report.coq_run import Kernel
 from sbc.report.statements import Formal
 from sbc.report.summary import counted, existence
 
 PACKAGE = Path(__file__).parents[1]
 
-NOTE = """\
-Certificates on number cubes with consecutive line sums, after Dukes and Niezen: {existence}.
-To check them, with Python 3.11 or later and nothing else, run here: python3 -I -S standalone.py {flags}certificates
-It builds the objects entry by entry, adds up their sums, and says what it left out. It does not check the proof for other orders.
-coq/ is the proof, as a Coq project that needs no Python. Read Statement.v, then Theorems.v; Audit.v prints the axioms.
-Either coqc (8.16 or later) or Rocq 9's rocq will do: cd coq && coq_makefile -f _CoqProject -o Makefile && make, with "rocq makefile" for coq_makefile under Rocq 9.
-{coq}
-format.md specifies the certificates, so that you can write a checker of your own.
-book.html is the proof, to read in a browser. {pdf}
-coverage.md and coverage.tex say which case covers each order.
-"""  # noqa: E501
+CUBE_VERIFIER = """\
+To check the cubes, read verify_cube.py, which has about a page, and run here:
+
+    python3 -I -S verify_cube.py certificates
+"""
+STANDALONE = """\
+standalone.py builds the objects entry by entry, adds up their sums, tests that no file is missing
+or changed, and says what it left out. It does not check the proof for other orders:
+
+    python3 -I -S standalone.py {flags}certificates
+
+You need Python 3.9 or later, and nothing else.
+"""
+OWN_STATEMENTS = """\
+Certificates for these statements:
+
+{statements}
+To check them, install sarvate-beam and run here:
+
+    sbc check certificates
+"""
+COQ_PROJECT = """\
+coq/ is a Coq project that needs no Python. Audit.v states what is proved, and prints the axioms.
+Either coqc (8.16 or later) or Rocq 9's rocq will do. Under Rocq 9, write "rocq makefile" for
+coq_makefile:
+
+    cd coq && coq_makefile -f _CoqProject -o Makefile && make
+"""
 
 
 class Book(NamedTuple):
@@ -53,15 +72,22 @@ def format_page() -> Path:
     return packaged if packaged.exists() else PACKAGE.parent / "docs" / "format.md"
 
 
-def write_supplement(report: Report, book: Book, coq: CoqProof, file: BinaryIO) -> None:
+def write_supplement(
+    report: Report, book: Book, coq: CoqProof, audit: Audit | None, file: BinaryIO
+) -> None:
     members: dict[str, str | bytes | Path] = {
-        "README.txt": note(report, book, coq.kernel),
-        "standalone.py": (PACKAGE / "checker" / "standalone.py").read_text("utf-8"),
+        "README.txt": note(report, book, coq.kernel, audit),
         "format.md": format_page().read_text("utf-8"),
         "book.html": book.html,
-        "coverage.md": tables.coverage(report.rows, "markdown"),
-        "coverage.tex": tables.coverage(report.rows, "latex"),
     }
+    if audit:
+        members["verify_cube.py"] = (PACKAGE / "checker" / "verify_cube.py").read_text("utf-8")
+        members["audit.md"] = rendered(audit, "markdown")
+        members["audit.tex"] = rendered(audit, "latex")
+    if report.rows:
+        members["standalone.py"] = (PACKAGE / "checker" / "standalone.py").read_text("utf-8")
+        members["coverage.md"] = tables.coverage(report.rows, "markdown")
+        members["coverage.tex"] = tables.coverage(report.rows, "latex")
     if book.pdf:
         members["book.pdf"] = book.pdf
     if coq.kernel.version:
@@ -72,7 +98,7 @@ def write_supplement(report: Report, book: Book, coq: CoqProof, file: BinaryIO) 
     write_zip(file, members)
 
 
-def note(report: Report, book: Book, kernel: Kernel) -> str:
+def note(report: Report, book: Book, kernel: Kernel, audit: Audit | None) -> str:
     """The text of README.txt."""
     if kernel.version:
         coq = f"coq-verdicts.txt has the verdicts of Coq {kernel.version} on these certificates."
@@ -86,9 +112,30 @@ def note(report: Report, book: Book, kernel: Kernel) -> str:
         pdf = "There is no book.pdf, since no browser could print it; choose Print in yours."
     else:
         pdf = "For a PDF, choose Print there."
+    paragraphs = [
+        *opening(report, kernel, audit),
+        COQ_PROJECT,
+        coq,
+        f"book.html is the proof, to read in a browser. {pdf}",
+        "format.md specifies the certificates, so that you can write a checker of your own.",
+    ]
+    return "\n\n".join(paragraph.strip() for paragraph in paragraphs) + "\n"
+
+
+def opening(report: Report, kernel: Kernel, audit: Audit | None) -> Iterator[str]:
+    """The paragraphs that say what the bundle shows, and how to check it."""
+    if not report.rows:
+        yield OWN_STATEMENTS.format(statements=travelling.table(report, kernel, "text"))
+        return
+    subject = "Certificates on arrays with consecutive line sums, after Dukes and Niezen"
+    yield fill(f"{subject}: {existence(report)}.", 100)
+    if audit:
+        yield CUBE_VERIFIER
     largest = max(row.n for row in report.rows)
-    flags = f"--max-order {largest} " * (largest > MAX_ORDER)
-    return NOTE.format(existence=existence(report), flags=flags, coq=coq, pdf=pdf)
+    yield STANDALONE.format(flags=f"--max-order {largest} " * (largest > MAX_ORDER))
+    if audit:
+        yield fill(f"audit.md and audit.tex judge the paper claim by claim. {audit.sentence}", 100)
+    yield "coverage.md and coverage.tex say which case covers each order."
 
 
 def coq_verdicts(report: Report, coq: CoqProof) -> str:

@@ -1,6 +1,7 @@
 """The statements that travel in a bundle, as chapters. Their words are their author's."""
 
 from textwrap import fill
+from typing import NamedTuple
 
 from sbc.checker import Report
 from sbc.checker.verdicts import Declaration
@@ -9,6 +10,14 @@ from sbc.report.coq_run import NOT_ASKED, Kernel
 from sbc.report.statements import STATEMENT_COLUMNS, Chapter, Part, Standing, standings
 
 CAUTION = "A status is about the facts listed. Nothing has checked the author's words."
+
+
+class Manuscript(NamedTuple):
+    """What the author's file has besides the statement. It is shown, and never run."""
+
+    file: str
+    proof: str
+    code: str
 
 
 def travelling_standings(report: Report, kernel: Kernel = NOT_ASKED) -> list[Standing]:

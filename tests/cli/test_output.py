@@ -121,7 +121,7 @@ def test_an_unknown_suffix_is_said_and_gets_text(cli, tmp_path, command):
 
 @pytest.mark.parametrize(("command", "form"), [("book", "HTML"), ("supplement", "ZIP")])
 def test_a_command_with_one_format_says_so_at_the_start(cli, tmp_path, command, form):
-    assert f"x.pdf will hold {form}" in cli(command, tmp_path / "no", "-o", tmp_path / "x.pdf").err
+    assert f"x.doc will hold {form}" in cli(command, tmp_path / "no", "-o", tmp_path / "x.doc").err
 
 
 def test_a_zip_is_the_same_in_a_file_in_a_pipe_and_after_other_text(tmp_path):

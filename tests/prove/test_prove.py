@@ -96,8 +96,6 @@ def test_a_small_bundle_proves_what_it_can(built):
     assert names | set(proof.not_proved) == {theorem.name for theorem in prove.theorems()}
     assert proof.not_proved["lemma_2_2"].startswith("the bundle has no PBD(v, {4,5,6}) for v = 4,")
     assert "theorem_4_1" not in names
-    assert "point-deletion" in proof.statements
-    assert not {"theorem-4.1", "strong-induction"} & proof.statements
     assert set(proof.certificates) | set(proof.left_out) == set(files)
     assert all(found.sha256 == digest(files[path]) for path, found in proof.certificates.items())
     assert proof.certificates["x/210-cbs"].type == "SBC 12 (described cube_12)"
@@ -256,7 +254,7 @@ def test_the_false_one_is_named_among_many(reusing, hundred, tmp_path):
     files["11.json"]["offsets"][1] += 1
     proof = prove.prove(bundle_of(tmp_path, files))
     assert (proof.failure.where, proof.exit_status) == (str(tmp_path / "11.json"), 1)
-    assert (proof.theorems, proof.certificates, proof.statements) == ((), {}, frozenset())
+    assert (proof.theorems, proof.certificates) == ((), {})
 
 
 def test_one_certificate_is_proved(cli, reusing, hundred):

@@ -52,9 +52,9 @@ def test_each_theorem_is_found_and_names_what_exists():
     text = sources.chapters()["Theorems"]
     theorems = prove.theorems()
     assert len(theorems) == len(re.findall(r"^\s*(Theorem|Lemma|Corollary) ", text, re.MULTILINE))
-    statements = {chapter.STATEMENT.name for chapter in proofs.chapters()}
+    parts = [part for chapter in proofs.chapters() for part in chapter.STATEMENT.parts]
+    assert {name for part in parts for name in part.coq} <= {theorem.name for theorem in theorems}
     for theorem in theorems:
-        assert set(theorem.statements) <= statements
         assert set(theorem.data) <= {supply.name for supply in SUPPLIES}
         assert (sources.FOLDER / theorem.file).is_file()
 

@@ -30,7 +30,6 @@ def accepting(folder, sha256=None):
         tuple(theorem for theorem in prove.theorems() if theorem.name == "lemma_2_1"),
         {"theorem_4_1": "the bundle has no induction"},
         {cube.path: prove.Accepted(sha256 or cube.sha256, "cube", 7, "", "")},
-        statements=frozenset(["lemma-2.1"]),
     )
 
 
@@ -87,3 +86,14 @@ def test_coq_is_not_run_on_a_bundle_that_fails(cli, folder, hundred_copy, tmp_pa
     (hundred_copy / "stray").touch()
     result, html = book(cli, hundred_copy, tmp_path, "--coq")
     assert result.status == 1 and "for this book: the bundle is not verified" in html
+
+
+def test_coqs_word_stands_beside_its_own_theorem(cli, hundred, hundred_report, tmp_path, coq_gives):
+    """Coq may accept the induction's arithmetic, and yet lack a design for the theorem."""
+    [induction] = (v for v in hundred_report.verdicts if v.kind == "induction")
+    about = prove.Accepted(induction.sha256, "induction", 0, "", "designs -> every order is good")
+    coq_gives(prove.Proof("8.16.1", certificates={induction.path: about}))
+    _, html = book(cli, hundred, tmp_path, "--coq")
+    said = re.findall(r"Proved in Coq:</span> <code>(.*?)</code>", html)
+    assert set(said) == {"designs -&gt; every order is good"}
+    assert "and proved in Coq</span>" not in html and "not the theorem above" in html

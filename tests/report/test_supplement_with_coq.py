@@ -44,7 +44,6 @@ def test_it_carries_just_what_coq_accepted(supplement, folder):
             (lemma,),
             {"theorem_4_1": "the bundle has no induction"},
             {cube.path: prove.Accepted(cube.sha256, "cube", 7, "", "")},
-            statements=frozenset(["lemma-2.1"]),
         )
     )
     assert result.status == 0 and "1 statement proved in Coq" in result.out

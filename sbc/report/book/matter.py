@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from sbc.checker import Finding
+from sbc.report.audit import Audit
 
 
 class Opening(NamedTuple):
@@ -44,3 +45,4 @@ class Matter(NamedTuple):
     definitions: Mapping[str, str]  # the Coq files that a reader must agree with
     errata: Sequence[Correction]
     printed_11: bytes  # a certificate with the paper's own placement for n = 11
+    audit: Audit | None  # in the book of the paper's own theorem

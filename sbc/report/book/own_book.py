@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
 
 from sbc import __version__
 from sbc.checker import Report, Verdict
@@ -11,14 +10,7 @@ from sbc.report.book import foreign_prose
 from sbc.report.book.page import environment
 from sbc.report.coq_run import Kernel
 from sbc.report.statements import Standing
-
-
-class Manuscript(NamedTuple):
-    """What the author's file has besides the statement. It is shown, and never run."""
-
-    file: str
-    proof: str
-    code: str
+from sbc.report.travelling import Manuscript
 
 
 def render_own_book(

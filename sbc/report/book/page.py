@@ -145,7 +145,7 @@ def file_data(verdict: Verdict, kernel: Kernel) -> dict[str, object]:
     finding = verdict.finding
     return {
         "status": verdict.status,
-        "inCoq": verdict.path in kernel.certificates,
+        "inCoq": kernel.certificates.get(verdict.path, ""),
         "claim": finding.in_full if finding else "",
         "statement": finding.statement if finding else "",
         "fault": str(verdict.fault or ""),

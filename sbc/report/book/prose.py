@@ -66,12 +66,15 @@ def typeset(text: str) -> Markup:
     """Plain text from a verdict, escaped, with its graphs and signs set as mathematics."""
     html = str(escape(text))
     for pattern, replacement in (
-        (r"\bK\((\d+,\d+,\d+)\)", r"<i>K</i><sub>\1</sub>"),
-        (r"\bK3xK(\d+)", r"<i>K</i><sub>3</sub>×<i>K</i><sub>\1</sub>"),
+        (r"\bK\(((?:\d+,)+\d+|n,n,n)\)", r"<i>K</i><sub>\1</sub>"),
+        (r"\bK3xK(\d+|n)", r"<i>K</i><sub>3</sub>×<i>K</i><sub>\1</sub>"),
         (r"(?:\b|(?<=\b2))([JK])(\d+)\b", r"<i>\1</i><sub>\2</sub>"),
         (r"\bZ(\d+)(?:\^(\d+))?", r"ℤ<sub>\1</sub><sup>\2</sup>"),
         (r" x (?=ℤ)", " × "),
-        (r"Delta_(\d+)", r"Δ<sub>\1</sub>"),
+        (r"Delta_(\d+|a)", r"Δ<sub>\1</sub>"),
+        (r"\b(SBC|F|K)_([aqv])\b", r"\1<sub>\2</sub>"),
+        (r"\bJn\b", "<i>J</i><sub>n</sub>"),
+        (r"!=", "≠"),
         (r"&gt;=", "≥"),
         (r"(?<=\d)\.\.(?=\d)", "…"),
         (r"(?<=\d) (?=<i>)", "&nbsp;"),

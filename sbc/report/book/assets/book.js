@@ -43,7 +43,8 @@ function derivation(path, seen) {
   const file = data.files[path] ?? { status: "missing", claim: "", uses: [] };
   const [title, reference] = data.chapters[file.statement] ?? [];
   const item = el("li", {}, typeset(file.claim), title ? [": ", chapter(file.statement, title), ` (${reference})`] : [],
-    el("small", {}, el("code", {}, path), " ", verdict(file.status, file.inCoq)));
+    el("small", {}, el("code", {}, path), " ", verdict(file.status)),
+    file.inCoq ? el("small", {}, "Proved in Coq: ", el("code", {}, file.inCoq)) : []);
   if (!seen.has(path) && file.uses.length) {
     seen.add(path);
     item.append(el("ul", {}, file.uses.map((used) => derivation(used, seen))));
