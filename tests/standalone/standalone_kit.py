@@ -12,6 +12,9 @@ from pathlib import Path
 
 SCRIPT = Path(__file__).parents[2] / "sbc" / "checker" / "standalone.py"
 COMMAND = [sys.executable, "-I", "-S", str(SCRIPT)]
+MUST_PASS, MUST_FAIL = (
+    Path(__file__).parents[1] / "checker" / x for x in ("must-pass", "must-fail")
+)
 main = runpy.run_path(str(SCRIPT))["main"]
 
 HEADER = {"format": "sarvate-beam", "version": 1}
@@ -138,3 +141,10 @@ def doubling(d):
 
 
 SQUARE = labelling([2], [[0], [1]], [0, 2], [0, 1])
+
+
+def short_doubling(d):
+    """The certificate of kind `doubling` for the labelling doubling(d)."""
+    claim = f"SBH({d}, n) exists for every multiple n of 2"
+    steps = [[e + 3, e + 1] for e in range(1, d)]
+    return HEADER | {"kind": "doubling", "claim": claim, "uses": [], "steps": steps}

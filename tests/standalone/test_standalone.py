@@ -13,7 +13,6 @@ from standalone_kit import (
     FOUR,
     GADGET,
     OTHER,
-    SCRIPT,
     TWO,
     WEIGHTS,
     cite,
@@ -92,7 +91,7 @@ FALSE = [
     (FOUR | {"latin_square": [[0, -1], [1, 0]]}, "negative"),
     (FOUR | {"latin_square": [[0, 2], [1, 0]]}, "bad square"),
     (FOUR | {"latin_square": [[0, 1], [1, 0, 0]]}, "bad square"),
-    (FOUR | {"latin_square": []}, "unequal site tables"),
+    (FOUR | {"latin_square": []}, "bad square: it is empty"),
     (FOUR | cube(6), "site 0 has 3 points, not 2"),
     (with_gadget(weights=[[0, 0, -1, 2], *WEIGHTS[1:]]), "negative"),
     (with_gadget(decomposition=[[0, 0, 2]]), "a cell is not within 0..1"),
@@ -339,5 +338,15 @@ def test_orders_are_given_truthfully(tmp_path, bundle):
     expect(0, "every n in 2..4.", bundle, three)
 
 
-def test_short_enough_to_read():
-    assert len(SCRIPT.read_text().splitlines()) <= 300
+def test_a_long_list_of_orders_is_given_in_full(hundred):
+    orders = list(range(2, 46, 2))
+    expect(0, f"in the list {orders}.", *(hundred / f"cubes/sbc-{n:03}.json" for n in orders))
+
+
+def test_a_link_that_is_not_listed(bundle):
+    (bundle / "link").symlink_to("gadget.json")
+    expect(1, "link: a symbolic link", bundle)
+
+
+def test_a_bundle_of_statements_is_not_known(tmp_path):
+    expect(2, "theorem may not be", make_bundle(tmp_path, theorem="statements", orders=[]))

@@ -1,9 +1,11 @@
 """Small files that ask the standalone verifier for much work. Each must get its verdict."""
 
+import re
 from itertools import combinations, islice, product
 
 import pytest
 from standalone_kit import (
+    FOUR,
     GADGET,
     OTHER,
     SQUARE,
@@ -16,6 +18,7 @@ from standalone_kit import (
     labelling,
     make_bundle,
     piece,
+    short_doubling,
     system,
     whole_group,
     write,
@@ -46,7 +49,23 @@ def piled_system(v, k, triangles, sites):
     return system(v, [piece(f"K{k}", weights)], [list(range(k))] * sites, [0] * sites, [0] * sites)
 
 
+def heavy_system(q):
+    """The affine plane of prime order q, with every triangle of every block weighted."""
+    blocks = [[x * q + (a * x + b) % q for x in range(q)] for a in range(q) for b in range(q)]
+    blocks += [[x * q + y for y in range(q)] for x in range(q)]
+    weights = [[*t, 1] for t in combinations(range(q), 3)]
+    return system(q * q, [piece(f"K{q}", weights)], blocks, [0] * len(blocks), [0] * len(blocks))
+
+
+def variants(content, count):
+    """Certificates of one object, no two with the same hash."""
+    return [content | {"uses": [{"path": f"{i}", "sha256": "0"}]} for i in range(count)]
+
+
 FILES = {
+    "heavy system": (2, "terms are over", lambda: heavy_system(31)),
+    "one huge block": (1, "cannot make", lambda: piled_system(10_000, 10_000, 10, 1)),
+    "many steps": (2, "small enough", lambda: short_doubling(30_000)),
     "one-point blocks": (1, "block 0", lambda: piled_cube(2, 1, [[0, 0, 0]] * 30_000, 30_000)),
     "huge order": (1, "block 0", lambda: piled_cube(10_000, 1, [[0, 0, 0]] * 10_000, 10_000)),
     "large gadget": (1, "pairs in", lambda: piled_cube(100, 100, cyclic_cells(100), 1000)),
@@ -77,7 +96,44 @@ def test_max_order_raises_the_limit_on_terms(tmp_path):
     content["gadgets"][0]["weights"] = [[*cell, 0] for cell in product(range(10), repeat=3)]
     path = write(tmp_path / "c.json", content)
     expect(2, "990000 terms are over the limit", "--max-order", 300, path)
-    expect(1, "line sums", "--max-order", 1000, path)
+    expect(1, "line sums", "--max-order", 5000, path)
+
+
+def test_copies_are_verified_once(tmp_path):
+    """The limit pays for one copy and not for two."""
+    folder = hypercubes(tmp_path, [short_doubling(9)] * 181, [[9, 9]], [[2, 2]])
+    assert "over the limit" not in expect(0, "verified: 181 hyp", "--max-order", 20, folder)
+
+
+def test_copies_of_a_false_file_get_the_same_verdict(tmp_path):
+    folder = bundle_of(tmp_path, [flat_product(10, 10)] * 20, orders=[[100, 100]])
+    assert expect(1, "", "--max-order", 100, folder).count("line sums are not") == 20
+
+
+def test_a_bundle_shares_one_limit_among_its_hypercubes(tmp_path):
+    folder = hypercubes(tmp_path, variants(short_doubling(9), 10), [[9, 9]], [[2, 2]])
+    said = expect(0, "hypercube(s), over the limit on terms (see", "--max-order", 20, folder)
+    verified, left_out = map(int, re.findall(r"(\d+) hypercube", said))
+    assert verified + left_out == 10
+    assert "over the limit" not in expect(0, "verified: 10 hyp", "--max-order", 300, folder)
+
+
+def test_a_bundle_shares_one_limit_among_its_cubes(tmp_path):
+    heavy = variants(flat_product(15, 15), 20)
+    expect(1, "line sums", "--max-order", 225, write(tmp_path / "c.json", heavy[-1]))
+    folder = bundle_of(tmp_path / "bundle", heavy, orders=[[225, 225]])
+    expect(2, "terms are over the limit", "--max-order", 225, folder)
+
+
+def test_a_hypercube_over_the_limit_is_not_verified(tmp_path):
+    path = write(tmp_path / "c.json", short_doubling(11))
+    expect(2, "nothing verified: a hypercube is over the limit on terms", "--max-order", 2, path)
+    expect(0, "[(11, 2)]", "--max-order", 200, path)
+
+
+def test_hypercubes_leave_an_ordinary_cube_its_terms(tmp_path):
+    folder = bundle_of(tmp_path, [*variants(short_doubling(9), 10), FOUR], orders=[[4, 4]])
+    assert "over the limit" in expect(0, "verified: 1 cube", "--max-order", 4, folder)
 
 
 def test_long_lists_in_a_manifest(tmp_path):
