@@ -13,6 +13,7 @@ from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
+from types import ModuleType
 from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from sbc.cleanup import signals_postponed
@@ -103,21 +104,28 @@ class Workers(ExitStack):
 
 def cores() -> int:
     """Those that this process may run on, within any quota of its container or batch job."""
-    import proclimits
-
     allowed = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return math.ceil(min(allowed or 1, proclimits.get_cpu_limit() or math.inf))
+    quota = from_proclimits(lambda limits: limits.get_cpu_limit())
+    return math.ceil(min(allowed or 1, quota or math.inf))
 
 
 def free_memory() -> float:
     """What Linux says is available, or elsewhere half of all, within any limit like the above."""
-    import proclimits
-
-    free = (proclimits.get_machine_memory_bytes() or 8e9) / 2
+    free = (from_proclimits(lambda limits: limits.get_machine_memory_bytes()) or 8e9) / 2
     with suppress(OSError, ValueError, IndexError):
         free = 1024 * int(Path("/proc/meminfo").read_text().split("Available:")[1].split()[0])
-    budget = proclimits.get_memory_budget()
-    return min(free, budget.available) if budget else free
+    budget = from_proclimits(lambda limits: limits.get_memory_budget().available)
+    return free if budget is None else min(free, budget)
+
+
+def from_proclimits(ask: Callable[[ModuleType], float]) -> float | None:
+    """Its answer, or None if it has none or fails. A run can do without knowing its limits."""
+    try:
+        import proclimits
+
+        return float(ask(proclimits))
+    except Exception:
+        return None
 
 
 @contextmanager

@@ -1,7 +1,9 @@
 import os
 import shutil
+import sys
 import tarfile
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +17,31 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 COMMITTED = Path(__file__).parents[1] / "certificates"
+
+
+SLOW = ("tests/cluster/*",)
+"""What `--quick` leaves out."""
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out the slow tests")
+
+
+def pytest_ignore_collect(collection_path, config):
+    return (config.getoption("--quick") and any(map(collection_path.match, SLOW))) or None
+
+
+class WithoutOrTools:
+    """Skips whichever test comes to import OR-Tools, on a Python for which it has no wheel."""
+
+    @staticmethod
+    def find_spec(name, path=None, target=None):
+        if name == "ortools":
+            pytest.skip("OR-Tools is not installed", allow_module_level=True)
+
+
+if not find_spec("ortools"):
+    sys.meta_path.append(WithoutOrTools)
 
 
 class Result(NamedTuple):
@@ -74,10 +101,12 @@ def with_open_cells(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def program():
+def program(pytestconfig):
     """The path of an outside program. Without it a test is skipped, except in CI."""
 
     def find(*names):
+        if pytestconfig.getoption("--quick") and names != ("make",):
+            pytest.skip(f"--quick does not run {names[0]}")
         path = next(filter(None, map(shutil.which, names)), None)
         if not path:
             (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{names[0]} is not on PATH")
