@@ -13,6 +13,7 @@ import msgspec
 from sbc.checker.errors import Foreign, Malformed
 from sbc.checker.json_errors import bad_json, bad_value
 from sbc.checker.schema import Citation, Coverage, Grid, Manifest
+from sbc.checker.values import canonical_json
 
 MAX_ORDER = 10_000
 HIGHEST_ORDER = 10**6  # whatever the flag says: keeps 3n² far inside 64 bits
@@ -80,7 +81,7 @@ def decode(raw: bytes, shape: Any) -> tuple[Any, str]:
         raise problem("format", bad_json(text, error)) from error
     check_header(content)
 
-    canonical = msgspec.json.encode(content, order="sorted")
+    canonical = canonical_json(content)
     # No string holds a colon, so there is one for each key, and a repeated key leaves one over.
     if text.count(b":") != canonical.count(b":"):
         json.loads(text, object_pairs_hook=name_repeated_key)

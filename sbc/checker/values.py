@@ -13,4 +13,11 @@ Pair = tuple[Int, Int]
 
 
 def digest(value: object) -> str:
-    return sha256(msgspec.json.encode(value)).hexdigest()
+    return sha256(canonical_json(value)).hexdigest()
+
+
+def canonical_json(value: object) -> bytearray:
+    """With sorted keys and no white space."""
+    text = bytearray()  # msgspec's plain `encode` crashes the process if memory runs out
+    msgspec.json.Encoder(order="sorted").encode_into(value, text)
+    return text

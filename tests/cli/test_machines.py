@@ -72,3 +72,19 @@ def test_so_is_the_library_that_reads_them(cli, certified, monkeypatch):
     monkeypatch.setattr(workers, "WORTH_A_POOL", 0)
     assert cli("check", certified("--only", 7), "--jobs", 2).status == 0
     assert workers.cores() >= 1
+
+
+SHORT_OF_MEMORY = """
+import resource
+from sbc.checker.values import digest
+pages = int(open("/proc/self/statm").read().split()[0])
+most = pages * resource.getpagesize() + 30 * 10**6
+resource.setrlimit(resource.RLIMIT_AS, (most, most))
+digest([[10**15] * 1000] * 10**4)
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads its own size in /proc")
+def test_hashing_without_enough_memory_is_an_error_and_no_crash():
+    done = subprocess.run([sys.executable, "-c", SHORT_OF_MEMORY], capture_output=True, text=True)
+    assert done.returncode == 1 and done.stderr.endswith("MemoryError\n")
