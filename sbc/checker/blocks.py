@@ -113,7 +113,7 @@ def design_part(v: int, arrays: Iterable[Ints]) -> Part:
     fingerprint = sha256()
     for k in sorted({len(columns) for columns in arrays}):
         columns = np.concatenate([c for c in arrays if len(c) == k], axis=1, dtype="<i4")
-        columns.sort(axis=0)
+        columns.sort(axis=0, kind="stable")  # the quickest kind for so few points
         fingerprint.update(b"%d %d " % columns.shape)
         order = np.argsort(columns[0] * np.int64(v) + columns[1], kind="stable")
         fingerprint.update(columns.take(order, axis=1).tobytes())

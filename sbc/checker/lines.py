@@ -15,7 +15,7 @@ from sbc.checker.blocks import Ints, first
 from sbc.checker.errors import Rejected
 from sbc.checker.gadgets import Gadget
 
-LINES_AT_ONCE = 1 << 15  # few enough to stay in the processor's cache
+SITES_AT_ONCE = 1 << 14  # few enough to stay in the processor's cache
 
 
 class Batch(NamedTuple):
@@ -36,40 +36,35 @@ def check_lines(n: int, batches: Sequence[Batch]) -> None:
 
     # There are as many edges as lines. So if no line is missed, none is owned twice; and if no
     # number is missed among their sums, none comes twice.
-    owned, occurs = np.zeros(3 * n * n, bool), np.zeros(3 * n * n, bool)
-    for lines, sums in line_sums(n, batches):
-        owned[lines] = True
-        occurs[sums] = True
+    owned, occurs = np.zeros((3, n * n), bool), np.zeros(3 * n * n, bool)
+    for axis, lines, edge_sum, offsets in placed_edges(n, batches):
+        owned[axis][lines] = True
+        occurs[edge_sum:][offsets] = True  # each line's sum is edge_sum + offset
     if not owned.all():
         raise Rejected("placement", miscounted_line(n, batches))
     if not occurs.all():
         raise Rejected("line sums", f"no line has the sum {occurs.argmin()}")
 
 
-def line_sums(n: int, batches: Sequence[Batch]) -> Iterator[tuple[Ints, Ints]]:
-    """For each edge at each site, the line that it goes to and the sum that it gives that line.
+def placed_edges(n: int, batches: Sequence[Batch]) -> Iterator[tuple[int, Ints, int, Ints]]:
+    """For each edge of a gadget: its axis, its line at some sites, its sum, and their offsets.
 
-    The line along `axis` whose other coordinates are i and j has the number (axis·n + i)n + j.
+    Among the lines along an axis, the one whose other coordinates are i and j is number i·n + j.
     """
     for gadget, images, offsets in batches:
-        u, v = np.array(list(gadget.sums)).T
-        totals = np.array(list(gadget.sums.values()))[:, None]
         g = gadget.host.vertex_count // 3
-        axis = (3 - u // g - v // g)[:, None]
-        u, v = u % len(images), v % len(images)
-        step = 1 + LINES_AT_ONCE // len(totals)
-        for s in range(0, len(offsets), step):
-            some = images[:, s : s + step]
-            lines = (some * n).take(u, axis=0)
-            lines += some.take(v, axis=0)
-            lines += axis * n * n
-            yield lines, totals + offsets[s : s + step]
+        for start in range(0, len(offsets), SITES_AT_ONCE):
+            sites = slice(start, start + SITES_AT_ONCE)
+            image, image_times_n = list(images[:, sites]), list(images[:, sites] * n)
+            for (u, v), edge_sum in gadget.sums.items():
+                lines = image_times_n[u % len(image)] + image[v % len(image)]
+                yield 3 - u // g - v // g, lines, edge_sum, offsets[sites]
 
 
 def miscounted_line(n: int, batches: Sequence[Batch]) -> str:
     owners = np.zeros(3 * n * n, np.int32)
-    for lines, _ in line_sums(n, batches):
-        np.add.at(owners, lines, 1)
+    for axis, lines, _, _ in placed_edges(n, batches):
+        np.add.at(owners, axis * n * n + lines, 1)
     line = first(owners != 1) or 0
     axis, *fixed = map(int, np.unravel_index(line, (3, n, n)))
     name = ", ".join(map(str, [*fixed[:axis], "*", *fixed[axis:]]))

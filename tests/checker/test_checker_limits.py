@@ -117,7 +117,7 @@ def test_garbage_collection_is_left_as_it_was(collecting):
 
 @pytest.mark.parametrize("at_once", [1, 25, 50])
 def test_lines_summed_in_small_pieces(monkeypatch, at_once):
-    monkeypatch.setattr(lines, "LINES_AT_ONCE", at_once)
+    monkeypatch.setattr(lines, "SITES_AT_ONCE", at_once)
     assert check(valid("cube-7-marked")).ok
     report = checker.check_file(HERE / "must-fail" / "cube-point-marked-twice.json")
     assert report.faults[0].witness == "line (*, 1, 1) belongs to 0 placed gadgets, not 1"
