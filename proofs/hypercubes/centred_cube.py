@@ -25,8 +25,8 @@ both $(a, a - 1)$ and $(a, a + 1)$. The last of these cells wraps round into col
   $2, n - 1, n - 2, 1, 0$ and then $3, \dots, n - 3$, which is each number below $n$ once. As $n$
   is odd, a broken antidiagonal is made of one odd total and one even one.
 
-Now let $M$ give the leading digit of each sum in base $n$, and one plane of cells the other digit.
-For $0 \le X, Y, Z < n$ put
+When a line sum is divided by $n$, the quotient will come from $M$ and the remainder from one plane
+of cells. For $0 \le X, Y, Z < n$ put
 
 $$T(X, Y, Z) = n \cdot M(Y + Z, X - Z) + \begin{cases} Z & \text{if } X + 2Y + Z \equiv 0, \\
 0 & \text{otherwise.} \end{cases}$$
@@ -34,7 +34,7 @@ $$T(X, Y, Z) = n \cdot M(Y + Z, X - Z) + \begin{cases} Z & \text{if } X + 2Y + Z
 Since $n$ is odd, each line meets that plane once. A line along $X$ runs through the row $Y + Z$ of
 $M$, and a line along $Y$ through the column $X - Z$. Either has $n$ times that sum, plus $Z$. A
 line along $Z$ runs through the antidiagonal $X + Y$, and has $n$ times its sum, plus the residue of
-$-X - 2Y$. In all three cases, the $n$ lines that share a sum $s$ of $M$ differ in the last digit,
+$-X - 2Y$. In all three cases, the $n$ lines that share a sum $s$ of $M$ differ in the remainder,
 so they have the sums $ns, \dots, ns + n - 1$.
 
 >>> matrix(5).tolist()

@@ -31,12 +31,13 @@ $(c_1, c_2, c_3)$.
 - The tile $A$ has $(0, -m - 2, m + 2)$, and $B$ has $(m + 2, 0, -m - 2)$.
 
 Each of these adds up to $0$. Every odd $d \ge 9$ takes at least one step, so its third ordering
-begins with a wide tile. The counts follow, as each step adds two wide tiles and no narrow one.
+begins with a wide tile.
+
+**The number of tiles.** The valley also needs to count them. Each step adds two wide tiles and no
+narrow one. So their number $N$ is odd, and $t \ge N - 7$ of them are wide. For $d = 11$ and
+$d = 13$ we have $t = 2$, with $N = 7$ and $N = 9$; for the others $t \ge 3$.
 
 **Credit.** With narrow tiles alone, three such orderings are what is called a Kotzig array.
-
-The valley also needs to count the tiles. Their number $N$ is odd, and $t \ge N - 7$ of them are
-wide. For $d = 11$ and $d = 13$ we have $t = 2$, with $N = 7$ and $N = 9$; for the others $t \ge 3$.
 
 >>> from sbc.objects.valley import centres
 >>> eleven = three_orderings(11)

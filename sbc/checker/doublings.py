@@ -34,13 +34,9 @@ def check_step(e: int, p: int, q: int) -> None:
     The unit is half the order of the old group. So the old sums run from 0 up to 2e, and those of
     the old last shift from e − 1 up to e + 1.
     """
-    runs = [
-        range(2 * e),
-        *(range(e - 1 + rise, e + 1 + rise) for rise in sorted((p, q))),
-        range(p + q, 2 * e + p + q),
-    ]
-    end = 0
-    for run in runs:
-        witness = f"in step {e}, a run of sums starts at {run.start}, not at {end}"
-        require(run.start == end, "steps", witness)
-        end = run.stop
+    lesser, greater = sorted((p, q))
+    # The old shifts keep their sums, and the new one has two runs of length 2 that must come next.
+    # Then p + q = 2e + 4, so the old sums raised by p + q start just where those two end.
+    for start, end in (e - 1 + lesser, 2 * e), (e - 1 + greater, 2 * e + 2):
+        witness = f"in step {e}, a run of sums starts at {start}, not at {end}"
+        require(start == end, "steps", witness)

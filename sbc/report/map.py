@@ -43,7 +43,7 @@ def coverage_svg(rows: Sequence[Row], theorem: str) -> str:
     width, y = CELL * PER_LINE + left + 5, max(top.values(), default=-32) + CELL + 8
     cases = legend(rows, theorem)
     for i, (sign, case, own) in enumerate(cases):
-        x, y = 8 + i % 4 * (width // min(4, len(cases))), y + 26 * (i == 4)
+        x, y = 8 + i % 4 * (width // min(4, len(cases))), y + 26 * (i > 0 and i % 4 == 0)
         shapes.append(
             f'<rect x="{x}" y="{y}" width="18" height="18" rx="3" fill="{fill[sign]}"/>'
             f'<text x="{x + 9}" y="{y + 13}" font-size="11">{sign}</text>'
