@@ -188,7 +188,7 @@ def test_the_grid_tells_its_three_answers_apart(visit, with_open_cells, tmp_path
     assert page.evaluate("document.documentElement.scrollWidth") == 360
     page.focus('#cells a[data-d="11"][data-n="2"]')
     for key, heading in (
-        ("ArrowRight", "An SBH(11, 3) is not known"),
+        ("ArrowRight", "This bundle claims nothing about an SBH(11, 3)"),
         ("ArrowDown", "There is no SBH(12, 3)"),
         ("ArrowRight", "Why an SBH(12, 4) exists"),
     ):
@@ -199,6 +199,19 @@ def test_the_grid_tells_its_three_answers_apart(visit, with_open_cells, tmp_path
     page.select_option("#by-statement", "zigzag")
     assert shown(page) == [21, 23, 25, 27, 29]
     expect(page.locator("#zigzag .windows svg")).to_be_visible()
+
+
+def test_a_cell_of_the_valley_leads_to_its_pictures(visit, certified, tmp_path):
+    folder = certified(30, "--dimensions", "11,12")
+    (tmp_path / "book.html").write_text(book_of(sbc.check(folder)), encoding="utf-8")
+    page = visit(tmp_path / "book.html", viewport={"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    page.click('#cells a[data-d="11"][data-n="7"][data-letter="V"]')
+    expect(page.locator("#order")).to_contain_text("grouped into 2 wide and 5 narrow tiles")
+    page.select_option("#by-statement", "centred-cube")
+    assert shown(page) == [3, 5, 7, 9, 13, 15, 17, 19]
+    expect(page.locator("#three-orderings .orderings svg")).to_be_visible()
+    expect(page.locator("#valley .valley-table svg")).to_be_visible()
 
 
 def test_a_failed_bundle_shows_what_failed_and_its_text_stays_text(

@@ -19,12 +19,13 @@ from sbc.checker.pieces import host_and_blocks
 from sbc.checker.reading import decode, read
 from sbc.checker.steps import Step
 from sbc.errors import InputError
-from sbc.report.book import zigzag
+from sbc.report.book import valley, zigzag
 
 IN_FULL = 100
 """Larger orders are given as summaries, so that the book opens at once for any N."""
 
 BEST_ZIGZAG, MOST_SUMS = (5, 11), 150  # shows every sort of window; still fits a page
+BEST_VALLEY = 11, 5  # has both sorts of tile, and a pair of columns that cancel
 
 
 def content(report: Report, verdict: Verdict) -> Any:
@@ -49,6 +50,7 @@ class Drawn(NamedTuple):
     gadgets: dict[str, list[schema.Gadget]]
     marked: dict[str, schema.Cube]
     zigzag: schema.Labelling | None
+    valley: schema.Valley | None
 
 
 def drawn(report: Report) -> Drawn:
@@ -67,7 +69,7 @@ def drawn(report: Report) -> Drawn:
             gadgets[finding.statement].append(content(report, verdict).gadget)
         else:
             marked[finding.statement] = content(report, verdict)
-    return Drawn(gadgets, marked, best_zigzag(report))
+    return Drawn(gadgets, marked, best_zigzag(report), best_valley(report))
 
 
 def best_zigzag(report: Report) -> schema.Labelling | None:
@@ -86,6 +88,14 @@ def interlocks(file: schema.Labelling) -> bool:
     """Whether the windows fit as the chapter says. Another f might move them otherwise."""
     groups = zigzag.interlocking(zigzag.windows(len(file.shifts), len(file.f), file.f, file.g))
     return {"".join(sorted(w.sort for w in group)) for group in groups} <= {"CC", "HL", "CHL"}
+
+
+def best_valley(report: Report) -> schema.Valley | None:
+    valleys = {finding.cell: v for v, finding in verified(report, "valley") if finding.cell}
+    small = [(d, n) for d, n in valleys if d <= valley.MOST_PLACES and n <= valley.MOST_COLUMNS]
+    small.sort(key=lambda cell: (cell != BEST_VALLEY, cell))
+    files = (content(report, valleys[cell]) for cell in small)
+    return next(filter(valley.can_be_drawn, files), None)
 
 
 def cube_sites(cube: schema.Cube) -> dict[str, object]:

@@ -11,7 +11,7 @@ from sbc.checker.reading import decode
 from sbc.checker.theorems import THEOREMS
 from sbc.ranges import runs
 from sbc.report import dependencies, letter_grid, statements, summary
-from sbc.report.book import contents, coverage, figures, layout, prose, zigzag
+from sbc.report.book import contents, coverage, figures, layout, prose, valley, zigzag
 from sbc.report.book.graphs import Graphs
 from sbc.report.book.matter import Matter
 from sbc.report.coq_run import Kernel
@@ -106,6 +106,7 @@ def environment(theorem: str) -> Environment:
         "prose": prose,
         "summary": summary,
         "theorems": THEOREMS,
+        "valley": valley,
         "zigzag": zigzag,
     }
     return jinja

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-WIDTH = 360  # about a phone's width, so that the text there has its stated size
+from sbc.report.book.shapes import WIDTH, box, heading, line, svg, text
+
 MARGIN, GAP = 24, 46  # before a window, and between it and its moved copy
 ROW, PLOT = 13, 84
 
@@ -75,10 +76,7 @@ def picture(d: int, n: int, f: Sequence[int], g: Sequence[int]) -> str:
     parts.append(heading(y + 12, f"3. Together they fill 0, …, {d * n - 1}, with no gap"))
     parts += strip(groups, d * n, y + 22)
     label = f"The {n} windows of the zigzag for d = {d}, moved to fill 0 to {d * n - 1}"
-    return (
-        f'<svg class="zigzag" viewBox="0 0 {WIDTH} {y + 56}" role="img" aria-label="{label}" '
-        f'style="display: block; margin: auto; max-width: 31rem">{"".join(parts)}</svg>'
-    )
+    return svg(parts, y + 56, label)
 
 
 def caption(d: int, n: int) -> str:
@@ -153,23 +151,3 @@ def strip(groups: list[list[Window]], count: int, y: float) -> Iterator[str]:
             for total in window.sums:
                 yield box(4 + step * (total + 0.05), y, step * 0.9, 17, window.colour)
     yield text(WIDTH - 4 - step / 2, y + 28, count - 1, small=True)
-
-
-def box(x: float, y: float, width: float, height: float, colour: str) -> str:
-    size = f'x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}"'
-    return f'<rect {size} style="fill: {colour}"/>'
-
-
-def line(points: list[tuple[float, float]], colour: str, how: str = "") -> str:
-    path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
-    style = f"fill: none; stroke: {colour}; stroke-linecap: round; stroke-linejoin: round"
-    return f'<polyline points="{path}" style="{style}" {how}/>'
-
-
-def text(x: float, y: float, content: object, small: bool = False) -> str:
-    style = ' style="font-size: 9px"' * small
-    return f'<text x="{x:.1f}" y="{y:.1f}"{style}>{content}</text>'
-
-
-def heading(y: float, words: str) -> str:
-    return f'<text x="0" y="{y:.1f}" style="font-weight: 600; text-anchor: start">{words}</text>'

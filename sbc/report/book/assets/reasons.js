@@ -30,8 +30,14 @@ function systemReason(row) {
     chapter("covers", "covers"), " shift their sums into intervals that abut."];
 }
 
+function valleyReason(row) {
+  return [`The ${row.d} directions are grouped into ${row.ingredients}. Their `, chapter("three-orderings", "three orderings"),
+    ` give a table of ${row.n} columns whose rows add up to 0. With `, chapter("centred-cube", "a centred cube"),
+    ` of order ${row.n}, it makes `, chapter("valley", "the valley"), ", which has room enough that no entry is negative."];
+}
+
 function hypercubeReason(row, file) {
-  if (row.case === "valley") return [chapter(file.statement, "A valley"), ` of ${row.ingredients} gives this hypercube.`];
+  if (row.case === "valley") return valleyReason(row);
   return [chapter(file.statement, `A labelling of dimension ${row.d}`), " lies on the group ", typeset(row.ingredients),
     `. Each modulus divides ${row.n}, so it `, chapter("lifting", "lifts"), " to a hypercube of that order."];
 }
@@ -42,6 +48,7 @@ const REASONS = { cubes: cubeReason, "triple-systems": systemReason, hypercubes:
 const UNCLAIMED = {
   impossible: (name) => [`There is no ${name}`,
     ["The total of its entries would be no integer: see ", chapter("obstruction", "the obstruction"), "."]],
-  "not known": (name) => [`An ${name} is not known`,
-    ["No labelling in this bundle reaches it, and ", chapter("obstruction", "the obstruction"), " does not apply."]],
+  "not known": (name) => [`This bundle claims nothing about an ${name}`,
+    ["It lists the cell as not known, since none of its certificates reaches it. Yet ", chapter("hypercubes", "the theorem"),
+      " covers it, and ", el("code", {}, "sbc certify"), " writes a certificate for it."]],
 };
