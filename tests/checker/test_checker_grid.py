@@ -6,8 +6,6 @@ import pytest
 from checker_kit import COLUMNS, check, edit, real, seal, valid
 
 from sbc import checker
-from sbc.checker.facts import Doubling, HypercubesExist, Valley
-from sbc.checker.grid import divisors
 
 DOUBLING, VALLEY = "doublings/d03.json", "valleys/d09-n003.json"
 BY_VALLEY = "valley", "Valley", "3 wide and 0 narrow tiles"
@@ -129,9 +127,10 @@ def test_the_names_of_missing_files_cost_no_more_than_the_claimed_cells(tmp_path
 
 def test_the_divisors_increase():
     for n in range(1, 200):
-        assert divisors(n) == [m for m in range(1, n + 1) if n % m == 0]
+        assert checker.grid.divisors(n) == [m for m in range(1, n + 1) if n % m == 0]
 
 
 def test_the_facts_that_each_kind_shows():
-    assert check(valid("doubling-60")).shown == {HypercubesExist(60, 2), Doubling(60)}
-    assert check(valid("valley-11-3")).shown == {Valley(11, 3)}
+    facts = checker.facts
+    assert check(valid("doubling-60")).shown == {facts.HypercubesExist(60, 2), facts.Doubling(60)}
+    assert check(valid("valley-11-3")).shown == {facts.Valley(11, 3)}
