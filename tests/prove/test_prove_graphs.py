@@ -17,11 +17,12 @@ def on_host(name, host, **changes):
 
 
 @pytest.mark.xdist_group("coq")
-def test_each_theorem_names_its_graph_and_its_start(cli, program, tmp_path):
+def test_each_theorem_names_its_graph_and_its_start(cli, program, hundred, tmp_path):
     program("coqc", "rocq")
     edges = [[v, u] for u, v in combinations(range(4), 2)]
-    octahedra = load(MUST_PASS / "gluing-octahedra.json")
-    one_gadget = {"blocks": [[5, 4, 3, 2, 1, 0]], "placement": [0], "offsets": [0]}
+    cube = load(hundred / "cubes/sbc-020.json")
+    blocks = [[20 * part + x for part in range(3) for x in block] for block in cube["blocks"]]
+    gluing = cube | {"kind": "gluing", "host": "K(20,20,20)", "blocks": blocks}
     shifted = [[0, 1, 2, 1000], [0, 1, 3, 1001], [0, 2, 3, 1002], [1, 2, 3, 1004]]
     path_of_two = [[[0, 2], [0, 2], [1, 2]], [[1, 2], [0, 2], [1, 2]]]
     theorems = {
@@ -36,7 +37,7 @@ def test_each_theorem_names_its_graph_and_its_start(cli, program, tmp_path):
         "exists W, Delta (N.to_nat 2001%N) (complete 4) W": on_host(
             "multigraph-k4-from-1", "K4", start=2001, weights=shifted
         ),
-        "exists W, Delta 0 (Knnn 2) W ": octahedra | {"host": "K(2,2,2)"} | one_gadget,
+        "exists W, Delta 0 (Knnn 20) W": gluing,
         "~ exists W, Delta 0 (K3xK 3) W": on_host("refutation-k3xk3", "K3xK3"),
         "~ exists W, Delta 0 (multipartite [2;1]) W": on_host(
             "refutation-sbc-1", "K(2,1)", witnesses=path_of_two
@@ -48,8 +49,8 @@ def test_each_theorem_names_its_graph_and_its_start(cli, program, tmp_path):
     status, out, _ = cli("prove", bundle_of(tmp_path, files))
     lines = out.splitlines()
     assert status == 0
-    assert [line.split(" : ")[1] for line in lines[:8]] == list(map(str.strip, theorems))
-    assert "  large.json: its 1600 edges are over the limit of 1000" in lines
+    assert [line.split(" : ")[1] for line in lines[:8]] == list(theorems)
+    assert "  large.json: its 1600 edges are over the limit of 500" in lines
     assert "accept these 8 theorems" in out
 
 

@@ -12,12 +12,10 @@ Record member := Member {
   member_rows : list (N * N * N * N)
 }.
 
-(** Coq is to compare a graph with [member_graph M] by its name, and not edge by edge. *)
-Strategy expand [member_graph].
-
 Definition check_membership (M : member) : bool :=
   check_member (member_start M) (member_graph M) (member_rows M).
 
-Theorem member_exists M : check_membership M = true ->
-  exists W, Delta (N.to_nat (member_start M)) (member_graph M) W.
-Proof. intro checked. exists (as_weights (member_rows M)). now apply check_member_sound. Qed.
+(** The conclusion has G itself: Coq would compare [member_graph M] with G edge by edge. *)
+Theorem member_exists a G rows :
+  check_membership (Member a G rows) = true -> exists W, Delta (N.to_nat a) G W.
+Proof. intro checked. exists (as_weights rows). now apply check_member_sound. Qed.

@@ -16,9 +16,6 @@ Record refutation := Refutation {
   witnesses : list (binary_edge * binary_edge * binary_edge)
 }.
 
-(** Coq is to compare a graph with [refuted_graph R] by its name, and not edge by edge. *)
-Strategy expand [refuted_graph].
-
 Section Checker.
   Local Open Scope N_scope.
 
@@ -135,10 +132,11 @@ Proof.
   apply in_map_iff. rewrite run. now apply in_range.
 Qed.
 
-Theorem check_refutation_sound R :
-  check_refutation R = true -> ~ exists W, Delta 0 (refuted_graph R) W.
+Theorem check_refutation_sound G given :
+  check_refutation (Refutation G given) = true -> ~ exists W, Delta 0 G W.
 Proof.
-  unfold check_refutation. rewrite binary_edges_map, !andb_true_iff, !forallb_forall, N.ltb_lt.
+  unfold check_refutation. cbn [refuted_graph witnesses].
+  rewrite binary_edges_map, !andb_true_iff, !forallb_forall, N.ltb_lt.
   intros [[nonempty complete] valid] [W member].
   destruct (some_sum_is_zero _ _ member) as (e & zero & He).
   { rewrite <- (length_map in_binary), <- size_length. unfold binary_edge in *. lia. }

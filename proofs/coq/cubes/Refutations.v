@@ -11,14 +11,14 @@ From SarvateBeam Require Import PieceChecker RefutationChecker.
 Import ListNotations.
 
 (** Two sides of a triangle that lie in no other triangle serve for every edge. *)
-Definition by_two_sides (G : graph) (f g : binary_edge) : refutation :=
-  Refutation G (map (fun e => (e, f, g)) (binary_edges G)).
+Definition by_two_sides (G : graph) (f g : binary_edge) :=
+  map (fun e => (e, f, g)) (binary_edges G).
 
 Theorem none_on_K3xK3 : ~ exists W, Delta 0 (K3xK 3) W.
-Proof. now apply (check_refutation_sound (by_two_sides (K3xK 3) (0, 5) (0, 7))%N). Qed.
+Proof. now apply (check_refutation_sound _ (by_two_sides (K3xK 3) (0, 5) (0, 7))%N). Qed.
 
 Theorem none_on_K111 : ~ exists W, Delta 0 (Knnn 1) W.
-Proof. now apply (check_refutation_sound (by_two_sides (Knnn 1) (0, 1) (0, 2))%N). Qed.
+Proof. now apply (check_refutation_sound _ (by_two_sides (Knnn 1) (0, 1) (0, 2))%N). Qed.
 
 (** With the sum 0 on xy, the edges xz and xt both have the weight of the triangle xzt. *)
 Definition witnesses_on_K4 : list (binary_edge * binary_edge * binary_edge) :=
@@ -26,7 +26,7 @@ Definition witnesses_on_K4 : list (binary_edge * binary_edge * binary_edge) :=
    ((1, 2), (0, 1), (1, 3)); ((1, 3), (0, 1), (1, 2)); ((2, 3), (0, 2), (1, 2))]%N.
 
 Theorem none_on_K4 : ~ exists W, Delta 0 (complete 4) W.
-Proof. now apply (check_refutation_sound (Refutation (complete 4) witnesses_on_K4)). Qed.
+Proof. now apply (check_refutation_sound _ witnesses_on_K4). Qed.
 
 Theorem refutations :
   ~ (exists W, Delta 0 (K3xK 3) W) /\ ~ (exists W, Delta 0 (Knnn 1) W) /\

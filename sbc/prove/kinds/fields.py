@@ -8,7 +8,7 @@ from sbc.prove.terms import record, term
 LISTED = (3, 4, 8, 9)
 """As in the theorem listed_fields."""
 
-MOST_ELEMENTS = 128
+MOST_ELEMENTS = 64
 """The laws take q³ steps."""
 
 

@@ -14,7 +14,7 @@ from sbc.prove.terms import natural, record, term
 Row = tuple[int, int, int, int]
 
 MOST_EDGES = 20_000
-MOST_REFUTED_EDGES = 1000
+MOST_REFUTED_EDGES = 500
 """Coq compares each witness with every edge and every triangle."""
 
 
@@ -55,7 +55,7 @@ def member(kind: str, host: Host, start: int, rows: list[Row]) -> Term:
         name=f"{kind}_{host.label}",
         value=record(f"Member {term(start)}", f"({host.graph})%nat", term(increasing)),
         claim=f"exists W, Delta {natural(start)} ({host.graph}) W",
-        proof="exact (member_exists _ ${name}_checked).",
+        proof="exact (member_exists _ _ _ ${name}_checked).",
     )
 
 
@@ -100,7 +100,7 @@ def translate_refutation(file: Refutation) -> Term:
         name=f"refutation_{host.label}",
         value=record("Refutation", f"({host.graph})%nat", term(file.witnesses)),
         claim=f"~ exists W, Delta 0 ({host.graph}) W",
-        proof="exact (check_refutation_sound _ ${name}_checked).",
+        proof="exact (check_refutation_sound _ _ ${name}_checked).",
     )
 
 
