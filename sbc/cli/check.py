@@ -9,17 +9,26 @@ import msgspec
 from sbc.checker import Report
 from sbc.cli import options
 from sbc.cli.run_checker import check_path, print_faults
+from sbc.errors import SbcError
 from sbc.workers import Workers
 
 
 @click.command("check")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 @click.option("--json", "as_json", is_flag=True, help="Print every verdict as JSON.")
+@click.option(
+    "--wait", is_flag=True, hidden=True, help="Begin when a line comes on standard input."
+)
 @options.jobs
 @options.scheduler
 @options.max_order
 def command(
-    paths: tuple[str, ...], as_json: bool, jobs: int | None, scheduler: str | None, max_order: int
+    paths: tuple[str, ...],
+    as_json: bool,
+    wait: bool,
+    jobs: int | None,
+    scheduler: str | None,
+    max_order: int,
 ) -> int:
     """Check bundles (folders, or zips such as the supplement) and single certificates (files, or -
     for standard input).
@@ -29,6 +38,8 @@ def command(
       sbc check certificates
       sbc check certificates/cubes/sbc-047.json
     """
+    if wait and not sys.stdin.readline():
+        return SbcError.status  # the run of sbc certify that started us has been killed
     with Workers(jobs, scheduler) as workers:
         reports = [check_path(path, max_order, workers) for path in paths]
     status = max(report.exit_status for report in reports)

@@ -3,7 +3,8 @@
 import json
 import subprocess
 import sys
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import click
@@ -12,25 +13,33 @@ import msgspec
 from sbc.checker import Report
 from sbc.cleanup import signals_postponed
 from sbc.errors import SbcError
+from sbc.workers import interrupts_held
+
+
+@contextmanager
+def checker_process(folder: Path, flags: list[str]) -> Iterator[Callable[[], Report]]:
+    """Yields the function that runs `sbc check`, in a process with nothing but the files to go on.
+
+    That process starts now, so that it loads its libraries while the files are being written.
+    """
+    program = str(Path(__file__).parents[1] / "__main__.py")  # with -P, nothing beside it is loaded
+    arguments = ["check", "--wait", "--json", *flags, str(folder.absolute())]
+    command = [sys.executable, "-P", program, *arguments]
+    with ExitStack() as started:
+        with signals_postponed(), interrupts_held():
+            run = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+            started.enter_context(run)
+            started.callback(run.terminate)  # unlike a kill, this lets it stop its own workers
+        yield lambda: report_of(run, folder)
 
 
 def check_in_subprocess(folder: Path, flags: list[str]) -> Report:
-    """The report of `sbc check`, from a process that has nothing but the files to go on."""
-    program = Path(__file__).parents[1] / "__main__.py"  # this copy, and with -P nothing beside it
-    command = [
-        sys.executable,
-        "-P",
-        str(program),
-        "check",
-        "--json",
-        *flags,
-        str(folder.absolute()),
-    ]
-    with ExitStack() as started:
-        with signals_postponed():
-            run = started.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE))
-            started.callback(run.terminate)  # unlike a kill, this lets it stop its own workers
-        printed, _ = run.communicate()
+    with checker_process(folder, flags) as check:
+        return check()
+
+
+def report_of(run: subprocess.Popen[bytes], folder: Path) -> Report:
+    printed, _ = run.communicate(b"\n")
     if run.returncode in (2, 3) and not printed:
         raise click.exceptions.Exit(run.returncode)  # it has said why
     if run.returncode < 0:

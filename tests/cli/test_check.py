@@ -32,6 +32,13 @@ def test_a_packed_file_is_named_for_what_it_is(cli, hundred, tmp_path, monkeypat
         assert status == 2 and f" {name}" in err and err.endswith("; unpack it first\n")
 
 
+@pytest.mark.parametrize(("told", "status"), [("\n", 0), ("", 3)])
+def test_a_checker_that_waits_checks_only_when_told(cli, certified, monkeypatch, told, status):
+    monkeypatch.setattr(sys, "stdin", io.StringIO(told))
+    result = cli("check", "--wait", certified("--only", 7))
+    assert result.status == status and bool(result.out) == bool(told)
+
+
 @pytest.fixture
 def nested(certified, tmp_path):
     """Makes a bundle with a file below so many folders. Python could not remove it."""
