@@ -19,7 +19,7 @@ import numpy as np
 from tabulate import tabulate
 
 import sbc
-from benchmarks import appendix_search, coq, timing
+from benchmarks import appendix_search, coq, start_up, timing
 from benchmarks.timing import best
 from sbc.certificate import Certificate
 from sbc.checker import standalone
@@ -35,19 +35,28 @@ def whole_runs(scratch: Path) -> Iterator[Row]:
     )
     yield "`sbc certify 100`, then `sbc check`", "3 s", f"{seconds:.2f} s", seconds <= 3
 
-    seconds, memory = timing.sbc("certify", 1000, "--out", scratch / "thousand")
+    seconds, memory, _ = timing.sbc("certify", 1000, "--out", scratch / "thousand")
     size = sum(path.stat().st_size for path in (scratch / "thousand").rglob("*")) / 1e9
     measured = f"{seconds:.0f} s, {memory:.0f} MB, {size:.2f} GB"
     met = seconds <= 120 and memory <= 1000 and size < 1.2
     yield "N = 1,000, emitted and checked", "120 s, 1 GB a process, 1.2 GB on disk", measured, met
 
-    seconds, memory = timing.sbc("certify", "--only", 5000, "--out", scratch / "large")
+    seconds, memory, _ = timing.sbc("certify", "--only", 5000, "--out", scratch / "large")
     met = seconds <= 30 and memory <= 2000
     yield "order 5,000, emitted and checked", "30 s, 2 GB", f"{seconds:.1f} s, {memory:.0f} MB", met
 
     only = "certify", "--theorem", "triple-systems", "--only", 1000, "--out"
     seconds = min(timing.sbc(*only, scratch / f"triples-{i}").seconds for i in range(3))
     yield "an SBTS(1000), emitted and checked", "3 s", f"{seconds:.2f} s", seconds <= 3
+
+    grid = "certify", 100, "--theorem", "hypercubes", "--dimensions", "2-25", "--out"
+    seconds = min(timing.sbc(*grid, scratch / f"grid-{i}").seconds for i in range(3))
+    yield (
+        "hypercubes for d ≤ 25 and n ≤ 100, emitted and checked",
+        "10 s",
+        f"{seconds:.2f} s",
+        seconds <= 10,
+    )
 
     seconds = min(timing.sbc("--help").seconds for _ in range(5))
     yield "`sbc --help`", "0.2 s", f"{seconds:.2f} s", seconds <= 0.2
@@ -139,7 +148,7 @@ def main() -> None:
     proving = list(coq.proving())  # first, since a child's peak memory starts from our own
     with TemporaryDirectory() as name:
         rows = [*whole_runs(Path(name)), *checking(Path(name, "thousand/cubes/sbc-1000.json"))]
-    rows += [*scaling(), *against_sage(), *searching(), *proving]
+    rows += [*start_up.rows(), *scaling(), *against_sage(), *searching(), *proving]
     words = {True: "met", False: "MISSED", None: "not run"}
     table = [(*cells, words[met]) for *cells, met in rows]
     print(tabulate(table, ("work", "target", "measured", ""), "github"))

@@ -19,7 +19,7 @@ def proving() -> Iterator[tuple[str, str, str, bool | None]]:
         yield whole, "180 s, 2 GB", "not run (no Coq)", None
         yield one, "20 s", "not run (no Coq)", None
         return
-    seconds, largest = timing.sbc("prove", BUNDLE, "--jobs", JOBS)
+    seconds, largest, _ = timing.sbc("prove", BUNDLE, "--jobs", JOBS)
     memory = (JOBS + 1) * largest  # a bound: Python, and one program for each job
     measured = f"{seconds:.0f} s, at most {memory:.0f} MB"
     yield whole, "180 s, 2 GB", measured, seconds <= 180 and memory <= 2000

@@ -12,6 +12,7 @@ class Run(NamedTuple):
     seconds: float
     megabytes: float
     """The peak memory of the largest process, workers included."""
+    processor_seconds: float
 
 
 def process(*command: object) -> Run:
@@ -22,7 +23,9 @@ def process(*command: object) -> Run:
     if child.returncode:
         sys.exit(f"{command} failed with status {child.returncode}")
     unit = 1 if sys.platform == "darwin" else 1024
-    return Run(time.perf_counter() - start, usage.ru_maxrss * unit / 1e6)
+    return Run(
+        time.perf_counter() - start, usage.ru_maxrss * unit / 1e6, usage.ru_utime + usage.ru_stime
+    )
 
 
 def sbc(*arguments: object) -> Run:
