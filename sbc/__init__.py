@@ -23,7 +23,7 @@ if TYPE_CHECKING:
         glue,
     )
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 __all__ = [
     "HypothesisError",
