@@ -19,9 +19,16 @@ if TYPE_CHECKING:
 ENDINGS = [signal.SIGTERM] if sys.platform == "win32" else [signal.SIGTERM, signal.SIGHUP]
 
 
+class Stopped(KeyboardInterrupt):
+    """SIGTERM or SIGHUP has come. Whatever gives way to Ctrl-C gives way to this."""
+
+    def __init__(self, number: int) -> None:
+        self.status = 128 + number
+
+
 @contextmanager
-def exit_on_signals() -> Iterator[None]:
-    """Turn SIGTERM and SIGHUP into `SystemExit`, so that every `finally` runs.
+def stop_on_signals() -> Iterator[None]:
+    """Turn SIGTERM and SIGHUP into `Stopped`, so that every `finally` runs.
 
     A signal that is ignored, as under nohup, stays so.
     """
@@ -32,7 +39,7 @@ def exit_on_signals() -> Iterator[None]:
         nonlocal is_leaving
         if not is_leaving:  # a closing terminal may send two, and the second must not cut us short
             is_leaving = True
-            sys.exit(128 + number)
+            raise Stopped(number)
 
     with handling(numbers, leave):
         yield

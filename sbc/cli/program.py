@@ -14,7 +14,7 @@ from itertools import pairwise
 import click
 
 from sbc import __version__
-from sbc.cleanup import exit_on_signals
+from sbc.cleanup import Stopped, stop_on_signals
 from sbc.errors import SbcError
 from sbc.writing import descriptor, failure
 
@@ -97,13 +97,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     most_digits = sys.get_int_max_str_digits()
     sys.set_int_max_str_digits(0)  # --start may be any integer
     try:
-        with exit_on_signals():
+        with stop_on_signals():
             status = run(list(spelled_out(sys.argv[1:] if argv is None else argv)))
         sys.stdout.flush()
         return status
     except BrokenPipeError:
         discard_output()
         return 141  # as if killed by SIGPIPE: never 0, since a verdict may have been cut off
+    except Stopped as stop:
+        return stop.status  # silently, since the terminal may be gone
     except KeyboardInterrupt:
         return complain("interrupted", 130)
     except click.UsageError as error:

@@ -114,14 +114,14 @@ def hangup():
 
 def test_nohup_is_obeyed(hangup):
     hangup(signal.SIG_IGN)
-    with cleanup.exit_on_signals(), cleanup.signals_postponed():
+    with cleanup.stop_on_signals(), cleanup.signals_postponed():
         assert signal.getsignal(signal.SIGHUP) == signal.SIG_IGN
 
 
 def test_clearing_up_is_cut_short_by_no_signal(hangup):
     hangup(signal.SIG_DFL)
     done = []
-    with pytest.raises(SystemExit, match="129"), cleanup.exit_on_signals():
+    with pytest.raises(cleanup.Stopped), cleanup.stop_on_signals():
         try:
             with cleanup.signals_postponed():
                 signal.raise_signal(signal.SIGHUP)
