@@ -27,4 +27,5 @@ def walk(folder: Path) -> Iterator[tuple[str, bool]]:
                     else:
                         yield within + entry.name, entry.is_symlink()
         except OSError as error:
-            raise Malformed("reading", f"{error.strerror}: {folder / within}") from error
+            place = folder / within[:500]  # short enough that the cause is still shown
+            raise Malformed("reading", f"{place}: {error.strerror}") from error
