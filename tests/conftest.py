@@ -19,8 +19,15 @@ settings.load_profile("seeded")
 COMMITTED = Path(__file__).parents[1] / "certificates"
 
 
-SLOW = ("tests/cluster/*",)
-"""What `--quick` leaves out."""
+SLOW = (
+    "tests/certificate/test_nothing_lost.py",
+    "tests/checker/test_checker_unusual.py",
+    "tests/cli/test_theorems.py",
+    "tests/cluster/*",
+    "tests/proofs/*",
+    "tests/prove/test_prove_installations.py",
+)
+"""What `--quick` leaves out, besides the tests that need Coq, Chromium or TeX."""
 
 
 def pytest_addoption(parser):

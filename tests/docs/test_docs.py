@@ -38,7 +38,11 @@ def test_the_line_counts_are_current(hundred):
     loaded = set(map(Path, out.split("\0\n")[1].splitlines()))
     checker = {path for path in loaded if path.parent.name == "checker"}
 
-    alone = ["proofs/coq/Statement.v"], ["sbc/checker/verify_cube.py"], ["sbc/checker/standalone.py"]
+    alone = (
+        ["proofs/coq/Statement.v"],
+        ["sbc/checker/verify_cube.py"],
+        ["sbc/checker/standalone.py"],
+    )
     groups = *alone, checker, loaded - checker
     counts = [sum(len(page(path).splitlines()) for path in group) for group in groups]
     stated = re.findall(r"\| ([\d,]+) \|$", page("docs/trust.md"), re.MULTILINE)

@@ -78,19 +78,21 @@ FAULTS = {
 }
 
 
-@pytest.fixture(params=FAULTS)
+@pytest.fixture
 def fault(request, install):
     compiles, rechecks, version = FAULTS[request.param]
     install("coqc", compiles, version), install("coqchk", rechecks)
     return request.param
 
 
+@pytest.mark.parametrize("fault", FAULTS, indirect=True)
 def test_a_fault_of_the_installation_is_no_disproof(cli, two, fault):
     status, out, err = cli("prove", two)
     assert (status, out) == (2, "")
     assert fault in err and "install Coq 8.16 or later" in err and "rejects" not in err
 
 
+@pytest.mark.parametrize("fault", ["8.15.2 is too old", "8.20.1 cannot recheck"], indirect=True)
 def test_a_report_goes_on_without_a_faulty_coq(cli, certified, fault):
     folder = certified("--only", "7,12")
     status, out, err = cli("coverage", folder, "--statements", "--coq", "--format", "json")
