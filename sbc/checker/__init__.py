@@ -3,6 +3,9 @@
 It shares no code or data with the producer, and believes nothing that it can recompute.
 Read `files.py` first for one certificate, then `bundle.py` for a folder of them.
 `facts.py` lists what a certificate can be found to show.
+
+An *obligation* is a named condition that a file must meet, and a *witness* says where it fails. A
+check raises `Rejected` with both. If a certificate meets them all, its check returns a `Finding`.
 """
 
 from sbc.checker.bundle import check_bundle

@@ -1,4 +1,4 @@
-"""The verdict on a folder: its manifest, each of its files, and how they hang together."""
+"""The verdict on a folder: its manifest, its files, their citations and the coverage tables."""
 
 import os
 from collections.abc import Callable, Iterable
@@ -40,13 +40,14 @@ def check_bundle(
     max_order: int = MAX_ORDER,
     run: Callable[[list[Task]], Iterable[Verdict]] = one_by_one,
 ) -> Report:
+    """The report on a bundle. `run` verifies the files, and may do so in parallel."""
     faults = []
     if os.path.lexists(folder / MARKER):
         faults.append(Fault(MARKER, "incomplete", "a run into this folder has not finished"))
     try:
         present = dict(walk(folder))
         if MANIFEST not in present:
-            problem = Rejected if faults else Malformed  # a first run that was stopped has none yet
+            problem = Rejected if faults else Malformed  # an unfinished run is no format error
             raise problem("nothing to check", "the folder has no manifest, so it is not a bundle")
         claims, hashes = read_manifest(folder / MANIFEST, max_order)
     except Rejected as error:
@@ -74,7 +75,7 @@ def check_bundle(
 
 
 def with_statements_judged(verdicts: tuple[Verdict, ...]) -> tuple[Verdict, ...]:
-    """The verdicts, with a statement `verified` only if all the facts that it asks for are."""
+    """The verdicts, with a statement `verified` only if each fact that it asks for is shown."""
     shown = verified_facts(verdicts)
 
     def judged(verdict: Verdict) -> Verdict:
@@ -87,6 +88,7 @@ def with_statements_judged(verdicts: tuple[Verdict, ...]) -> tuple[Verdict, ...]
 
 
 def as_listed(name: str, sha256: str, verdict: Verdict | None) -> Verdict:
+    """The verdict on a file that the manifest lists. It fails if missing or of another hash."""
     if verdict is None:
         is_ignored = any(map(IGNORED.fullmatch, name.split("/")))
         witness = "a bundle ignores files of such a name" if is_ignored else "the file is missing"

@@ -1,4 +1,4 @@
-"""Citations within a bundle: true hashes, the right parts, no cycles, and nothing on sand."""
+"""Citations within a bundle: each names a verified file that is needed, and none is circular."""
 
 from collections import Counter
 
@@ -12,7 +12,8 @@ LONGEST = 8  # the most files of a circle that a message names
 def follow_citations(given: dict[str, Verdict], must_cite: bool = True) -> dict[str, Verdict]:
     """The verdicts, with `verified` kept only where all that is cited is established too.
 
-    Unless it `must_cite` them, a certificate that cites nothing stands on the parts it carries.
+    If `must_cite` is false, a certificate may cite nothing, since it holds copies of the gadgets
+    and designs that it uses. An induction holds no copies, so it must always cite.
     """
     verdicts = dict(given)
     # A file that has failed already keeps its own fault, which may be the graver.
@@ -41,11 +42,14 @@ def follow_citations(given: dict[str, Verdict], must_cite: bool = True) -> dict[
 
 
 def cited_first(cites: dict[str, list[str]]) -> tuple[list[str], dict[str, str]]:
-    """One depth-first walk: each file after those that it cites, and those found on a circle."""
-    order: dict[str, None] = {}
+    """The files, each after those that it cites; and for files found on a circle, that circle.
+
+    This is a depth-first search. `trail` is the chain of citations now being followed.
+    """
+    order: dict[str, None] = {}  # the finished files, as an ordered set
     circles: dict[str, str] = {}
-    trail, depth_of = [""], {}  # "" stands above the bundle, and cites every file
-    unblamed: list[int] = []  # depths, so that no file is blamed twice
+    trail, depth_of = [""], {}  # "" is an imaginary root that cites every file
+    unblamed: list[int] = []  # the places on the trail of the files not yet found on a circle
     to_visit = [iter(cites)]
     while to_visit:
         if (path := next(to_visit[-1], None)) is None:
@@ -58,7 +62,7 @@ def cited_first(cites: dict[str, list[str]]) -> tuple[list[str], dict[str, str]]
             unblamed.append(len(trail))
             trail.append(path)
             to_visit.append(iter(cites[path]))
-        elif path not in order:
+        elif path not in order:  # it is on the trail, so this citation closes a circle
             depth = depth_of[path]
             shown = trail[depth : depth + LONGEST] + ["..."] * (len(trail) > depth + LONGEST)
             while unblamed and unblamed[-1] >= depth:
@@ -73,6 +77,7 @@ def rests_on(paths: list[str]) -> str:
 def check_citations(
     finding: Finding, uses: tuple[tuple[str, str], ...], verdicts: dict[str, Verdict]
 ) -> None:
+    """Each needed part is in a cited file, and each cited file alone supplies some needed part."""
     supplies, needs = [], set(finding.needs)
     for path, sha256 in uses:
         if path not in verdicts or not (cited := verdicts[path].finding):

@@ -10,21 +10,24 @@ from sbc.checker.reading import as_utf8, decode_listing, read
 from sbc.checker.verdicts import Fault, Row
 
 OBLIGATION = "coverage table"
-SETTLED = ("verified", "impossible", "not known")  # the other rows have faults of their own
+SETTLED = ("verified", "impossible", "not known")  # any other row is already reported as a fault
 
 Table = list[list[str]]
 
 
 def columns(rows: Sequence[Row]) -> tuple[str, ...]:
+    """The names of the table's columns. Hypercubes have one more, for the dimension."""
     return (schema.GridRow if any(row.d for row in rows) else schema.CoverageRow).__struct_fields__
 
 
 def cells(row: object, keys: Sequence[str]) -> list[str]:
+    """The texts of a row in the given columns, of which the last is the errata."""
     *texts, errata = (getattr(row, key) for key in keys)
     return [*map(str, texts), ", ".join(f"erratum {number}" for number in errata)]
 
 
 def check_tables(folder: Path, rows: Sequence[Row], max_order: int) -> Iterator[Fault]:
+    """A fault for each of the two tables that is missing, unreadable or different from `rows`."""
     keys = columns(rows)
     for name, parse in (("coverage.json", json_table), ("coverage.md", markdown_table)):
         try:
@@ -48,10 +51,12 @@ def markdown_table(raw: bytes, keys: Sequence[str]) -> Table:
 
 
 def split(line: str) -> list[str]:
+    """The cells of one line of a Markdown table."""
     return [cell.strip() for cell in line.removeprefix("|").removesuffix("|").split("|")]
 
 
 def compare(table: Table, rows: Sequence[Row], keys: Sequence[str]) -> None:
+    """The table has the same orders as `rows`, and agrees with each row that is settled."""
     width = keys.index("n") + 1  # the columns that say which row it is
     expected = [cells(row, keys) for row in rows]
     same_orders = [line[:width] for line in table] == [line[:width] for line in expected]

@@ -23,8 +23,10 @@ MARKED = {7: Step.ORDER_7, 11: Step.ORDER_11, 13: Step.ORDER_13, 17: Step.ORDER_
 
 
 class Case(NamedTuple):
+    """The case of the proof that a cube falls under. Its fields go into the `Finding`."""
+
     name: str
-    instance_of: Route  # the most special statement last
+    instance_of: Route  # the most specific statement last
     route: Route
     reference: str
     frame: str  # what the gadgets are placed on
@@ -68,6 +70,7 @@ def check_cube(file: schema.Cube, max_order: int) -> Finding:
 
 
 def any_cube(n: int) -> Part:
+    """The part that every certificate of an SBC(n) provides, however the cube was made."""
     return Part(f"an SBC({n})")
 
 
@@ -83,10 +86,12 @@ def check_gadgets(given: list[schema.Gadget], max_order: int) -> list[Gadget]:
 
 
 def order(gadget: Gadget) -> int:
+    """The number g of vertices in each of the three parts of the gadget's host."""
     return gadget.host.vertex_count // 3
 
 
 def on_blocks(file: schema.Cube, lists: list[list[int]], gadgets: list[Gadget]) -> list[Batch]:
+    """For each gadget, the blocks that it is placed on. The blocks must form a design."""
     blocks = check_design(file.n, lists)
     placement, offsets = check_sites(file, [g.host for g in gadgets], len(lists))
     if (s := first(np.array([order(g) for g in gadgets])[placement] != blocks.sizes)) is not None:
@@ -100,6 +105,10 @@ def on_blocks(file: schema.Cube, lists: list[list[int]], gadgets: list[Gadget]) 
 
 
 def on_square(file: schema.Cube, rows: list[list[int]], gadgets: list[Gadget]) -> list[Batch]:
+    """For each gadget, the boxes that it is placed on. The rows must form a Latin square.
+
+    The cell (r, c) with the symbol s stands for the g×g×g box whose least corner is (rg, cg, sg).
+    """
     symbols = check_latin(rows).ravel()
     m = len(rows)
     placement, offsets = check_sites(file, [g.host for g in gadgets], m * m)
@@ -113,6 +122,7 @@ def on_square(file: schema.Cube, rows: list[list[int]], gadgets: list[Gadget]) -
 
 
 def design_case(n: int, lists: list[list[int]], batches: list[Batch]) -> Case:
+    """The case of a cube built on blocks: explicit, point deletion, marked or other design."""
     gadgets = [batch.gadget for batch in batches]
     if len(lists) == 1 and gadgets[0].source in ("introduction", "appendix"):
         reference = "Appendix" if gadgets[0].source == "appendix" else "Section 1"
@@ -123,8 +133,9 @@ def design_case(n: int, lists: list[list[int]], batches: list[Batch]) -> Case:
     own = [batch.images for batch in batches]
     has_mark = any(gadget.host.name.startswith("J") for gadget in gadgets)
     if not has_mark and len(lists) > 1:
-        # Each line (x, x, *) has one owner, so the blocks with a whole cube partition the points,
-        # and a new point added to them meets each old one once. Only the sizes are in question.
+        # Each line (x, x, *) belongs to one block, so the blocks that carry a K(g,g,g) partition
+        # the points. Adding a new point n to those blocks therefore gives a design on n + 1 points.
+        # This is point deletion if that design has the block sizes of Lemma 2.2.
         restored = [
             np.pad(columns, ((0, int(g.host.name.startswith("K("))), (0, 0)), constant_values=n)
             for g, columns in zip(gadgets, own, strict=True)
@@ -158,5 +169,5 @@ def marked_blocks(batches: list[Batch]) -> list[list[list[int]]]:
 
 
 def is_marked(gadget: Gadget, x: int) -> bool:
-    """Whether the host has the point's own triangle."""
+    """Whether the point x is marked: whether the host has the triangle {x, g + x, 2g + x}."""
     return gadget.host.has_edge(x, order(gadget) + x)

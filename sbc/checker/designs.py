@@ -20,7 +20,12 @@ BASE_ORDERS = {*range(32, 49), 50, 51, 55, 67}
 
 
 class Method(NamedTuple):
-    """`made_from` goes on from the end of `route`. Nothing rests on it: the pairs are counted."""
+    """What a design's stated method goes through.
+
+    The design rests on the statements of `route`. `made_from` continues that chain with statements
+    that only helped to make it: it does not rest on those, since we count its pairs ourselves.
+    `needs` has the smaller designs that it must cite.
+    """
 
     route: Route = ()
     made_from: Route = ()
@@ -57,6 +62,7 @@ def check_design_file(file: schema.Design, max_order: int) -> Finding:
 
 
 def lemma_design(v: int) -> Part:
+    """The part that every design on v points with block sizes among 4, 5 and 6 provides."""
     return Part(f"a {pbd_name(v, paper.BLOCK_SIZES)}")
 
 
@@ -102,15 +108,17 @@ def check_method(file: schema.Design, blocks: Blocks, own: Part) -> Method:
 
 
 def least_prime_power(m: int) -> int:
-    """The least factor above 1 that is prime to its cofactor."""
+    """The least factor pᵉ in the prime factorisation of m. For 12 = 4·3 it is 3."""
     return next(q for q in range(2, m + 1) if m % q == 0 and gcd(q, m // q) == 1)
 
 
 def is_printed(v: int, blocks: list[list[int]]) -> bool:
+    """Whether these are the blocks that the paper prints for v points, in any order."""
     return v in paper.DESIGNS and paper.DESIGNS[v] == digest(sorted(map(sorted, blocks)))
 
 
 def check_cycles(blocks: Blocks, cycles: list[int], own: Part) -> None:
+    """The blocks are preserved by the permutation that rotates runs of points of these lengths."""
     runs = sum(cycles) == blocks.v and min(cycles) > 0
     require(runs, "method", f"the cycles {cycles} do not split {blocks.v} points")
     step = np.arange(1, blocks.v + 1)
@@ -126,7 +134,7 @@ def check_truncated(
     m, a, b, e = row.m, row.a, row.b, row.e
     fits = m >= 2 and 0 <= b <= a <= m and e in (0, 1) and blocks.v == 4 * m + a + b + e
     require(fits, "method", f"(m, a, b, e) = {m, a, b, e} is not a row for v = {blocks.v}")
-    lengths, new = [m, m, m, m, a, b], 6
+    lengths, new = [m, m, m, m, a, b], 6  # the new point, if e = 1, counts as group 6
     group_of = np.repeat(np.arange(7), [*lengths, e])
 
     across, within = [], []
@@ -152,7 +160,7 @@ def check_truncated(
 
 
 def check_transversal(blocks: Blocks, k: int, m: int) -> list[Ints]:
-    """The blocks other than the groups."""
+    """The blocks that run across the groups. The k groups, runs of m points, must be blocks too."""
     require(k >= 3 and m >= 2 and blocks.v == k * m, "method", f"not the points of a TD({k}, {m})")
     groups, across = 0, []
     for unsorted in blocks.by_size:

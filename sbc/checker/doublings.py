@@ -29,14 +29,15 @@ def check_doubling(file: schema.Doubling, max_order: int) -> Finding:
 
 
 def check_step(e: int, p: int, q: int) -> None:
-    """From e shifts to e + 1, the sums stay consecutive and the last shift keeps the middle ones.
+    """Step e keeps the sums consecutive, and gives the middle ones to the new last shift.
 
-    The unit is half the order of the old group. So the old sums run from 0 up to 2e, and those of
-    the old last shift from e − 1 up to e + 1.
+    The step goes from e shifts to e + 1. We measure in units of half the order of the old group.
+    Then the old sums run from 0 up to 2e, and those of the old last shift from e − 1 up to e + 1.
     """
     lesser, greater = sorted((p, q))
-    # The old shifts keep their sums, and the new one has two runs of length 2 that must come next.
-    # Then p + q = 2e + 4, so the old sums raised by p + q start just where those two end.
+    # The old shifts give the old sums, and the same raised by p + q. The new shift gives those of
+    # the old last shift, raised by p and by q: two runs of length 2, which must start at 2e and
+    # 2e + 2. Then p + q = 2e + 4, so the raised old sums start just where those two runs end.
     for start, end in (e - 1 + lesser, 2 * e), (e - 1 + greater, 2 * e + 2):
         witness = f"in step {e}, a run of sums starts at {start}, not at {end}"
         require(start == end, "steps", witness)

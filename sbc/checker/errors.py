@@ -33,5 +33,5 @@ def braces(items: Iterable[object]) -> str:
 
 
 def listed(items: Sequence[object]) -> str:
-    """The first ten, and how many more."""
+    """The first ten items with commas between them, and how many more there are."""
     return ", ".join(map(str, items[:10])) + f" and {len(items) - 10} more" * (len(items) > 10)

@@ -19,11 +19,15 @@ SIX_PIECES = (
     PieceExists("K6", start=1, fold=2),
 )
 FAN = PieceExists("fan", start=0, fold=0)
-TABLE_ORDERS = (7, 8, 9, 10, 11, 12, 14, 15, 18, 19, 23)  # those above 4 that Lemma 2.2 lacks
+TABLE_ORDERS = (7, 8, 9, 10, 11, 12, 14, 15, 18, 19, 23)  # v ≥ 5 with no design in Lemma 2.2
 
 
 def by_induction(shown: set[AnyFact]) -> tuple[AnyFact, ...]:
-    """Lemma 2.2 and Theorem 4.1; and with the pieces and the tables, each SBTS from Lemma 2.2."""
+    """The facts about every order that follow from a verified induction and the facts `shown`.
+
+    Lemma 2.2 and Theorem 4.1 always follow. Every SBTS(v) does too, if the six pieces, the fan and
+    the tables are shown.
+    """
     if shown.issuperset([*SIX_PIECES, FAN, *map(SystemExists, TABLE_ORDERS)]):
         return EveryGoodOrder(), EveryCube(), EveryTripleSystem()
     return EveryGoodOrder(), EveryCube()

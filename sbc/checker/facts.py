@@ -1,6 +1,7 @@
-"""The facts that a certificate can show. Each identifies its object, so equal facts say the same.
+"""The facts that a certificate can show.
 
-A statement asks for facts, and a check returns those that it has recomputed.
+A statement asks for facts, and a check returns those that it has recomputed. They are matched by
+equality, so a fact must say exactly which graph or order it is about.
 """
 
 from typing import ClassVar
@@ -13,11 +14,11 @@ from sbc.checker.values import Int, Pair, Text, digest
 Graph = Text | tuple[Pair, ...]
 """The name of a graph, or its sorted edges if it has no name."""
 
-MOST_SHOWN = 40  # edges
+MOST_SHOWN = 40  # the most edges that a message lists in full
 
 
 def edges_in_words(edges: tuple[tuple[int, int], ...]) -> str:
-    """All of a short list, or the start of a long one and its hash."""
+    """The clause "G has the edges …". Of a long list it gives the first five and the hash."""
     shown = [f"{u}-{v}" for u, v in edges[: MOST_SHOWN + 1]]
     if len(shown) > MOST_SHOWN:
         shown[5:] = [f"... (their sorted list has the hash {digest(edges)})"]
@@ -74,7 +75,7 @@ class HypercubesExist(Fact, frozen=True, tag="hypercubes"):
 
 
 class DesignExists(Fact, frozen=True, tag="design"):
-    """Each of the sizes occurs."""
+    """A design on v points exists whose block sizes are exactly these."""
 
     v: Int
     sizes: tuple[Int, ...]

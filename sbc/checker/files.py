@@ -56,7 +56,7 @@ ANY_KIND: Any = reduce(or_, [*CHECKS, schema.Manifest, schema.Coverage])
 
 
 def check_file(path: Path, max_order: int = MAX_ORDER) -> Report:
-    """One certificate, standing on the parts that it carries."""
+    """The report on one certificate. The files that it cites are not read."""
     return alone(judge(str(path), path, max_order))
 
 
@@ -65,6 +65,7 @@ def check_bytes(name: str, raw: bytes, max_order: int = MAX_ORDER) -> Report:
 
 
 def alone(verdict: Verdict) -> Report:
+    """The report on a file without its bundle. An induction or a statement cannot pass alone."""
     if verdict.kind == "induction" and verdict.finding:
         witness = "its arithmetic holds, but its base designs are elsewhere; check the whole bundle"
         verdict = failed(verdict, "not established", "citation", witness)
@@ -77,6 +78,7 @@ def alone(verdict: Verdict) -> Report:
 def failed(
     verdict: Verdict, status: Status, obligation: str, witness: str, exit_status: int = 1
 ) -> Verdict:
+    """A copy of the verdict, with this status and a fault."""
     fault = Fault(verdict.path, obligation, witness, exit_status)
     return replace(verdict, status=status, fault=fault)
 

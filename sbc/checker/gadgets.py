@@ -39,6 +39,7 @@ class Gadget:
 
 
 def weights_on(host: Host, entries: Iterable[schema.Weight]) -> Weights:
+    """The nonzero weights, by triangle. None may be negative, and no triangle may have two."""
     weights: dict[Triangle, int] = {}
     for x, y, z, w in entries:
         triangle = host.triangle(x, y, z)
@@ -59,7 +60,7 @@ def edge_sums(weights: Weights) -> Counter[Edge]:
 
 
 def check_sums(host: Host, weights: Weights, start: int) -> dict[Edge, int]:
-    """The edge sums, which must be start, start + 1, …: that is, distinct and in that range."""
+    """The sum of each edge. The sums must be start, start + 1, … in some order."""
     require(start >= 0, "edge sums", f"they cannot start at {start}")
     sums, last = edge_sums(weights), start + host.edge_count - 1
     edge_with: dict[int, Edge] = {}
@@ -89,12 +90,14 @@ def check_partition(host: Host, edges: Iterable[Edge], obligation: str) -> None:
 
 
 def check_printed(host: Host, source: str, entries: Iterable[Sequence[int]]) -> None:
+    """The nonzero weights are those that the paper prints for this host."""
     table = digest(sorted(list(entry) for entry in entries if entry[3]))
     witness = f"the weights on {host.name} are not the paper's, as the source {source} says"
     require(paper.TABLES.get((host.name, source)) == table, "source", witness)
 
 
 def check_gadget(given: schema.Gadget, max_order: int) -> Gadget:
+    """The verified gadget. It is passed on as JSON text, which can be the key of a cache."""
     return check_gadget_text(msgspec.json.encode(given), max_order)
 
 
@@ -116,7 +119,7 @@ def check_gadget_text(text: bytes, max_order: int) -> Gadget:
 
 
 def corner(given: schema.Gadget) -> Gadget:
-    """The SBC(2) at coordinates 0 and 1."""
+    """The gadget on the cells whose coordinates are all 0 or 1. It must be the paper's SBC(2)."""
     weights = [entry for entry in given.weights if max(entry[:3]) < 2]
     cells = [cell for cell in given.decomposition if max(cell) < 2]
     try:
@@ -126,6 +129,7 @@ def corner(given: schema.Gadget) -> Gadget:
 
 
 def check_inflated(gadget: Gadget, given: schema.Gadget) -> None:
+    """The weights are those that Lemma 2.1 makes from the SBC(2) and a cyclic Latin square."""
     host = gadget.host
     if not (isinstance(host, ThreePart) and host.marks == host.g >= 4 and host.g % 2 == 0):
         raise Rejected("source", f"Lemma 2.1 does not make {host.name} from the SBC(2)")
@@ -138,7 +142,7 @@ def check_inflated(gadget: Gadget, given: schema.Gadget) -> None:
 
 
 def shifted(gadget: Gadget, a: int) -> Weights:
-    """The weights plus a times the decomposition."""
+    """The gadget's weights, with a added on each triangle of its decomposition."""
     return Counter(gadget.weights) + Counter(dict.fromkeys(gadget.decomposition, a))
 
 

@@ -65,7 +65,10 @@ def check_shift(file: schema.Shift, max_order: int) -> Finding:
 
 
 def check_gluing(file: schema.Gluing, max_order: int) -> Finding:
-    """Each edge has one owner and the offsets abut, so by linearity the sums run from 0."""
+    """Each edge of the host comes from one placed gadget, and the offsets leave no gap or overlap.
+
+    By linearity the edge sums are then 0, 1, 2, …, so we need not add them up.
+    """
     host = host_of(file.host, max_order)
     gadgets = [check_gadget(gadget, max_order) for gadget in file.gadgets]
     parts = tuple(gadget.part for gadget in gadgets)
@@ -113,7 +116,10 @@ def check_refutation(file: schema.Refutation, max_order: int) -> Finding:
         return [frozenset((*edge, w)) for w in neighbours[edge[0]] & neighbours[edge[1]]]
 
     def left_on(edge: Edge, zero: Edge) -> set[frozenset[int]]:
-        """Two edges share one triangle at most, so in a true witness these sets are tiny."""
+        """The triangles on `edge` that may still have weight if the edge `zero` has sum 0.
+
+        Two edges share one triangle at most, so in a true witness these sets are tiny.
+        """
         return set() if edge == zero else {t for t in triangles_on(edge) if not t.issuperset(zero)}
 
     for zero, one, other in file.witnesses:

@@ -41,14 +41,19 @@ def by_cell(claims: Claims, verdicts: Sequence[Verdict]) -> tuple[list[Row], lis
 
 
 def is_impossible(d: int, n: int) -> bool:
-    """Whether twice each direction's total, n^(d−1)(d·n^(d−1) − 1), is odd."""
+    """Whether parity rules out an SBH(d, n).
+
+    The lines in each direction add up to the total of all entries. So twice that total would be
+    n^(d−1)(d·n^(d−1) − 1), which is odd when d is even and n is odd.
+    """
     return d % 2 == 0 and n % 2 == 1
 
 
 def covered_cells(claims: Claims, verdicts: Sequence[Verdict]) -> dict[Cell, Verdict]:
-    """For each claimed cell, the first labelling of least period that divides n, or else a valley.
+    """The certificate that covers each claimed cell (d, n), where there is one.
 
-    The work follows the claimed cells, since a manifest can list any number of files for nothing.
+    It is the first labelling of least period that divides n, or else a valley. We loop over the
+    claimed cells, whose number is limited, and not over the cells of each listed file.
     """
     labellings: dict[Cell, Verdict] = {}
     valleys: dict[Cell, Verdict] = {}
@@ -71,12 +76,12 @@ def covered_cells(claims: Claims, verdicts: Sequence[Verdict]) -> dict[Cell, Ver
 
 
 def divisors(n: int) -> list[int]:
-    """In increasing order."""
+    """The divisors of n, in increasing order."""
     return sorted({m for k in range(1, isqrt(n) + 1) if n % k == 0 for m in (k, n // k)})
 
 
 def cell_in(path: str) -> Cell | None:
-    """The dimension, and the period or order, in a path of the form that the producer writes."""
+    """The cell that a file's name suggests, as (5, 3) for labellings/d05-m003.json, or None."""
     if name := re.fullmatch(r"doublings/d([0-9]{1,9})\.json", path):
         return int(name[1]), 2
     name = re.fullmatch(r"(?:labellings|valleys)/d([0-9]{1,9})-[mn]([0-9]{1,9})\.json", path)

@@ -1,4 +1,4 @@
-"""Host graphs. Edges are produced one by one, so a name alone cannot make us allocate."""
+"""Host graphs. Edges are produced one by one, so the name of a huge graph costs no memory."""
 
 import re
 from abc import ABC, abstractmethod
@@ -18,9 +18,12 @@ NUMBER = "([1-9][0-9]*)"
 
 
 class Host(ABC):
-    """`name` is what a claim calls the graph, and `where` says the rest.
+    """A graph on the vertices 0, 1, 2, ….
 
-    `key` is the graph as the file gives it. `graph` is the same for all ways to give it.
+    key     the graph as the file gives it: a name, or the sorted edges
+    graph   the graph as a fact gives it, which is the same for a name and for its list of edges
+    name    what a claim calls it
+    where   its edges in words, if the name does not say which graph it is
     """
 
     key: object
@@ -38,6 +41,7 @@ class Host(ABC):
         return (edge for edge in combinations(range(self.vertex_count), 2) if self.has_edge(*edge))
 
     def vertices(self, x: int, y: int, z: int) -> Triangle:
+        """The vertices that a triple in a file stands for, whether or not they form a triangle."""
         u, v, w = sorted((x, y, z))
         return u, v, w
 
@@ -50,7 +54,10 @@ class Host(ABC):
 
 
 class ThreePart(Host):
-    """K(g,g,g), less the own triangle {x, g + x, 2g + x} of each point x ≥ `marks`."""
+    """K(g,g,g) without the triangle {x, g + x, 2g + x} for each x ≥ `marks`.
+
+    So `marks` is g for K(g,g,g) itself, 1 for Jg, and 0 for K3xKg.
+    """
 
     def __init__(self, name: str, g: int, marks: int) -> None:
         self.key = self.graph = self.name = name
@@ -96,17 +103,20 @@ class Multipartite(Host):
 
 
 def multipartite_name(sizes: Sequence[int]) -> str:
-    """Parts of one vertex make Kv, except that we call the triangle K(1,1,1)."""
+    """The name K(g1,…,gu), or Ku if all parts are single vertices. A triangle is K(1,1,1)."""
     if max(sizes) == 1 and len(sizes) != 3:
         return f"K{len(sizes)}"
     return f"K({','.join(map(str, sizes))})"
 
 
 def edges_across(sizes: Sequence[int]) -> int:
+    """The number of edges of the complete multipartite graph with parts of these sizes."""
     return (sum(sizes) ** 2 - sum(size**2 for size in sizes)) // 2
 
 
 class Listed(Host):
+    """A graph given by the list of its edges."""
+
     def __init__(self, pairs: list[Edge]) -> None:
         self.pairs: set[Edge] = set()
         for u, v in map(sorted, pairs):
@@ -148,6 +158,7 @@ def host_of(given: HostName, max_order: int) -> Host:
 
 
 def named(name: str, max_order: int) -> Host:
+    """The host called K(g,g,g), K3xKg, Jg, Kv or K(g1,…,gu)."""
     match = re.fullmatch(rf"K\({NUMBER},\1,\1\)|K3xK{NUMBER}|J{NUMBER}|K{NUMBER}", name)
     if not match:
         return multipartite(name, max_order)

@@ -1,4 +1,4 @@
-"""The induction for every n, decided on coefficients in exact integers. Nothing is sampled."""
+"""The induction for every n. It is decided on the coefficients of progressions, not on samples."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ ZERO, ONE = Progression(0), Progression(1)
 def check_induction(file: schema.Induction, max_order: int) -> Finding:
     require(file.rules == RULES, "rules", f"they must be {', '.join(RULES)}")
     require(file.base == sorted(set(file.base)), "base", "the orders do not increase")
-    # First, since each row is walked up to the threshold. One that is too low fails further on.
+    # This comes first, since check_row loops up to the threshold. Too low a threshold fails below.
     too_high = f"its threshold is {paper.THRESHOLD}, not {file.threshold}"
     require(file.threshold <= paper.THRESHOLD, "Lemma 2.2", too_high)
     good = {0, 1, *file.base}
@@ -83,6 +83,10 @@ def check_induction(file: schema.Induction, max_order: int) -> Finding:
 
 
 def check_row(entries: list[Progression], good: set[int], threshold: int) -> None:
+    """Truncate and fill applies to (v, m, a, b, e) for every i, and needs only smaller orders.
+
+    Those below the threshold must be in `good`. The others are good by the induction hypothesis.
+    """
     v, m, a, b, e = entries
     where = f"row for v = {v}"
     require(ZERO <= b <= a <= m, where, f"0 <= b <= a <= m fails: b = {b}; a = {a}; m = {m}")

@@ -9,7 +9,7 @@ FORBIDDEN = re.compile(r'[^ -~]|["\\:]')
 
 
 def bad_json(text: bytes, error: Exception) -> str:
-    """With a line in place of the decoder's count of bytes."""
+    """The message for a syntax error, with a line number in place of the decoder's byte offset."""
     cause, _, byte = str(error).removeprefix("JSON is malformed: ").partition(" (byte ")
     end = int(byte.rstrip(")")) if byte else len(text.rstrip())
     try:
@@ -21,7 +21,7 @@ def bad_json(text: bytes, error: Exception) -> str:
 
 
 def bad_value(text: bytes, error: Exception) -> str:
-    """With the offending character in place of the pattern for strings."""
+    """The message for a wrong value. For a string, it names the forbidden character."""
     cause, at, place = str(error).partition(" - at ")
     if not cause.startswith("Expected `str` matching regex"):
         return str(error)

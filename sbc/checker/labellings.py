@@ -20,11 +20,14 @@ STATEMENTS = {
     "zigzag": Step.ZIGZAG,
     "product": Step.LABELLING_PRODUCT,
 }
-FOUND = (5, 3), (5, 7), (7, 3), (7, 5), (7, 11)  # the cells of the chapter on found labellings
+FOUND = (5, 3), (5, 7), (7, 3), (7, 5), (7, 11)  # (d, period) in the chapter on found labellings
 
 
 class Labelling(NamedTuple):
-    """`f` and `g` list their values on the elements in lexicographic order."""
+    """A group U by its moduli, d shifts in U, and the maps f and g from U to the integers.
+
+    `f` and `g` list their values on the elements in lexicographic order.
+    """
 
     group: list[int]
     shifts: list[list[int]]
@@ -62,6 +65,7 @@ def check_labelling(file: schema.Labelling, max_order: int) -> Finding:
 
 
 def well_formed(file: schema.Labelling, max_order: int) -> Labelling:
+    """The file's labelling, once its lengths and ranges are checked. Its sums are not yet."""
     group, shifts, size = file.group, file.shifts, len(file.f)
     if len(shifts) * size > (most := 1000 * max_order):
         raise Malformed("limit", f"the labelling has over {most} sums; see --max-order")
@@ -78,7 +82,7 @@ def well_formed(file: schema.Labelling, max_order: int) -> Labelling:
 
 
 def translation(group: Sequence[int], a: Sequence[int]) -> Ints:
-    """For each element u, the number of u + a."""
+    """For each element u, the index of u + a in lexicographic order."""
     numbers = np.zeros(1, np.int64)
     for m, x in zip(group, a, strict=True):
         numbers = np.add.outer(m * numbers, (np.arange(m) + x) % m).ravel()
@@ -86,7 +90,10 @@ def translation(group: Sequence[int], a: Sequence[int]) -> Ints:
 
 
 def missed_sum(labelling: Labelling) -> int | None:
-    """The least of 0…d|U|−1 that is no sum. There are d|U| sums, so if none is, none repeats."""
+    """The least of 0…d|U|−1 that is not a sum f(u) + g(u + a), or None if all are.
+
+    There are d|U| sums, so if no number is missed, none comes twice.
+    """
     group, shifts, f, g = labelling
     occurs = np.zeros(len(shifts) * len(f), bool)
     for a in shifts:
@@ -108,6 +115,7 @@ def generated(labelling: Labelling) -> int:
 
 
 def is_doubling(labelling: Labelling) -> bool:
+    """Whether it is exactly what d − 1 doublings make from the trivial group."""
     if labelling.group != [2] * (len(labelling.shifts) - 1):
         return False
     shifts: list[list[int]] = [[]]
@@ -122,12 +130,16 @@ def is_doubling(labelling: Labelling) -> bool:
 
 
 def is_whole_group(labelling: Labelling) -> bool:
-    """The sums are distinct, so the shifts are."""
+    """Whether the shifts are all the elements of the group, and f = d·g.
+
+    It is enough to count the shifts: they are distinct, since the sums are.
+    """
     _, shifts, f, g = labelling
     return len(shifts) == len(f) and np.array_equal(f, len(f) * g)
 
 
 def is_zigzag(labelling: Labelling) -> bool:
+    """Whether the shifts are 0…d−1 in Z_n with n ≥ 2d − 1, and g is 0, 2, 4, …, 5, 3, 1."""
     _, shifts, f, g = labelling
     d, n = len(shifts), len(f)
     zigzag = [min(2 * u, 2 * (n - u) - 1) for u in range(n)]
@@ -135,12 +147,19 @@ def is_zigzag(labelling: Labelling) -> bool:
 
 
 def is_product(labelling: Labelling) -> bool:
-    """If the second factor is a labelling, the sums of the whole make the first one too."""
+    """Whether it is the product of two labellings.
+
+    We test the second factor only. If that has the right sums, so has the first, as the whole has.
+    """
     return any(missed_sum(second) is None for second in second_factors(labelling))
 
 
 def second_factors(labelling: Labelling) -> Iterator[Labelling]:
-    """For each way to split the group and the shifts that fits, the digits of f and g below c."""
+    """The second factor, for each way to split the group and the shifts as a product.
+
+    With c the number of the second factor's sums, f and g must have the forms c·f₁ + f₂ and c·g₁ +
+    g₂. The maps f₂ and g₂ are then the remainders mod c.
+    """
     group, shifts, f, g = labelling
     divisors = [e for e in range(2, len(shifts)) if len(shifts) % e == 0]
     for r, e in product(range(1, len(group)), divisors):

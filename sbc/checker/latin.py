@@ -13,7 +13,7 @@ from sbc.checker.verdicts import Finding
 
 
 def as_table(rows: list[list[int]], n: int, obligation: str) -> Ints:
-    """An n×n table with entries in 0…n−1."""
+    """The rows as an array, which must be n×n with entries in 0…n−1."""
     require(len(rows) == n > 0, obligation, f"{len(rows)} rows for order {n}")
     for r, row in enumerate(rows):
         require(len(row) == n, obligation, f"row {r} has {len(row)} entries, not {n}")

@@ -51,10 +51,12 @@ def claims_of(manifest: schema.Manifest, max_order: int) -> Claims:
 
 
 def most_cells(max_order: int) -> int:
+    """The most cells (d, n) that a manifest may claim."""
     return 10 * max_order
 
 
 def expanded(ranges: list[Pair], noun: str, max_order: int) -> list[int]:
+    """All the numbers in the ranges [first, last], which must increase from 2 or more."""
     numbers: list[int] = []
     for first, last in ranges:
         check_limit(last, max_order, noun)

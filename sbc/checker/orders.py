@@ -12,7 +12,7 @@ from sbc.checker.verdicts import Row, Verdict
 
 @dataclass
 class ByOrder:
-    """`prefix` begins the usual path of a certificate of this kind."""
+    """Coverage by certificates of one `kind`, whose usual paths begin with `prefix`."""
 
     kind: str
     prefix: str
@@ -40,6 +40,7 @@ class ByOrder:
         return [self.row(n, found[n]) for n in claims.orders], sorted(wrong)
 
     def order_of(self, verdict: Verdict) -> int | None:
+        """The order that a file is for, or None if it is of another kind."""
         if verdict.kind:
             return verdict.order if verdict.kind == self.kind else None
         # A file that could not be read is shown in the row that its name suggests.

@@ -44,13 +44,14 @@ class Piece:
 
     @property
     def statements(self) -> Route:
-        """The statement that gives this piece, if one does."""
+        """The statement of the book that gives this piece, as a route; empty if there is none."""
         if self.fact == FAN:
             return (Step.FAN,)
         return (Step.PIECES,) if self.fact in SIX_PIECES else ()
 
 
 def host_and_blocks(name: str, max_order: int) -> tuple[Host, Sequence[Sequence[int]]]:
+    """The host with this name, and the cliques that make it up. Kv is a single clique."""
     if blocks := UNIONS.get(name):
         host: Host = Listed([edge for block in blocks for edge in combinations(block, 2)])
         host.name = name
@@ -62,6 +63,7 @@ def host_and_blocks(name: str, max_order: int) -> tuple[Host, Sequence[Sequence[
 
 
 def check_piece(given: schema.Piece, max_order: int) -> Piece:
+    """The verified piece. It is passed on as JSON text, which can be the key of a cache."""
     return check_piece_text(msgspec.json.encode(given), max_order)
 
 

@@ -107,7 +107,7 @@ class Certificate(File):
 
     @property
     def order(self) -> int | None:
-        """The order that it would cover in a bundle."""
+        """The n of a cube or the v of a triple system; None for any other kind."""
         return None
 
 

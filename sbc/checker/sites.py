@@ -16,7 +16,11 @@ def check_sites(
     count: int,
     noun: str = "gadget",
 ) -> tuple[Ints, Ints]:
-    """Each of `count` sites has one of the hosts, and the intervals of sums abut from 0."""
+    """The file's placement and offsets, as arrays with an entry for each of `count` sites.
+
+    A site is a place for one gadget or piece, and its placement is an index into `hosts`. Each host
+    must be used, and each offset must be the number of edges at the sites before it.
+    """
     for name, table in (("placement", file.placement), ("offsets", file.offsets)):
         require(len(table) == count, name, f"{len(table)} entries for {count} sites")
     placement, offsets = ints(file.placement, count), ints(file.offsets, count)
@@ -26,7 +30,7 @@ def check_sites(
     if (unused := first(np.bincount(placement, minlength=len(hosts)) == 0)) is not None:
         raise Rejected("placement", f"{noun} {unused} is never placed")
 
-    # Both factors of the total count items in the file, so it is far below 2⁶³.
+    # No overflow: the numbers of sites and of a host's edges are limited by the file's length.
     edges = np.array([host.edge_count for host in hosts])[placement]
     before = np.cumsum(edges) - edges
     if (s := first(offsets != before)) is not None:

@@ -1,4 +1,4 @@
-"""The two-dimensional problem."""
+"""The problem in two dimensions: squares with line sums 0…2n−1, and why n cannot be odd."""
 
 from sbc.checker import schema
 from sbc.checker.errors import require
@@ -27,7 +27,10 @@ def check_square(file: schema.Square, max_order: int) -> Finding:
 
 
 def check_parity(file: schema.Parity, max_order: int) -> Finding:
-    """The line sums count each entry twice, so their total n(2n − 1) would have to be even."""
+    """The line sums count each entry twice, so their total n(2n − 1) would have to be even.
+
+    The file gives n = 2k + 1 and that total as polynomials in k, the highest coefficient first.
+    """
     require(file.n == (2, 1), "parity", f"n = {list(file.n)} is not the general odd number [2, 1]")
     s, t = file.n
     total = (2 * s * s, 4 * s * t - s, 2 * t * t - t)  # (sk + t)(2sk + 2t − 1)

@@ -1,4 +1,4 @@
-"""Statements that travel in a bundle. Their words are not checked: only the facts they ask for."""
+"""Users' own statements in a bundle. We check the facts that they ask for, never their words."""
 
 import re
 from collections import Counter
@@ -16,7 +16,7 @@ from sbc.checker.verdicts import Assertion, Declaration, Finding, Row, Verdict
 
 
 def check_statement(file: schema.Statement, max_order: int) -> Finding:
-    """The facts that it asks for. Whether they are shown is a question for the whole bundle."""
+    """A finding that records what the statement asks for. `bundle.py` decides if that is shown."""
     for name in (file.name, *file.rests_on):
         if not re.fullmatch(r"[a-z0-9]+([.-][a-z0-9]+)*", name):
             raise Malformed("name", f"{name} is not made of small letters, digits, . and -")
@@ -52,7 +52,7 @@ def decoded(pieces: Sequence[str]) -> str:
 
 
 def identified(fact: PublicFact, max_order: int) -> PublicFact:
-    """The fact with its graph, if it has one, as a certificate on that graph would show it."""
+    """The fact with its graph, if it has one, in the standard form that certificates show."""
     if not isinstance(fact, OnGraph):
         return fact
     given = fact.graph if isinstance(fact.graph, str) else list(fact.graph)
@@ -60,7 +60,7 @@ def identified(fact: PublicFact, max_order: int) -> PublicFact:
 
 
 def lacking(statement: Declaration, shown: set[AnyFact]) -> str:
-    """A sentence on the facts that a statement asks for in vain, or "" if there are none."""
+    """A sentence on the facts that a statement asks for and that are not shown, or "" if none."""
     if not (facts := [fact for fact in statement.asks_for if fact not in shown]):
         return ""
     more = f", nor {len(facts) - 1} more of its facts" * (len(facts) > 1)

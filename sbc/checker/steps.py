@@ -1,6 +1,6 @@
-"""The statements of the book that a certificate can go through.
+"""The names of the book's statements, which a certificate can be an instance of or rest on.
 
-These names only say how an object was made. What it proves is in `facts.py`.
+These names only say how an object was made. What its certificate proves is in `facts.py`.
 """
 
 from enum import StrEnum

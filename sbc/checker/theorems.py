@@ -13,13 +13,17 @@ from sbc.checker.verdicts import Row, Verdict
 
 
 class Theorem(NamedTuple):
+    """`cover` returns the rows of the coverage table, and what is wrong with the claims."""
+
     cover: Callable[[Claims, Sequence[Verdict]], tuple[list[Row], list[str]]]
     statement: str  # its name in `steps.py`
-    symbol: str  # of the object that exists
+    symbol: str  # what its objects are called, such as SBC
     order: str  # the letter for its order
-    cases: Mapping[str, str]  # each with its letter on a map
+    cases: Mapping[str, str]  # the letter of each case on the coverage map
     rules: tuple[str, ...]  # the statements that the checker takes on trust
-    sums: tuple[str, Callable[[int], int]] | None = None  # what is added up for an order, how often
+    sums: tuple[str, Callable[[int], int]] | None = (
+        None  # their name, and their number for an order
+    )
     for_all: str = ""  # what may be said once the fact `every` is shown
     every: AnyFact | None = None
 

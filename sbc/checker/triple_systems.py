@@ -61,7 +61,7 @@ def check_images(piece: Piece, sites: Ints, first_block: Ints, blocks: Blocks) -
 
 
 def check_shifts(piece: Piece, sites: Ints, offsets: Ints) -> None:
-    """Each offset is the piece's start plus a nonnegative multiple of λ."""
+    """Each offset is the piece's start plus a nonnegative multiple of its cover's λ."""
     rise = offsets - piece.start
     left_over = rise % piece.fold if piece.fold else rise
     if (s := first((rise < 0) | (left_over != 0))) is not None:
@@ -72,6 +72,7 @@ def check_shifts(piece: Piece, sites: Ints, offsets: Ints) -> None:
 def findings(
     v: int, pieces: list[Piece], blocks: Blocks, placement: Ints, offsets: Ints
 ) -> Finding:
+    """What a verified triple system proves, and its case: table, fan or design."""
     claim = f"SBTS({v}) exists, with pair sums 0..{v * (v - 1) // 2 - 1}"
     shown = SystemExists(v), Member(f"K{v}", 0)
     five = (Step.SBTS_5,) if v == 5 else ()

@@ -1,4 +1,7 @@
-"""Valleys: the finite hypotheses of the valley rule. All arithmetic is in Python's integers."""
+"""Valleys: the finite hypotheses of the valley rule, in the notation of docs/format.md.
+
+All arithmetic is in Python's integers.
+"""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -80,7 +83,11 @@ def table(tiles: Sequence[int], columns: Sequence[schema.Column]) -> list[list[i
 
 
 def check_upper_cells(heights: Sequence[Sequence[int]], b: int) -> None:
-    """An upper cell holds, less b, either one height at 1 or two or more that are not at 0."""
+    """No cell whose coordinates add up to 1 mod n is negative.
+
+    Such a cell needs H ≥ b, where H is the sum of the heights hₖ(yₖ). The yₖ add up to 1 mod n, so
+    either one is 1 and the others are 0, or at least two are not 0.
+    """
     for k, h in enumerate(heights):
         require(h[1] >= b, "heights", f"tile {k} has the height {h[1]} at 1, below b = {b}")
         least = min(h[1:])
@@ -88,13 +95,18 @@ def check_upper_cells(heights: Sequence[Sequence[int]], b: int) -> None:
 
 
 def check_room(heights: Sequence[Sequence[int]], room: int) -> None:
-    """A lower cell off the floor holds at least `room`, less one height of each tile."""
+    """No cell whose coordinates add up to 0 mod n is negative.
+
+    Such a cell needs H ≤ (B + n − 1)d, where H is the sum of the heights hₖ(yₖ). If every yₖ is 0
+    then H = 0, and otherwise the bound is at least `room`.
+    """
     needed = sum(map(max, heights))
-    if needed > room:  # otherwise the room may have too many digits to be written in a witness
+    if needed > room:  # not `require`: a large room has too many digits to put in a message
         raise Rejected("room", f"the greatest heights add up to {needed}, and the room is {room}")
 
 
 def check_centred_cube(cells: Sequence[schema.Weight], n: int) -> None:
+    """The cells form an SBC(n) whose lines along the last axis have the middle sums, n²…2n²−1."""
     sums: Counter[tuple[int, int, int]] = Counter()  # by the axis and the two fixed coordinates
     for x, y, z, w in cells:
         require(min(x, y, z) >= 0 and max(x, y, z) < n, "cube", f"{[x, y, z]} is not a cell")

@@ -17,7 +17,7 @@ def digest(value: object) -> str:
 
 
 def canonical_json(value: object) -> bytearray:
-    """With sorted keys and no white space."""
+    """The value as JSON, with sorted keys and no white space."""
     text = bytearray()  # msgspec's plain `encode` crashes the process if memory runs out
     msgspec.json.Encoder(order="sorted").encode_into(value, text)
     return text

@@ -15,7 +15,10 @@ RowStatus = Status | Literal["impossible", "not known"]
 
 
 class Part(Struct, frozen=True):
-    """An object that one certificate provides and another needs. No fingerprint means any."""
+    """An object that one certificate provides and another needs.
+
+    The fingerprint is a hash of the object. If it is empty, any object of that name will do.
+    """
 
     name: str
     fingerprint: str = ""
@@ -30,7 +33,7 @@ class Assertion(Struct, frozen=True):
 
 
 class Declaration(Struct, frozen=True):
-    """A statement that travels in a bundle. Its words are its author's, and are not checked."""
+    """A user's own statement, read from a bundle. Its words are not checked."""
 
     name: str
     title: str
@@ -49,36 +52,37 @@ class Finding(Struct, frozen=True, omit_defaults=True):
     """What a certificate was found to prove, worked out from its content and not its labels."""
 
     claim: str
-    statement: str = ""  # the most special statement of which it is an instance
-    serves: tuple[str, ...] = ()  # the others, the most general first
-    steps: tuple[tuple[str, str], ...] = ()  # the links of its routes
+    statement: str = ""  # the most specific statement of which it is an instance
+    serves: tuple[str, ...] = ()  # the others of which it is one, the most general first
+    steps: tuple[tuple[str, str], ...] = ()  # each pair of neighbours on its routes
     provides: tuple[Part, ...] = ()
     needs: tuple[Part, ...] = ()
-    case: str = ""
+    case: str = ""  # this and the next two fill its row of the coverage table
     reference: str = ""
     ingredients: str = ""
     facts: tuple[str, ...] = ()  # `shown` in words, or else the claim
     routes: tuple[tuple[str, ...], ...] = ()  # chains of statements, each resting on the next
     where: str = ""  # which graph is meant, if the claim does not say
-    cell: tuple[int, int] | None = None  # a labelling's dimension and period
-    shown: tuple[AnyFact, ...] = ()
-    made_from: tuple[tuple[str, str], ...] = ()  # links on which nothing rests, since we recount
+    cell: tuple[int, int] | None = None  # (d, period) of a labelling, or (d, n) of a valley
+    shown: tuple[AnyFact, ...] = ()  # the facts that it proves
+    made_from: tuple[tuple[str, str], ...] = ()  # pairs (a, b): b helped to make a, not to prove it
     trusts: tuple[str, ...] = ()  # the rules whose conclusions it takes without recomputing them
-    declares: Declaration | None = None  # of a statement, whose facts others must show
+    declares: Declaration | None = None  # the statement, if the file is one
 
     def completed(self) -> "Finding":
-        """The finding with `steps` and `facts`, which a check leaves out."""
+        """A copy with `steps` and `facts` filled in from `routes` and `shown`."""
         links = dict.fromkeys(link for route in self.routes for link in pairwise(route))
         facts = tuple(map(str, self.shown)) or (self.claim,)
         return replace(self, steps=tuple(links), facts=facts)
 
     @property
     def instance_of(self) -> tuple[str, ...]:
+        """All the statements of which it is an instance, the most general first."""
         return (*self.serves, self.statement) if self.statement else ()
 
     @property
     def in_full(self) -> str:
-        """The claim as it is printed."""
+        """The claim, followed by the edges of its graph if the graph has no name."""
         return f"{self.claim}, where {self.where}" if self.where else self.claim
 
 
@@ -117,7 +121,7 @@ class Verdict(Struct, frozen=True):
 
 
 def verified_facts(verdicts: Iterable[Verdict]) -> set[AnyFact]:
-    """The facts of those certificates that were verified, with all that they cite."""
+    """The facts shown by the certificates whose status is `verified`."""
     findings = (v.finding for v in verdicts if v.finding and v.status == "verified")
     return {fact for finding in findings for fact in finding.shown}
 
@@ -160,7 +164,7 @@ class Report(Struct, frozen=True):
 
     @property
     def claims(self) -> list[str]:
-        """The claims that were verified, together with all that they rest on."""
+        """The claims of the certificates whose status is `verified`."""
         return [v.finding.claim for v in self.verdicts if v.finding and v.status == "verified"]
 
     @property
@@ -170,7 +174,7 @@ class Report(Struct, frozen=True):
 
     @property
     def for_all(self) -> tuple[AnyFact, ...]:
-        """What follows for every order. Nothing does after a fault of any kind."""
+        """The facts that follow for every order. There are none if the bundle has any fault."""
         return by_induction(verified_facts(self.verdicts)) if self.every_n else ()
 
     @property
