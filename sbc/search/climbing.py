@@ -21,23 +21,23 @@ from sbc.objects import Edge, Triple
 
 T = TypeVar("T")
 
-DARING = 0.01  # the chance of going down from a dead end; more undoes the work on sparser hosts
+DOWNHILL_CHANCE = 0.01  # at a dead end; a greater chance undoes the work on sparser hosts
 
 
 def pick(random: Random, options: Iterable[T]) -> T:
-    """Not `choice`: only `random()` is promised to be the same in every version of Python."""
+    """A random option. Unlike `random()`, `choice` may change between versions of Python."""
     listed = list(options)
     return listed[int(random.random() * len(listed))]
 
 
 def pick_by_size(random: Random, sizes: Mapping[int, int]) -> int:
-    """Large amounts are preferred, or the steps would be spent on crumbs."""
+    """A random key, with a chance in proportion to its size, so that few steps move little."""
     totals = list(accumulate(sizes.values()))
     return list(sizes)[bisect(totals, random.random() * totals[-1], hi=len(totals) - 1)]
 
 
 class Climb:
-    """One ascent, from no weight at all.
+    """One attempt to reach the given sums, starting with every weight 0.
 
     >>> climb = Climb({(0, 1): 3, (0, 2): 1, (1, 2): 1, (0, 3): 2, (1, 3): 2}, Random(0))
     >>> min(climb.gains(patience=100, deadline=float("inf"))), sorted(climb.weights())
@@ -46,7 +46,7 @@ class Climb:
 
     def __init__(self, sums: Mapping[Edge, int], random: Random) -> None:
         self.random = random
-        self.missing = sum(sums.values())
+        self.missing = sum(sums.values())  # what all the edges together lack
         # short[x][y] is what xy lacks, and on[x][y][z] the weight of xyz. Neither holds a zero.
         self.short: dict[int, dict[int, int]] = {}
         self.on: dict[int, dict[int, dict[int, int]]] = {}
@@ -58,7 +58,7 @@ class Climb:
     def gains(self, patience: int, deadline: float) -> Iterator[int]:
         """Climb, and yield what is missing each time that it has fallen by a hundredth.
 
-        This ends at the top, at the deadline, or after `patience` steps without such a gain.
+        It ends when nothing is missing, at the deadline, or after `patience` steps without a gain.
         """
         record, idle = self.missing, 0
         while self.missing and idle < patience and time.monotonic() < deadline:
@@ -71,10 +71,12 @@ class Climb:
     def step(self) -> None:
         x = pick(self.random, self.short)
         y = pick_by_size(self.random, self.short[x])
-        amount, beside_y = self.short[x][y], self.on[y]
-        if partners := {z: lacking for z, lacking in self.short[x].items() if z in beside_y}:
+        amount, near_y = self.short[x][y], self.on[y]
+        if partners := {z: lacking for z, lacking in self.short[x].items() if z in near_y}:
             z = pick_by_size(self.random, partners)
-        elif self.random.random() < DARING and (full := [z for z in self.on[x] if z in beside_y]):
+        elif self.random.random() < DOWNHILL_CHANCE:
+            if not (full := [z for z in self.on[x] if z in near_y]):
+                return
             z = pick(self.random, full)
             amount = (amount + 1) // 2  # the rest of xy can then pair with the edge set free at x
         else:
@@ -84,7 +86,7 @@ class Climb:
         self.add(x, y, z, amount)
 
     def make_room(self, x: int, y: int, most: int) -> int:
-        """Room on xy for up to `most`. If there is none, a triangle on xy gives way."""
+        """How much xy can take, up to `most`. If it is full, a triangle on it first loses that."""
         if room := self.short.get(x, {}).get(y):
             return min(room, most)
         z = pick_by_size(self.random, self.on[x][y])
@@ -93,6 +95,7 @@ class Climb:
         return room
 
     def add(self, x: int, y: int, z: int, amount: int) -> None:
+        """Add `amount`, which may be negative, to the weight of the triangle xyz."""
         self.missing -= 3 * amount
         weight = self.on[x][y].get(z, 0) + amount
         for a, b, c in ((x, y, z), (y, z, x), (z, x, y)):
@@ -103,6 +106,7 @@ class Climb:
                 del self.on[a][b][c]
 
     def lack(self, x: int, y: int, more: int) -> None:
+        """Add `more`, which may be negative, to what the edge xy lacks."""
         for a, b in ((x, y), (y, x)):
             at = self.short.setdefault(a, {})
             if lacking := at.pop(b, 0) + more:

@@ -1,4 +1,4 @@
-"""The exact models, for OR-Tools CP-SAT. Unlike the heuristic, they can report "infeasible"."""
+"""The exact models, for OR-Tools CP-SAT. Unlike the heuristics, they can report "infeasible"."""
 
 from __future__ import annotations
 
@@ -43,7 +43,7 @@ def run(
     deadline: float,
     effort: float = math.inf,
 ) -> Answer:
-    """One worker, and `effort` counted in work done rather than seconds, make a run repeatable."""
+    """The solver's answer. It is repeatable: there is one worker, and `effort` counts work done."""
     if (seconds := deadline - time.monotonic()) <= 0:
         return Answer()
     solver = cp_model.CpSolver()

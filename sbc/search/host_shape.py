@@ -1,4 +1,4 @@
-"""What the shape of a host means for hill-climbing. A host's name plays no part."""
+"""Whether a host suits hill-climbing. That depends on its structure, never on its name."""
 
 from __future__ import annotations
 
@@ -7,15 +7,15 @@ from functools import lru_cache
 from sbc.objects import Edge, Host
 
 FEWEST_EDGES = 20
-"""On a smaller host few deals can be met, and the projections are quick."""
+"""On a smaller host, sums that were chosen beforehand can seldom be reached."""
 
 
 def suits_climbing(host: Host) -> bool:
-    """Whether each vertex on a triangle has an odd cycle among its neighbours.
+    """Whether the host is large enough, and has an odd cycle around each vertex on a triangle.
 
-    If the neighbours of x fall into two sides, with edges only between the sides, then each
-    triangle at x adds as much toward one side as toward the other. Sums that were dealt beforehand
-    will seldom be balanced in that way. A three-part host has this fault at every vertex.
+    If there is no odd cycle among the neighbours of x, they fall into two sides, and each triangle
+    at x adds as much toward one side as toward the other. Sums that were chosen beforehand will
+    seldom be balanced in that way. A three-part host has this fault at every vertex.
 
     >>> suits_climbing(Host.complete(9)), suits_climbing(Host.tripartite(9))
     (True, False)
@@ -31,7 +31,10 @@ def suits_climbing(host: Host) -> bool:
 
 
 def has_odd_cycle(among: set[int], neighbours: list[set[int]]) -> bool:
-    """It has one just when an edge joins two vertices at the same distance from a root."""
+    """Whether the subgraph on these vertices has an odd cycle.
+
+    It has one just when an edge joins two vertices on the same level of a breadth-first search.
+    """
     unseen = set(among)
     while unseen:
         level = {unseen.pop()}
@@ -46,7 +49,11 @@ def has_odd_cycle(among: set[int], neighbours: list[set[int]]) -> bool:
 
 @lru_cache(maxsize=1)
 def edge_classes(host: Host) -> dict[Edge, int] | None:
-    """A class 0, 1 or 2 for each edge, with a side of each triangle in each, if four colours do."""
+    """A class 0, 1 or 2 for each edge, such that each triangle has one side in each class.
+
+    They come from a greedy colouring of the vertices. If that needs over four colours, the result
+    is None. Two edges are in one class if their pairs of colours are equal or disjoint.
+    """
     if 8 * len(host.edges) > 3 * host.vertex_count**2:  # Turán's bound for four parts
         return None
     import networkx as nx

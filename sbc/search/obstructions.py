@@ -32,6 +32,6 @@ def obstruction(problem: Problem) -> str | None:
 
 
 def may_decompose(host: Host) -> bool:
-    """A union of edge-disjoint triangles has even degrees and a multiple of 3 edges."""
+    """Whether all degrees are even and 3 divides |E|, as a triangle decomposition needs."""
     degrees = Counter(chain.from_iterable(host.edges))
     return len(host.edges) % 3 == 0 and all(degree % 2 == 0 for degree in degrees.values())

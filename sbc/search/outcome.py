@@ -9,11 +9,11 @@ from typing import Literal, NamedTuple
 from sbc.objects import Multigraph, Refutation
 
 Progress = Callable[[str], None]
-"""Is told, in a few words and perhaps very often, what the search is doing."""
+"""A function that the search calls, perhaps very often, with a few words on what it is doing."""
 
 
 class Answer(NamedTuple):
-    """Weights, or none: either because there are none or because the method gave up."""
+    """What one method found. With no weights, it gave up, unless it reports `infeasible`."""
 
     weights: list[int] | None = None
     infeasible: bool = False

@@ -33,7 +33,10 @@ def heading(data: str) -> str:
 
 
 def find(problem: Problem, data: str) -> list[int]:
-    """The tables come from hill-climbing. The hosts of some pieces are too sparse for it."""
+    """Weights that solve the problem: by hill-climbing for a table, by projections for a piece.
+
+    The hosts of some pieces are too sparse for hill-climbing.
+    """
     method = Restarts(problem, SEED) if data == "tables" else Projections(problem, SEED)
     while True:
         if weights := method.search(1, math.inf):
@@ -41,6 +44,7 @@ def find(problem: Problem, data: str) -> list[int]:
 
 
 def paragraph(data: str, name: str, start: int) -> str:
+    """Search on one host, and return its paragraph of the data file."""
     host = piece_host(name)
     weight_of = dict(zip(host.triangles, find(Problem(host, start), data), strict=True))
     entries = [f"{x:2} {y:2} {z:2}: {w:3}" for x, y, z, w in as_weights(weight_of)]

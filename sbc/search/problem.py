@@ -13,10 +13,10 @@ from sbc.objects import Host, Ints
 from sbc.search.host_shape import suits_climbing
 
 MOST_EDGES = 10_000
-"""For hill-climbing. The triangles are listed, and there may be half a million."""
+"""The limit for hill-climbing, which lists the triangles: up to half a million at this size."""
 
 MOST_EDGES_OTHERWISE = 1000
-"""The projections keep a dense matrix with a row and a column for each edge."""
+"""The limit for the projections, which keep a matrix with a row and a column for each edge."""
 
 
 def require_searchable(host: Host, start: int) -> None:
@@ -57,7 +57,7 @@ class Problem:
 
     @cached_property
     def sides(self) -> Ints:
-        """Three rows. Column t holds the edges of triangle t."""
+        """An array of three rows, whose column t holds the numbers of the edges of triangle t."""
         host = self.host
         n, g = host.vertex_count, host.order or 0
         u, v, w = (np.array(host.triangles, np.int64).reshape(-1, 3) + np.array([0, g, 2 * g])).T
@@ -75,7 +75,7 @@ class Problem:
         return [sum(weights[t] for t in triangles) for triangles in self.triangles_on]
 
     def is_solved_by(self, weights: list[int]) -> bool:
-        """The definition, in exact integers."""
+        """Whether the weights are nonnegative and have the wanted sums, in exact integers."""
         return min(weights) >= 0 and sorted(self.edge_sums(weights)) == list(self.sums)
 
     def is_covered_by(self, weights: list[int], times: int) -> bool:

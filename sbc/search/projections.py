@@ -1,4 +1,4 @@
-"""The heuristic: relaxed reflect-reflect (RRR), a relative of Douglas–Rachford iteration.
+"""The projections: relaxed reflect-reflect (RRR), a relative of Douglas–Rachford iteration.
 
 Give each triangle a real weight and each edge a real sum. A solution is a point in two sets:
 

@@ -22,7 +22,7 @@ class Restarts:
         self.problem = problem
         self.random = Random(seed)
         self.progress = progress
-        self.made = 0
+        self.made = 0  # attempts so far
 
     def search(self, attempts: int, deadline: float) -> list[int] | None:
         """Weights with the wanted sums, if one of so many deals leads to them in time."""
@@ -35,6 +35,7 @@ class Restarts:
     def reach(
         self, sums: Callable[[], Mapping[Edge, int] | None], attempts: int, deadline: float
     ) -> list[int] | None:
+        """The weights of the first climb to reach its sums, or None. Each calls `sums` afresh."""
         for _ in range(attempts):
             if time.monotonic() >= deadline:
                 break

@@ -44,7 +44,7 @@ class Search:
         if len(problem.host.edges) > MOST_EDGES_OTHERWISE:
             answer = Answer(self.restarts(problem).search(sys.maxsize, self.deadline))
         elif problem.start > MODERATE_START:
-            return self.from_far(problem)
+            return self.with_large_start(problem)
         else:
             answer = self.by_turns(problem)
         if answer.infeasible:
@@ -61,7 +61,10 @@ class Search:
         return Restarts(problem, self.seed, self.progress)
 
     def by_turns(self, problem: Problem) -> Answer:
-        """Turns double in length. They count work, so the clock only cuts the last one short."""
+        """The answer of the first method to give one, as they take turns that double in length.
+
+        A turn is measured in work, not seconds, so the clock can only cut the last one short.
+        """
         restarts = self.restarts(problem) if suits_climbing(problem.host) else None
         projections, attempts = None, FIRST_ATTEMPTS
         while self.has_time():
@@ -80,6 +83,7 @@ class Search:
         return Answer()
 
     def by_solver(self, problem: Problem, attempts: int) -> Answer:
+        """CP-SAT's answer after one turn, whose length is in proportion to `attempts`."""
         if not self.has_time():
             return Answer()
         self.progress("CP-SAT")
@@ -89,6 +93,7 @@ class Search:
         return cp_sat.member(problem, self.seed + attempts, self.deadline, effort)
 
     def cover(self, problem: Problem, most: int) -> Answer:
+        """CP-SAT's answer on weights that give all edges the same sum, from 1 to `most`."""
         if not self.has_time():
             return Answer()
         self.progress(f"CP-SAT, for {'a triangle decomposition' if most == 1 else 'a cover'}")
@@ -96,8 +101,12 @@ class Search:
 
         return cp_sat.cover(problem, most, self.seed, self.deadline)
 
-    def from_far(self, problem: Problem) -> Outcome:
-        """Hill-climbing counts in exact integers, so it alone can take a large start as it is."""
+    def with_large_start(self, problem: Problem) -> Outcome:
+        """The outcome for a start above MODERATE_START.
+
+        Hill-climbing counts in exact integers, so it can try that start itself. Then we try
+        shifting.
+        """
         weights = None
         if suits_climbing(problem.host):
             weights = self.restarts(problem).search(FIRST_ATTEMPTS, self.deadline)
@@ -111,13 +120,18 @@ class Search:
         return Outcome("unknown", reason=reason)
 
     def by_shifting(self, problem: Problem) -> list[int] | None:
-        """Adding weights that cover every edge λ times moves the start up by λ."""
+        """Weights found for a moderate start and then shifted up, or None.
+
+        Adding weights that cover every edge λ times moves the start up by λ.
+        """
         if not (cover := self.cover(problem, MOST_TIMES).weights):
             return None
         times = problem.edge_sums(cover)[0]
         copies = (problem.start - MODERATE_START) // times + 1
         lower = self.by_turns(Problem(problem.host, problem.start - copies * times)).weights
-        return lower and [w + copies * c for w, c in zip(lower, cover, strict=True)]
+        if lower is None:
+            return None
+        return [w + copies * c for w, c in zip(lower, cover, strict=True)]
 
     def as_gadget(self, problem: Problem, member: Multigraph) -> Outcome:
         """Add a triangle decomposition to a member of Δ_0, if one can be found."""
@@ -141,6 +155,7 @@ class Search:
 
 
 def verified(problem: Problem, weights: list[int]) -> Multigraph:
+    """The member with these weights, once their sums have been recomputed exactly."""
     if not problem.is_solved_by(weights):
         raise SbcError("the search returned weights with the wrong edge sums")
     weight_of = dict(zip(problem.host.triangles, weights, strict=True))

@@ -24,7 +24,7 @@ Sums = dict[int, dict[int, int]]
 
 
 def deal(problem: Problem, random: Random) -> dict[Edge, int] | None:
-    """A sum for each edge, or None if this deal could not be mended."""
+    """A wanted sum for each edge, or None if swaps did not meet the conditions above."""
     sums = ranked(problem, random)
     if not make_even(sums, random):
         return None
@@ -35,10 +35,10 @@ def deal(problem: Problem, random: Random) -> dict[Edge, int] | None:
 
 
 def ranked(problem: Problem, random: Random) -> Sums:
-    """Rank the edges by their sums under positive real weights, which start out at random.
+    """The wanted sums, dealt in the order of size that the edges have under some real weights.
 
-    Each round scales the weights toward the sums just dealt. So an edge gets a sum that the
-    triangles on it can supply.
+    The weights start out at random, and each round scales them toward the sums just dealt. So an
+    edge gets a sum that the triangles on it can supply.
     """
     sides, edges = problem.sides, problem.host.edges
     weights = np.array([random.random() for _ in problem.host.triangles])
@@ -55,7 +55,11 @@ def ranked(problem: Problem, random: Random) -> Sums:
 
 
 def make_even(sums: Sums, random: Random) -> bool:
-    """To swap an odd and an even sum on xy and xz changes the parity at y and z alone."""
+    """Swap sums until each vertex has an even total, and return whether that succeeded.
+
+    Swapping an odd and an even sum on xy and xz changes the parity at y and z alone. We take an odd
+    y and, if we can, an odd z. Otherwise the swap only moves the odd total from y to z.
+    """
     odd = [y for y in sums if sum(sums[y].values()) % 2]
     for _ in range(4 * len(sums)):
         if not odd:
@@ -73,7 +77,7 @@ def make_even(sums: Sums, random: Random) -> bool:
 
 
 def swaps(sums: Sums, y: int, ends: list[int]) -> list[tuple[int, int, int]]:
-    """The paths y, x, z to one of `ends` whose two sums differ by an odd gap, as (gap, x, z)."""
+    """Each (gap, x, z) with z in `ends` for which the sums of xy and xz differ by an odd gap."""
     return [
         (gap, x, z)
         for z in ends
@@ -89,7 +93,10 @@ def swap(sums: Sums, first: Edge, second: Edge) -> None:
 
 
 def balance(dealt: dict[Edge, int], classes: dict[Edge, int], random: Random) -> bool:
-    """Even out the three classes. The sums swapped have one parity, so the vertices stay even."""
+    """Swap sums until the three classes have equal totals, and return whether that succeeded.
+
+    Two sums are swapped only if they have the same parity, so each vertex keeps an even total.
+    """
     edges, holder = list(dealt), {total: edge for edge, total in dealt.items()}
     excess = [-sum(holder) // 3] * 3
     for edge, total in dealt.items():
