@@ -26,7 +26,7 @@ ALWAYS_REBUILT = 101
 
 
 class Emit(NamedTuple):
-    """Write one certificate, unless the file that is there has the hash `earlier`."""
+    """The task of writing one certificate. A large one is not rebuilt if its file is intact."""
 
     folder: Path
     drafts: Path
@@ -45,6 +45,7 @@ class Emit(NamedTuple):
 
 
 def is_intact(path: Path, earlier: str, uses: Mapping[str, str]) -> bool:
+    """Whether the file has the hash `earlier`, and cites exactly `uses`."""
     try:
         raw = msgspec.json.decode(path.read_bytes(), type=dict[str, msgspec.Raw])
         content = {
@@ -59,11 +60,13 @@ def is_intact(path: Path, earlier: str, uses: Mapping[str, str]) -> bool:
 
 
 def megabytes(text: msgspec.Raw) -> Iterator[bytes]:
+    """The text, in pieces of one megabyte."""
     view = memoryview(text)
     return (bytes(view[at : at + 2**20]) for at in range(0, len(view), 2**20))
 
 
 def write_if_changed(path: Path, *pieces: bytes, drafts: Path | None = None) -> bool:
+    """Write the file unless it has this very content, and return whether it was written."""
     with suppress(OSError):
         if path.is_file() and path.stat().st_size == sum(map(len, pieces)):
             with path.open("rb") as earlier:
@@ -75,9 +78,11 @@ def write_if_changed(path: Path, *pieces: bytes, drafts: Path | None = None) -> 
 
 
 def estimated_bytes(entry: Entry) -> int:
-    """A little high: there are about n²/13 blocks, most of size 4."""
+    """The size of the entry's file, a little high: about n²/13 blocks, most of size 4."""
     digits = len(str(entry.order))
-    per_block = 4 * digits + 8 + (2 * digits + 4) * entry.path.startswith("cubes/")
+    per_block = 4 * digits + 8
+    if entry.path.startswith("cubes/"):
+        per_block += 2 * digits + 4  # its placement and its offset
     return 4096 + entry.order**2 // 13 * per_block
 
 
@@ -100,8 +105,9 @@ def write_bundle(
 ) -> int:
     """Write the certificates and the manifest, and return how many files were kept as they were.
 
-    `claimed` holds the manifest's keys between "kind" and "files". `earlier` is the survey of the
-    folder, which stays marked as incomplete, since the coverage tables must come from the checker.
+    `claimed` holds the manifest's keys between "kind" and "files". `earlier` has the hashes of
+    the certificates that are there already. The folder stays marked as incomplete, since the
+    coverage tables must come from the checker.
     """
     check_space(folder, entries, list(earlier))
     with drafts_in(folder.absolute()) as drafts:
@@ -123,7 +129,7 @@ def emit_all(
     earlier: Mapping[str, str],
     workers: Workers,
 ) -> tuple[dict[str, str], int]:
-    """The hash of each certificate, and how many were kept."""
+    """Write the certificates, and return the hash of each and how many files were kept."""
     sizes = {name: estimated_bytes(entry) for name, entry in entries.items()}
     ready = TopologicalSorter({name: [u.path for u in e.uses] for name, e in entries.items()})
     ready.prepare()

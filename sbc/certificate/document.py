@@ -24,13 +24,14 @@ class Certificate:
     uses: Mapping[str, str] = field(default_factory=dict, repr=False)
 
     def citing(self, hashes: Mapping[str, str]) -> Certificate:
+        """A copy that cites these files, given as a hash for each path."""
         return replace(self, uses=hashes)
 
     def sha256(self) -> str:
         return canonical_hash(self._content())
 
     def pieces(self) -> list[bytes]:
-        """The text of its file, which for a large order is better not joined."""
+        """The text of its file, in pieces: joining them would copy a large certificate."""
         return list(file_text(self._content()))
 
     def to_bytes(self) -> bytes:

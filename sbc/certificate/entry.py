@@ -14,8 +14,8 @@ from sbc.errors import InputError
 class Entry:
     """`make(*arguments)` builds the content of `path`, perhaps in another process.
 
-    It is an instance of `statement`, and cites the entries in `uses`. `order` is its n or v, if
-    its size grows as the square of that.
+    It is an instance of `statement`, and cites the entries in `uses`. `order` is its n or v if
+    the file grows as the square of that, and otherwise 0.
     """
 
     path: str

@@ -14,8 +14,9 @@ from sbc.writing import DRAFT_SUFFIX, replacing
 
 MARKER = "INCOMPLETE"
 NOTICE = "A run of sbc certify has not finished here. Run it again; it reuses the files below."
-UNKNOWN = "-"
+UNKNOWN = "-"  # in place of a hash
 
+# For each file of a bundle that is no certificate, a text by which we know that we wrote it.
 SIGNS = {
     MARKER: NOTICE,
     "manifest.json": '"sarvate-beam"',
@@ -26,6 +27,7 @@ CLUTTER = re.compile(r"\..*|.*~|.*[:\uf03a]Zone\.Identifier|Thumbs\.db|desktop\.
 
 
 def files_in(folder: Path) -> Iterator[str]:
+    """The relative paths of the files and links below the folder, except for clutter."""
     for root, folders, files in os.walk(folder):
         folders[:] = [name for name in folders if not CLUTTER.fullmatch(name)]
         links = [name for name in folders if Path(root, name).is_symlink()]
@@ -58,9 +60,10 @@ def recorded(folder: Path) -> dict[str, str]:
 
 
 def survey(folder: Path, is_standard: Callable[[str], object]) -> dict[str, str]:
-    """Our certificates in the folder, with their recorded hashes. Anything else is refused.
+    """Our certificates in the folder, with their recorded hashes. Any other file is refused.
 
-    Ours have standard names. One that no record lists is still ours if it sits in a bundle.
+    A certificate is ours if `is_standard` accepts its path, and either an earlier run recorded it
+    or it is in our format and the folder has one of the SIGNS of a bundle.
     """
     hashes, ours = recorded(folder), {}
     signed = {name for name, sign in SIGNS.items() if shows(folder / name, sign)}
@@ -82,12 +85,16 @@ def survey(folder: Path, is_standard: Callable[[str], object]) -> dict[str, str]
 
 
 def begin(folder: Path, hashes: Mapping[str, str]) -> None:
-    """Put the marker in place before anything else changes. It is also the journal of the run."""
+    """Write the marker of an unfinished run, before anything else changes.
+
+    The marker is also the journal of the run: it has a line with the path and hash of each file.
+    """
     with replacing(folder / MARKER) as file:
         file.write("\n".join([NOTICE, *(f"{p} {h}" for p, h in hashes.items()), ""]).encode())
 
 
 def record(folder: Path, path: str, sha256: str) -> None:
+    """Add a file's hash to the journal. A later line overrides an earlier one."""
     with (folder / MARKER).open("a", encoding="utf-8") as file:
         file.write(f"{path} {sha256}\n")
 

@@ -39,7 +39,7 @@ LARGEST = 2**53 - 1
 
 
 def certificate(thing: Certifiable) -> Certificate:
-    """The certificate of any object. A hypercube has that of its source."""
+    """The certificate of any object. For a hypercube, that of its labelling, doubling or valley."""
     match thing:
         case Cube():
             return cube_certificate(thing)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
-from itertools import groupby
 from typing import Any
 
 import msgspec
@@ -29,12 +28,16 @@ class Bulk:
 
     @classmethod
     def of_lines(cls, pieces: list[bytes]) -> Bulk:
-        """From pieces whose every line ends with a comma."""
+        """The list made of these lines. Each ends with a comma, and the last comma is dropped."""
         return cls((b"[\n", *pieces[:-1], b"".join(pieces[-1:])[:-2], b"\n  ]"))
 
 
 def rows(arrays: Sequence[Ints]) -> Bulk:
-    """The rows of some arrays of points, one to a line, with no Python object for each."""
+    """The rows of the arrays as one JSON list, a row to a line.
+
+    For speed, the text of each point is looked up in one of three tables, for the first, a middle
+    and the last place in a row.
+    """
     digits = np.arange(1 + max(int(array.max()) for array in arrays)).astype("S")
     first, middle, last = (
         np.array([pattern % number for number in digits.tolist()], f"S{len(digits[-1]) + 4}")
@@ -57,13 +60,14 @@ def numbers(values: Ints) -> Bulk:
 
 
 def slabs(arrays: Iterable[Ints]) -> Iterator[Ints]:
+    """The rows of the arrays, LINES_AT_ONCE at a time."""
     for array in arrays:
         for at in range(0, len(array), LINES_AT_ONCE):
             yield array[at : at + LINES_AT_ONCE]
 
 
 def canonical_hash(content: Mapping[str, Any]) -> str:
-    """The hash of a certificate is that of its JSON with sorted keys and no white space."""
+    """The SHA-256 of the content as JSON, with sorted keys and no white space."""
     digest = sha256()
     for i, (key, value) in enumerate(sorted(content.items())):
         digest.update(b"%b%b:" % (b"," if i else b"{", msgspec.json.encode(key)))
@@ -85,6 +89,7 @@ def file_text(content: Mapping[str, Any]) -> Iterator[bytes]:
 
 
 def readable(value: Any, indent: bytes = b"") -> bytes:
+    """The value as JSON: on one line if it is short or flat, and otherwise on indented lines."""
     if isinstance(value, Bulk):
         return b"".join(value.pieces)
     inner = indent + b"  "
@@ -106,6 +111,6 @@ def readable(value: Any, indent: bytes = b"") -> bytes:
 
 
 def packed(items: list[bytes], width: int) -> list[bytes]:
+    """The items, joined into lines that have equally many of them and fit the width."""
     per_line = max(1, width // (2 + max(map(len, items))))
-    lines = groupby(enumerate(items), lambda numbered: numbered[0] // per_line)
-    return [b", ".join(item for _, item in line) for _, line in lines]
+    return [b", ".join(items[at : at + per_line]) for at in range(0, len(items), per_line)]

@@ -19,7 +19,10 @@ WITNESS = "witness"
 
 @contextmanager
 def locked(folder: Path) -> Iterator[None]:
-    """Wait for any other run, and shut out the workers that an earlier one has left behind."""
+    """Hold the folder's lock, after waiting for any other run.
+
+    The drafts folders of earlier runs are removed, so that their workers can write nothing more.
+    """
     with ExitStack() as held:
         try:
             folder.mkdir(parents=True, exist_ok=True)
@@ -33,7 +36,7 @@ def locked(folder: Path) -> Iterator[None]:
 
 
 def has_locks(folder: Path) -> bool:
-    """Some network file systems have no `flock`."""
+    """Whether the folder's file system has `flock`. Some network file systems do not."""
     if sys.platform != "win32":
         import fcntl
 
@@ -47,7 +50,7 @@ def has_locks(folder: Path) -> bool:
 
 @contextmanager
 def system_lock(folder: Path) -> Iterator[None]:
-    """The system drops this lock if the run is killed."""
+    """Hold a lock of the operating system, which drops it if the run is killed."""
     while not (lock := acquired(folder / LOCK)):
         pass
     try:
@@ -60,7 +63,10 @@ def system_lock(folder: Path) -> Iterator[None]:
 
 @contextmanager
 def soft_lock(folder: Path) -> Iterator[None]:
-    """A file that names its process. Only on the same machine can that be found to have died."""
+    """Hold a lock that is just a file with our process's number in it.
+
+    If the run is killed, only a run on the same machine can see that and clear the lock away.
+    """
     lock = SoftFileLock(folder / SOFT_LOCK)
     wait_for(lock, folder, f"; if there is none, remove {folder / SOFT_LOCK}")
     try:
@@ -93,7 +99,7 @@ def drafts_in(folder: Path) -> Iterator[Path]:
     """A hidden folder through which each file of this run must pass on its way into the bundle.
 
     A task on another machine cannot be stopped, but once this folder is gone it can write nothing.
-    Whoever sees the file WITNESS in it sees this very bundle.
+    A worker that can see the file WITNESS in it is known to share our file system.
     """
     drafts = folder / f"{DRAFTS}{os.urandom(8).hex()}"
     try:
@@ -107,5 +113,5 @@ def drafts_in(folder: Path) -> Iterator[Path]:
 
 
 def withdraw(drafts: Path) -> None:
-    """Renaming takes one step, and emptying takes many."""
+    """Remove a drafts folder. It is renamed first, which shuts its workers out in one step."""
     shutil.rmtree(drafts.rename(drafts.with_name(DRAFTS + os.urandom(8).hex())), ignore_errors=True)
