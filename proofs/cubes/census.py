@@ -16,7 +16,8 @@ class Census(NamedTuple):
 
 @cache
 def census(v: int) -> Census:
-    """
+    """The census of Lemma 2.2's design on v points.
+
     >>> census(24)
     Census(blocks=Counter({5: 24, 4: 6}), through_last=Counter({5: 5, 4: 1}))
     """
@@ -31,7 +32,7 @@ def census(v: int) -> Census:
     truncated = Counter({4: (m - a) * (m - b), 5: a * (m - b) + b * (m - a), 6: a * b})
     if e:  # the new point lies in every filling, and in no truncated block
         through_last = sum((filling.through_last for filling in fillings), Counter[int]())
-    else:
+    else:  # the last point is in the last group, and so in m truncated blocks and one filling
         across = {6: a, 5: m - a} if b else {len(row.groups): m}
         through_last = Counter(across) + fillings[-1].through_last
     return Census(sum((filling.blocks for filling in fillings), truncated), through_last)

@@ -1,4 +1,4 @@
-"""The derivation of one order, worked out from the rows alone, so that n may be enormous."""
+"""The tree that `sbc explain` prints for a cube. No large design is built, so n may be huge."""
 
 from __future__ import annotations
 
@@ -18,11 +18,14 @@ MOST_DIGITS = 1000  # the text grows as the square of this
 
 
 class Step(NamedTuple):
+    """One line of the tree, and the steps that it rests on."""
+
     text: str
     children: Sequence[Step] = ()
 
 
 def explanation(n: int) -> str:
+    """The derivation of the SBC(n) as a tree, and the other cases of the proof that cover n."""
     if n >= 10**MOST_DIGITS:
         raise InputError(f"the order has more than {MOST_DIGITS} digits, the limit")
     tree = cube_step(n)
@@ -32,6 +35,7 @@ def explanation(n: int) -> str:
 
 
 def branches(step: Step, indent: str) -> Iterator[str]:
+    """The lines that draw the tree below a step."""
     for i, child in enumerate(step.children, 1):
         last = i == len(step.children)
         yield f"{indent}{'`' if last else '|'}-- {child.text}"
@@ -70,7 +74,7 @@ def gadget_step(host: str, count: int) -> Step:
 
 
 def by_rule(v: int) -> list[int]:
-    """The orders v, m, and so on down, for as long as the rule for large orders applies."""
+    """The orders v, the m of its row, and so on down, while the rule for large orders applies."""
     orders = []
     while v >= FIRST_BY_RULE and (row := row_for(v)):
         orders.append(v)
@@ -95,10 +99,12 @@ def design_step(v: int) -> Step:
 
 
 def equation(row: Row) -> str:
+    """The row's order as a sum, such as 4*5 + 3 + 1."""
     return " + ".join([f"4*{row.m}", *(str(term) for term in row[1:] if term)])
 
 
 def transversal(row: Row) -> str:
+    """The name of the transversal design that the row truncates."""
     if row.is_cyclic:
         return f"the cyclic TD({len(row.groups)}, {row.m})"
     fields = " x ".join(f"GF({p**e})" for p, e in factors(row.m).items())
@@ -106,6 +112,7 @@ def transversal(row: Row) -> str:
 
 
 def other_cases(n: int) -> Iterator[str]:
+    """A phrase for each case of the paper's proof that covers n, besides the one that we use."""
     from sympy import isprime
 
     if theorem.case(n) != "product" and not isprime(n):

@@ -1,4 +1,4 @@
-"""The derivation of one triple system, from the census of its design, so that v may be enormous."""
+"""The tree that `sbc explain` prints for a triple system. Blocks are counted, so v may be huge."""
 
 from proofs.cubes.census import census
 from proofs.cubes.derivation import MOST_DIGITS, Step, branches, by_rule, design_step
@@ -10,7 +10,8 @@ from sbc.objects.triple_system import Piece
 
 
 def explanation(v: int) -> str:
-    """
+    """The derivation of the SBTS(v), as a tree.
+
     >>> print(explanation(13))
     SBTS(13): fan [Section 2.2, Lemma 2.2]  triple-systems/sbts-013.json
     |-- PBD(13, {4}): truncate and fill, 4*3 + 1 [Lemma 2.2]  designs/pbd-013.json

@@ -10,7 +10,7 @@ from sbc.chapter import Plan, Scope
 
 
 def entries(scope: Scope) -> list[Entry]:
-    """The proof for every v needs all the pieces, and Lemma 2.2 from the induction."""
+    """A system for each order. A run up to N adds the pieces, and for large N the induction."""
     systems = [theorem.system_entry(v) for v in scope.orders]
     if not scope.is_whole:
         return systems
@@ -18,6 +18,7 @@ def entries(scope: Scope) -> list[Entry]:
 
 
 def meant_for(path: str) -> tuple[str, ...]:
+    """The statements that a system's file is an instance of, to judge by its path alone."""
     if match := re.fullmatch(r"triple-systems/sbts-0*([5-9]|[1-9][0-9]{1,8})\.json", path):
         return theorem.statement_for(int(match[1])).name, theorem.STATEMENT.name
     return ()

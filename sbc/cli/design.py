@@ -46,4 +46,5 @@ def command(
     with output(file) as stream:
         stream.writelines(piece.encode() for piece in FORMATS[form].write(design))
     if file not in (None, "-"):
-        print(f"Wrote {file} ({form}): a {title(design, int(form == 'gap'))}.", file=sys.stderr)
+        first_point = 1 if form == "gap" else 0
+        print(f"Wrote {file} ({form}): a {title(design, first_point)}.", file=sys.stderr)

@@ -1,4 +1,4 @@
-"""`sbc errata`."""
+"""`sbc errata`: list the corrections to the paper, and check the evidence for each."""
 
 from collections.abc import Iterator
 from textwrap import fill

@@ -12,7 +12,7 @@ from sbc.checker import MAX_ORDER
 from sbc.errors import InputError
 
 NUMBERS = {"ignore_unknown_options": True}
-"""Lets a negative number reach its argument, which can say what is wrong with it."""
+"""Click would take -3 for an option. With these settings the command gets it, and can explain."""
 
 max_order = click.option(
     "--max-order",
@@ -31,6 +31,7 @@ scheduler = click.option(
 
 
 def whole_number(text: str, name: str) -> int:
+    """The integer that the text spells. An unknown option arrives here too, because of NUMBERS."""
     if text.startswith("--"):
         raise click.NoSuchOption(text)
     if not re.fullmatch(r"[+-]?[0-9]+", text.strip()):
@@ -45,7 +46,7 @@ def within_limit(n: int, limit: int) -> int:
 
 
 def format_of(file: str | None, suffixes: Mapping[str, str]) -> str:
-    """The format whose suffix the output file has, or else text, with a word of warning."""
+    """The format that has the file's suffix, or else "text". An unknown suffix gets a warning."""
     suffix = PurePath(file or "").suffix.lower()
     for name in suffixes:
         if suffixes[name] == suffix:
@@ -57,7 +58,7 @@ def format_of(file: str | None, suffixes: Mapping[str, str]) -> str:
 
 
 def note_suffix(file: str, expected: str) -> None:
-    """For a command that has one format only: point out a name that promises another."""
+    """Warn if the file has another suffix than that of the only format that the command writes."""
     suffix = PurePath(file).suffix.lower()
     if suffix not in ("", expected):
         form = expected[1:].upper()

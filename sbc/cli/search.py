@@ -93,6 +93,7 @@ def host_for(graph: str, **flags: Any) -> tuple[Host, list[str]]:
 
 
 def renumbering(labels: tuple[Hashable, ...], isolated: int) -> list[str]:
+    """Notes on the vertices that were left out or given new numbers."""
     notes = [f"Vertices on no edge are left out: {isolated} of them."] if isolated else []
     if labels != tuple(range(len(labels))):
         pairs = ", ".join(f"{label} -> {vertex}" for vertex, label in enumerate(labels))

@@ -53,7 +53,7 @@ def made_from_graph(report: Report) -> nx.DiGraph[str]:
 
 
 def top(finding: Finding) -> str:
-    """The statement at which a certificate's route begins."""
+    """The statement at which a certificate's routes begin, or else its most general one."""
     return finding.steps[0][0] if finding.steps else (*finding.serves, finding.statement)[0]
 
 
@@ -77,7 +77,7 @@ def resting_on(report: Report) -> dict[str, list[Row]]:
         steps = (name for step in finding.steps for name in step)
         return [path, hosts.get(path, ""), finding.statement, top(finding), *steps]
 
-    return rows_above(report, names)
+    return rows_by_name(report, names)
 
 
 def made_with(report: Report) -> dict[str, list[Row]]:
@@ -87,11 +87,15 @@ def made_with(report: Report) -> dict[str, list[Row]]:
     def names(path: str) -> list[str]:
         return [source for _, source in found[path].made_from] if path in found else []
 
-    return rows_above(report, names)
+    return rows_by_name(report, names)
 
 
-def rows_above(report: Report, names: Callable[[str], Iterable[str]]) -> dict[str, list[Row]]:
-    """For each name of a certificate, the rows whose certificates cite it, however indirectly."""
+def rows_by_name(report: Report, names: Callable[[str], Iterable[str]]) -> dict[str, list[Row]]:
+    """For each name, the rows that rest on a certificate with that name.
+
+    `names` gives the names of a certificate. A row rests on its own certificate, and on all that
+    this cites, however indirectly.
+    """
     graph = citation_graph(report)
     own = {path: set(names(path)) - {""} for path in graph}
     rows: dict[str, list[Row]] = {name: [] for some in own.values() for name in some}

@@ -1,7 +1,6 @@
 """A letter for each row of the coverage table, and the rows as a grid of letters."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from sbc.checker import Row
 from sbc.checker.theorems import THEOREMS
@@ -29,23 +28,26 @@ def legend(rows: Sequence[Row], theorem: str) -> list[tuple[str, str, list[Row]]
 
 
 def grid(rows: Sequence[Row], theorem: str) -> Iterator[str]:
+    """The lines of the grid: one for each dimension if there are any, or else for twenty orders."""
     return (by_dimension if rows[0].d else by_twenties)(rows, theorem)
 
 
 def by_twenties(rows: Sequence[Row], theorem: str) -> Iterator[str]:
-    """In a long grid, like lines are merged and the rest cut short."""
+    """Twenty orders to a line. In a long grid, equal neighbours are merged and the rest cut."""
     letters = {row.n: letter(row, theorem) for row in rows}
     lines = [
         (first, [letters.get(n, ".") for n in range(first, first + PER_LINE)])
         for first in sorted({n - n % PER_LINE for n in letters})
     ]
-    shown = []
-    for _, group in groupby(enumerate(lines), lambda x: (x[1][0] - PER_LINE * x[0], x[1][1])):
-        like = [line for _, line in group]
-        if len(lines) > MOST_LINES and len(like) > 1:
-            shown.append((f"{like[0][0]}-{like[-1][0] + PER_LINE - 1}", like[0][1]))
+    shown: list[tuple[str, list[str]]] = []
+    run_start = 0
+    for i, (first, signs) in enumerate(lines):
+        repeats = i > 0 and lines[i - 1] == (first - PER_LINE, signs)
+        if repeats and len(lines) > MOST_LINES:
+            shown[-1] = f"{run_start}-{first + PER_LINE - 1}", signs
         else:
-            shown += [(str(first), signs) for first, signs in like]
+            run_start = first
+            shown.append((str(first), signs))
 
     width = max(len(label) for label, _ in shown)
     head = THEOREMS[theorem].order, [str(i % 10) for i in range(PER_LINE)]
@@ -56,11 +58,13 @@ def by_twenties(rows: Sequence[Row], theorem: str) -> Iterator[str]:
 
 
 def by_dimension(rows: Sequence[Row], theorem: str) -> Iterator[str]:
+    """A line for each dimension, in bands of sixty orders. A long grid is cut short."""
     letters = {(row.d, row.n): letter(row, theorem) for row in rows}
     tens = sorted({row.n - row.n % 10 for row in rows})
     bands = [tens[i : i + PER_BAND] for i in range(0, len(tens), PER_BAND)]
     for i, band in enumerate(bands[:MOST_BANDS]):
-        yield ("\n" * (i > 0) + "     n  " + " ".join(f"{ten:<10}" for ten in band)).rstrip()
+        heading = "     n  " + " ".join(f"{ten:<10}" for ten in band).rstrip()
+        yield f"\n{heading}" if i else heading
         yield " " * 8 + " ".join("0123456789" for _ in band)
         for d in sorted({row.d for row in rows}):
             signs = ("".join(letters.get((d, ten + i), ".") for i in range(10)) for ten in band)

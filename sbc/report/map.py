@@ -12,7 +12,7 @@ CELL = 40
 
 
 def colours(theorem: str) -> dict[str, str]:
-    """The commonest case of each theorem has the letter D, and the quietest colour."""
+    """The colour of each letter. D, the commonest case of each theorem, has the quietest."""
     rare = (sign for sign in THEOREMS[theorem].cases.values() if sign != "D")
     return {"D": COMMON, **dict(zip(rare, RARE, strict=False)), **UNVERIFIED}
 
@@ -43,7 +43,9 @@ def coverage_svg(rows: Sequence[Row], theorem: str) -> str:
     width, y = CELL * PER_LINE + left + 5, max(top.values(), default=-32) + CELL + 8
     cases = legend(rows, theorem)
     for i, (sign, case, own) in enumerate(cases):
-        x, y = 8 + i % 4 * (width // min(4, len(cases))), y + 26 * (i > 0 and i % 4 == 0)
+        if i > 0 and i % 4 == 0:  # the legend has four cases to a line
+            y += 26
+        x = 8 + i % 4 * (width // min(4, len(cases)))
         shapes.append(
             f'<rect x="{x}" y="{y}" width="18" height="18" rx="3" fill="{fill[sign]}"/>'
             f'<text x="{x + 9}" y="{y + 13}" font-size="11">{sign}</text>'

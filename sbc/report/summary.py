@@ -25,7 +25,7 @@ def summary(report: Report) -> str:
 
 
 def of_statements(report: Report) -> str:
-    """Each statement that travels in the bundle, with its facts, and then the verdict."""
+    """The summary of a bundle of users' statements: each with its facts, and then the verdict."""
     from sbc.report import travelling
     from sbc.report.coq_run import NOT_ASKED
 
@@ -37,6 +37,7 @@ def of_statements(report: Report) -> str:
 
 
 def cases(rows: Sequence[Row], theorem: str) -> str:
+    """A table of the cases that occur, with the number and the orders of each."""
     table = [
         (f"{sign}  {case}", len(own), shorten(which(own), 50, placeholder=" ..."))
         for sign, case, own in legend(rows, theorem)
@@ -46,20 +47,23 @@ def cases(rows: Sequence[Row], theorem: str) -> str:
 
 
 def which(rows: Sequence[Row]) -> str:
-    """The orders. For cells the dimensions, and the orders too where they are few."""
+    """The rows' orders, as ranges. For cells, their dimensions, with the orders if those fit."""
     if not any(row.d for row in rows):
         return ranges(row.n for row in rows)
     by_d = [f"d = {d}, n = {ranges(r.n for r in own)}" for d, own in groupby(rows, lambda r: r.d)]
-    return text if len(text := "; ".join(by_d)) <= 50 else f"d = {ranges(row.d for row in rows)}"
+    text = "; ".join(by_d)
+    return text if len(text) <= 50 else f"d = {ranges(row.d for row in rows)}"
 
 
 def needed_for(report: Report, rows: Sequence[Row]) -> str:
+    """The rows as a phrase for the book, such as "n = 7–11"."""
     if rows[0].d:
         return f"{counted(len(rows), 'cell')}, with {which(rows)}"
     return f"{THEOREMS[report.theorem].order} = {which(rows).replace('-', '–')}"
 
 
 def unit(report: Report) -> str:
+    """What one row of the coverage table is called."""
     return "cell" if any(row.d for row in report.rows) else "order"
 
 
@@ -68,11 +72,12 @@ def holds_for_all(report: Report) -> bool:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    """The count with its noun, as in "1 file" or "1,200 files"."""
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def existence(report: Report) -> str:
-    """What the verified rows say, or nothing if there are none."""
+    """A clause that says for which orders the object was verified to exist, or "" if for none."""
     theorem = THEOREMS[report.theorem]
     if not (rows := [row for row in report.rows if row.status == "verified"]):
         return ""
@@ -85,6 +90,7 @@ def existence(report: Report) -> str:
 
 
 def unclaimed(report: Report) -> str:
+    """A sentence on the cells that are impossible or not known, or "" if there are none."""
     counts: Counter[str] = Counter(row.status for row in report.rows)
     if not (parts := [f"{counted(counts[s], 'cell')} {s}" for s in UNCLAIMED if counts[s]]):
         return ""
@@ -92,6 +98,7 @@ def unclaimed(report: Report) -> str:
 
 
 def conclusion(report: Report) -> list[str]:
+    """The closing paragraphs: what was verified, and whether the theorem follows for all orders."""
     theorem, exists = THEOREMS[report.theorem], existence(report)
     if any(fault.obligation == "incomplete" for fault in report.faults):
         return [f"NOT VERIFIED: {report.path} is incomplete. Run sbc certify again to finish it."]
@@ -104,7 +111,7 @@ def conclusion(report: Report) -> list[str]:
     if theorem.sums:
         noun, number = theorem.sums
         total = sum(number(row.n) for row in report.rows)
-        counts[:0] = counted(len(report.rows), "order"), f"{total:,} {noun}"
+        counts = [counted(len(report.rows), "order"), f"{total:,} {noun}", *counts]
     each = unit(report)
     finite = f"Verified {each} by {each}: {exists} ({', '.join(counts)}). {unclaimed(report)}"
 
@@ -118,7 +125,7 @@ def conclusion(report: Report) -> list[str]:
 
 
 def taken_on_trust(report: Report) -> str:
-    """The rules behind the certificates that cover a row."""
+    """Two sentences on the rules that the checker trusted for the certificates of the rows."""
     covering = {row.certificate for row in report.rows}
     findings = (v.finding for v in report.verdicts if v.finding and v.path in covering)
     *others, last = sorted({rule for finding in findings for rule in finding.trusts})

@@ -1,4 +1,4 @@
-"""Tables in each format. Whatever a cell holds, it comes out as text."""
+"""Tables in each format. Cells are escaped, so that none is read as markup or as a formula."""
 
 import csv
 import io
@@ -14,7 +14,7 @@ from sbc.report.map import coverage_svg
 
 FORMATS = ("text", "markdown", "csv", "json", "latex", "svg")
 Cells = Sequence[Sequence[object]]
-WIDTHS = (0.065, 0.18, 0.165, 0.28, 0.095, 0.215)
+WIDTHS = (0.065, 0.18, 0.165, 0.28, 0.095, 0.215)  # of the LaTeX columns, as parts of a line
 WIDTHS_WITH_D = (0.055, 0.065, 0.15, 0.15, 0.13, 0.14, 0.31)
 
 LATEX = {
@@ -41,6 +41,7 @@ HOSTS_IN_LATEX = (
 
 
 def coverage(rows: Sequence[Row], form: str, theorem: str = "cubes") -> str:
+    """The coverage table in one of the FORMATS."""
     if form == "svg":
         return coverage_svg(rows, theorem)
     keys = columns(rows)
@@ -80,6 +81,7 @@ def as_json(kind: str, rows: Sequence[object], summary: str = "") -> str:
 
 
 def markdown(text: str) -> str:
+    """The text on one line, with Markdown's special characters escaped."""
     return re.sub(r"[\\`*_\[\]<>|&~$]", r"\\\g<0>", " ".join(text.split()))
 
 
@@ -92,6 +94,7 @@ def as_csv(headers: Sequence[str], lines: Cells) -> str:
 
 
 def latex(text: str) -> str:
+    """The text escaped for LaTeX, with the names of hosts and groups set as mathematics."""
     text = "".join(LATEX.get(c, c) for c in text)
     for pattern, replacement in HOSTS_IN_LATEX:
         text = re.sub(pattern, replacement, text)
