@@ -32,6 +32,9 @@ Import ListNotations.
 Theorem latin_squares : forall n, exists L, Latin n L.
 Proof. intro n. eexists. apply LatinSquares.cyclic_latin. Qed.
 
+Theorem circulant_squares : forall n, Latin n (fun i j => (i + j) mod n).
+Proof. exact LatinSquares.cyclic_latin. Qed.
+
 Theorem latin_line_sums : forall n L, Latin n L ->
   forall s, In s (line_sums n (fun i j k => ind (L i j =? k))) -> s = 1.
 Proof. exact LatinSquares.latin_line_sums. Qed.
@@ -82,6 +85,10 @@ Theorem transversal_designs : forall k qs,
   (forall q, In q qs -> k <= q + 1 /\ exists add mul, Field q add mul) ->
   exists blocks, TD k (fold_right Nat.mul 1 qs) blocks.
 Proof. exact TransversalDesigns.transversal_designs. Qed.
+
+Theorem primes_suffice : forall n, 2 <= n ->
+  (forall p, prime p -> Nat.divide p n -> exists c, SBC p c) -> exists c, SBC n c.
+Proof. exact Product.primes_suffice. Qed.
 
 (** * Designs *)
 
@@ -309,6 +316,10 @@ Theorem printed_j_4 : SBHC 4 1 (cube_in j_table_4) /\
 Proof. exact PrintedTables.printed_j_4. Qed.
 
 (** * The side chapters *)
+
+Theorem printed_square : forall n, n mod 2 = 0 ->
+  SBS n (fun i j => BinInt.Z.of_nat (diagonal_blocks i j)).
+Proof. exact Square.printed_square. Qed.
 
 Theorem even_square : forall n, n mod 2 = 0 -> exists a, nonnegative a /\ SBS n a.
 Proof. exact Square.even_square. Qed.

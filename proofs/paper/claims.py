@@ -53,7 +53,7 @@ class Claim(NamedTuple):
 
 def table(name: str, host: str, coq: str) -> Claim:
     printed = [own_facts.printed_table(host), own_facts.printed_sums(host)]
-    words = f"the table on {host}, with its bold sums"
+    words = f"the table on {host} is one; its bold sums are right"
     return Claim(f"Appendix, {name}", words, gadgets, parts=[Part(facts=printed, coq=[coq])])
 
 
@@ -65,19 +65,41 @@ SECTION_1 = [
         parts=[Part(facts=[own_facts.printed_table("K(2,2,2)")], coq=["printed_cube_2"])],
     ),
     Claim("Section 1", "no square of odd order has consecutive sums", parity, "n"),
-    Claim("Section 1", "the diagonal array solves each even order", square, "n"),
+    Claim(
+        "Section 1",
+        "the diagonal array solves each even order",
+        square,
+        "n",
+        parts=[Part(coq=["printed_square"])],
+    ),
 ]
 
 SECTION_2_1 = [
     Claim(
         "Section 2.1",
-        "circulants are Latin; L-hat has line sums 1",
+        "circulants are Latin squares; L-hat has line sums 1",
         latin_squares,
         "n",
-        parts=[*latin_squares.STATEMENT.parts, Part(coq=["printed_latin_square"])],
+        parts=[
+            *latin_squares.STATEMENT.parts,
+            Part(coq=["circulant_squares", "printed_latin_square"]),
+        ],
     ),
-    Claim("Section 2.1", "an SBC(n) gives each SBC_a(n); likewise Delta_a", shift, "a"),
-    Claim("Lemma 2.1", "an SBC(n) gives an SBC(mn), so primes suffice", product, "n", errata=(6,)),
+    Claim(
+        "Section 2.1",
+        "an SBC(n) gives an SBC_a(n) for each a >= 0",
+        shift,
+        "a",
+        parts=shift.STATEMENT.parts[:1],
+    ),
+    Claim(
+        "Lemma 2.1",
+        "an SBC(n) gives an SBC(mn), so prime n are enough",
+        product,
+        "n",
+        errata=(6,),
+        parts=[Part(coq=["lemma_2_1", "primes_suffice"])],
+    ),
     Claim("Section 2.1", "nine shifted copies of SBC(2) make an SBC(6)", order_6),
 ]
 
@@ -87,7 +109,7 @@ SECTION_2_2 = [
     Claim("Section 2.2", "a PBD(v,{3}) exists for v = 1, 3 mod 6", steiner_triple_systems, "v"),
     Claim(
         "Section 2.2",
-        "{0,1,3} mod 7 and the 3x3 grid give such PBDs",
+        "{0,1,3} mod 7 and the 3x3 grid are triple systems",
         steiner_triple_systems,
         parts=[
             Part(
@@ -129,23 +151,23 @@ SECTION_2_3 = [
     ),
     Claim(
         "Section 2.3",
-        "an SBTS(v) is a member of Delta_0(K_v)",
+        "an SBTS(v) exists iff Delta_0(K_v) is nonempty",
         sbts,
         "v",
         parts=[Part(coq=["triple_systems_as_multigraphs"])],
     ),
-    Claim("Section 2.3", "Latin squares decompose K(n,n,n), and back", latin_decomposition, "n"),
+    Claim("Section 2.3", "a Latin square is a decomposition of K(n,n,n)", latin_decomposition, "n"),
     Claim(
         "Section 2.3",
-        "an SBC(n) is a member of Delta_0(K(n,n,n))",
+        "an SBC(n) exists iff Delta_0(K(n,n,n)) is nonempty",
         multigraphs,
         "n",
         parts=multigraphs.STATEMENT.parts[:1],
     ),
-    Claim("Section 2.3", "idempotent squares decompose K3xKn, n != 2", idempotent, "n"),
+    Claim("Section 2.3", "idempotent squares exist, and decompose K3xKn, n != 2", idempotent, "n"),
     Claim(
         "Section 2.3",
-        "an SBHC is a member of Delta_0 for K3xKn or Jn",
+        "likewise an SBHC, for Delta_0 of K3xKn and of Jn",
         multigraphs,
         "n",
         parts=multigraphs.STATEMENT.parts[1:],
@@ -154,14 +176,31 @@ SECTION_2_3 = [
 
 SECTION_3 = [
     Claim("Example 3.1", "seven copies of J3 give an SBC(7)", order_7),
-    Claim("Construction 3.2", "members of Delta_0 on the parts glue", gluing, "G", errata=(5,)),
+    Claim(
+        "Example 3.1",
+        "adding a takes Delta_0(Jk) into Delta_a(Jk), k = 3, 4",
+        shift,
+        "a",
+        errata=(7,),
+        parts=[
+            *shift.STATEMENT.parts[1:],
+            Part(facts=[facts.gadget("J3"), facts.gadget("J4")], coq=["gadgets"]),
+        ],
+    ),
+    Claim(
+        "Construction 3.2",
+        "Delta_0(G) from Delta_0 of decomposable parts G_i",
+        gluing,
+        "G",
+        errata=(5,),
+    ),
 ]
 
 SECTION_4 = [
     Claim("Theorem 4.1", "an SBC(n) exists for every n >= 2", theorem, "n", errata=(1, 2, 3)),
     Claim(
         "Theorem 4.1, main case",
-        "deleting a point works, with one more gadget",
+        "a PBD(n+1,{4,5,6}) gives an SBC(n); needs an SBC(4)",
         point_deletion,
         "n",
         errata=(3,),
@@ -169,7 +208,7 @@ SECTION_4 = [
     ),
     Claim(
         "Theorem 4.1, exceptions",
-        "ten orders are left over; n = 6 is an eleventh",
+        "Lemma 2.2 leaves ten n >= 3; n = 6 is an eleventh",
         exceptions,
         errata=(2,),
         needs_repair=True,
@@ -177,7 +216,7 @@ SECTION_4 = [
     ),
     Claim(
         "Theorem 4.1, products",
-        "Lemma 2.1 covers them, but for 7, 11, 13, 17",
+        "Lemma 2.1 settles n = 6, 8, 9, 10, 14, 18, 22",
         exceptions,
         parts=exceptions.STATEMENT.parts[1:],
     ),
@@ -193,7 +232,13 @@ SECTION_4 = [
 ]
 
 APPENDIX = [
-    Claim("Appendix", "no further table: K(4,4,4) is a product", k444, errata=(3,)),
+    Claim(
+        "Appendix",
+        "the nine building blocks exist, and are decomposable",
+        gadgets,
+        errata=(3,),
+        parts=[*gadgets.STATEMENT.parts, *k444.STATEMENT.parts],
+    ),
     table("SBC(3)", "K(3,3,3)", "printed_cube_3"),
     table("SBC(5)", "K(5,5,5)", "printed_cube_5"),
     table("SBHC(4,1^4)", "K3xK4", "printed_holey_4"),

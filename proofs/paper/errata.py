@@ -1,4 +1,4 @@
-"""Six points at which this version of the paper needs a correction, with the evidence for each."""
+"""The points at which this version of the paper needs a correction, with the evidence for each."""
 
 from typing import NamedTuple
 
@@ -42,7 +42,8 @@ def errata() -> list[Erratum]:
         Erratum(
             "n = 6 belongs in the list of exceptions",
             "There is no PBD(7, {4,5,6}), so deleting a point does not reach n = 6. Lemma 2.1 "
-            "covers it, as the paper's own illustration shows.",
+            "covers it, as the paper's own illustration shows. The list also leaves out n = 2, "
+            "which the figure in Section 1 settles.",
             holds=(*exceptions.entries(), cube_entry(6)),
         ),
         Erratum(
@@ -68,5 +69,12 @@ def errata() -> list[Erratum]:
         Erratum(
             "A letter in the proof of Lemma 2.1",
             'Where the proof speaks of "size-m cubes", it means the cubes of size n.',
+        ),
+        Erratum(
+            "A remark in Example 3.1 is meant the other way round",
+            "The example needs that adding a to each multiplicity takes Delta_0(Jk) into "
+            "Delta_a(Jk), and that is true. Read literally, it says that each graph in Delta_a(Jk) "
+            "arises so. That fails for k = 3 and a = 1, where taking 1 from each multiplicity can "
+            "call for a negative weight on the extra triangle, but nothing uses it.",
         ),
     ]

@@ -9,7 +9,7 @@ three lists X, Y, Z of g points each, and sends the gadget's cell (x, y, z) to (
 Each site adds the weights of its gadget to the array, and its offset on the decomposition.
 
 We build the array, add up its lines, and compare. That checks existence only, and not the proof.
-The exit status is 0 if every cube exists, 1 if one is false, and 2 if one is unreadable.
+The exit status is 0 if each file describes its cube, 1 if one does not, and 2 if one is unreadable.
 """
 
 import json

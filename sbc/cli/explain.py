@@ -34,6 +34,8 @@ def command(order: str, theorem: str | None, dimension: str | None) -> None:
       sbc explain 3 --dimension 101
       sbc explain "Lemma 2.2"
     """
+    if cube := re.fullmatch(r"\s*(?:SBC\s*\((.+)\)|n\s*=(.+))\s*", order, re.IGNORECASE):
+        order = (cube[1] or cube[2]).strip()
     if re.match(r"\s*([^\W\d]|§)|[234]\.[12]$", order) and not (theorem or dimension):
         from sbc.cli.explain_statement import explanation
 

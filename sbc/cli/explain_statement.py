@@ -6,6 +6,7 @@ from textwrap import fill
 from types import ModuleType
 
 from proofs import chapters
+from proofs.gadgets import table_entry
 from proofs.paper.claims import CLAIMS, Claim
 from proofs.paper.errata import errata
 from proofs.paper.names import GADGETS
@@ -31,6 +32,10 @@ TEX = {
 
 def explanation(wanted: str) -> str:
     """The claims at that place of the paper, and the chapter that proves them."""
+    for number, erratum in enumerate(errata(), 1):
+        if plain(wanted) == f"erratum{number}":
+            return f"Erratum {number}: {erratum.title}\n\n{fill(erratum.text, 79)}"
+
     modules = {module.STATEMENT.name: module for module in chapters()}
     here = [claim for claim in CLAIMS if plain(claim.place) == plain(wanted)]
     if here and here[0].place.startswith("Section"):
@@ -39,14 +44,15 @@ def explanation(wanted: str) -> str:
     known = spellings([*modules, *GADGETS.values()])
     if not (name := known.get(plain(wanted))):
         hint = suggestion(wanted, known) or "sbc audit lists the paper's claims"
-        raise InputError(f"N must be a whole number or name a statement, not {wanted!r}; {hint}")
+        raise InputError(f"{wanted!r} is no whole number, and names no statement; {hint}")
     if name in modules:
         claims = [claim for claim in CLAIMS if claim.chapter is modules[name]]
         return "\n\n".join(paragraphs(modules[name], here or claims))
     claims = [
         claim for claim in CLAIMS if claim.place.startswith("Appendix") and name in claim.words
     ]
-    return "\n\n".join(paragraphs(modules["gadgets"], claims))
+    where = f"The book prints the table, and a bundle holds it as {table_entry(name).path}."
+    return "\n\n".join([*paragraphs(modules["gadgets"], claims), where])
 
 
 def paragraphs(module: ModuleType, claims: list[Claim]) -> Iterator[str]:

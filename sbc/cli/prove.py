@@ -14,7 +14,7 @@ from sbc.prove.evidence import OTHER_KIND
 from sbc.prove.run import SECONDS
 from sbc.ranges import ranges
 
-ABOUT_A_GRAPH = ("multigraph", "gluing", "refutation")
+ABOUT_A_GRAPH = ("gadget-on-a-graph", "multigraph", "gluing", "refutation")
 
 
 @click.command("prove")

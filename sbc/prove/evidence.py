@@ -16,11 +16,14 @@ import msgspec
 from sbc.errors import Impossible, InputError
 from sbc.prove.kind import LeftOut, Translated
 from sbc.prove.kinds import KINDS
+from sbc.prove.kinds.graphs import GADGET_ON_A_GRAPH
+from sbc.prove.kinds.hosts import host_of
 from sbc.prove.outcome import Failure
 from sbc.prove.reading import read
 
 ORDER_LIMIT = 500
-OTHER_KIND = f"only these kinds are put to Coq: {', '.join(KINDS)}; use sbc check"
+OF_FILES = {name: kind for name, kind in KINDS.items() if kind is not GADGET_ON_A_GRAPH}
+OTHER_KIND = f"only these kinds are put to Coq: {', '.join(OF_FILES)}; use sbc check"
 INSIDE = re.compile(r"[\w-][\w.-]*(/[\w-][\w.-]*)*", re.ASCII)
 
 
@@ -48,9 +51,11 @@ class Evidence:
     def add(self, path: str, content: dict[str, Any], sha256: str) -> None:
         self.kinds.add(content["kind"])
         try:
-            if not (kind := KINDS.get(content["kind"])):
+            if not (kind := OF_FILES.get(content["kind"])):
                 raise LeftOut(OTHER_KIND)
             certificate: Any = msgspec.convert(content, kind.shape)
+            if kind.name == "gadget" and not host_of(certificate.gadget.host).has_cells:
+                kind = GADGET_ON_A_GRAPH  # its triples are vertices, and not the cells of a cube
             if (order := kind.order(certificate)) > self.max_order:
                 self.over_limit.setdefault(kind.name, []).append(order)
                 raise LeftOut(f"order {order} is over the limit of {self.max_order}")

@@ -14,6 +14,9 @@ from sbc.report.statements import Chapter, Standing, standings
 FORMATS = ("text", "markdown", "csv", "json", "latex")
 HOLDS, CORRECTED, CITED, OPEN = "holds", "corrected", "cited", "not established"
 INSTANCES, MAIN_THEOREM = "instances only", "Theorem 4.1"
+ERRATA = (
+    "sbc errata gives the errata in full. One beside 'holds' leaves that claim true as printed."
+)
 LATEX_WIDTHS = (0.21, 0.39, 0.125, 0.085, 0.19)
 
 
@@ -89,7 +92,7 @@ def sentence(rows: Sequence[Row], report: Report, kernel: Kernel) -> str:
     *first, last = [f"{n} {one if n == 1 else many}" for n, one, many in clauses if n]
     tally = f"{', '.join(first)} and {last}" if first else last
     opening = "Of" if report.ok else "The bundle is NOT VERIFIED, and of"
-    return f"{opening} the paper's {len(rows)} claims, {tally}; {basis(rows, kernel)}."
+    return f"{opening} the {len(rows)} claims listed, {tally}; {basis(rows, kernel)}."
 
 
 def basis(rows: Sequence[Row], kernel: Kernel) -> str:
@@ -101,8 +104,8 @@ def basis(rows: Sequence[Row], kernel: Kernel) -> str:
     if any(row.place == MAIN_THEOREM for row in in_coq):
         share = "all" if len(in_coq) == len(standing) else f"{len(in_coq)} of the"
         return (
-            f"Coq {kernel.version} proved {share} {len(standing)} that hold, "
-            f"{MAIN_THEOREM} among them, with no axioms"
+            f"with those corrections, Coq {kernel.version} proves {share} {len(standing)} "
+            f"from no axioms, {MAIN_THEOREM} among them"
         )
     by_instances = sum(row.evidence == INSTANCES for row in standing)
     coq = "Coq was not run" if kernel.not_run else "Coq did not prove it"
@@ -126,4 +129,4 @@ def rendered(result: Audit, form: str) -> str:
     if form == "latex":
         table = tables.as_latex(Row._fields, lines, LATEX_WIDTHS)
         return f"{table}\n\\noindent {tables.latex(result.sentence)}\n"
-    return f"{tables.table(Row._fields, lines, form)}\n{fill(result.sentence, 100)}\n"
+    return f"{tables.table(Row._fields, lines, form)}\n{ERRATA}\n\n{fill(result.sentence, 100)}\n"

@@ -87,3 +87,15 @@ def test_an_unknown_host_never_reaches_coq(tmp_path, host):
     with pytest.raises(prove.Failure) as raised:
         prove.project(altered(source, tmp_path / "odd.json", ["host"], lambda _: host))
     assert raised.value.status == 2
+
+
+@pytest.mark.xdist_group("coq")
+def test_a_gadget_on_any_graph_and_a_false_one(program, tmp_path):
+    program("coqc", "rocq")
+    true = load(MUST_PASS / "gadget-on-listed-edges.json")
+    short = true["gadget"] | {"decomposition": true["gadget"]["decomposition"][1:]}
+    build = tmp_path / "build"
+    proof = prove.prove(bundle_of(tmp_path / "true", {"g.json": true}), build)
+    assert proof.certificates["g.json"].type.startswith("has_gadget (with_edges [")
+    proof = prove.prove(bundle_of(tmp_path / "false", {"g.json": true | {"gadget": short}}), build)
+    assert (proof.exit_status, proof.failure.where.endswith("g.json")) == (1, True)

@@ -112,17 +112,15 @@ def test_an_induction_too_weak_for_lemma_2_2_is_named(hundred, two, tmp_path, ke
 def test_the_report_accounts_for_every_certificate(hundred, tmp_path):
     paths = ["cubes/sbc-002.json", "cubes/sbc-030.json", "cubes/sbc-031.json"]
     files = {path: load(hundred / path) for path in paths}
-    files["listed.json"] = load(MUST_PASS / "gadget-on-listed-edges.json")
     files["latin.json"] = load(MUST_PASS / "latin-plain.json")
     planned = plan(gather(bundle_of(tmp_path, files), 20))
     lines = list(report(accepted(planned, "8.16.1"), 20))
-    assert lines[:7] == [
+    assert lines[:6] == [
         "Certificates accepted:",
         "  1 of kind cube: SBC n (described cube_n), for n = 2",
         "",
         "Certificates left out:",
         "  2 of kind cube, over the order limit of 20: 30, 31",
-        "  listed.json: its host is not one that a cube can use",
         "  1 of other kinds, on which no theorem rests; they are for sbc check",
     ]
     assert lines.index(f"  no_order_1 : {MAIN['no_order_1']}") < lines.index("Not proved:")

@@ -6,6 +6,7 @@ import subprocess
 from collections import Counter
 
 import pytest
+import sympy
 from msgspec.structs import replace
 
 import sbc
@@ -14,6 +15,7 @@ from proofs.paper.errata import errata
 from sbc import prove
 from sbc.checker import facts
 from sbc.cli.audit import as_data, audit_of
+from sbc.objects import Host
 from sbc.report.audit import rendered
 from sbc.report.coq_run import NOT_ASKED, Kernel
 
@@ -46,7 +48,7 @@ def test_coq_has_a_theorem_for_each_claim_that_is_not_cited(hundred_report):
     assert [row.claim for row in result.rows if not row.evidence.startswith("Coq")] == [
         claim.words for claim in CLAIMS if claim.chapter.STATEMENT.cited
     ]
-    assert "Coq 9 proved all 37 that hold, Theorem 4.1 among them" in result.sentence
+    assert "Coq 9 proves all 38 from no axioms, Theorem 4.1 among them" in result.sentence
 
 
 def test_a_theorem_that_coq_did_not_accept_is_not_credited(hundred_report):
@@ -125,3 +127,30 @@ def test_explain_takes_each_place_in_the_paper(cli, place):
 def test_explain_offers_the_nearest_name(cli):
     status, _, err = cli("explain", "Lema 2.2")
     assert (status, err.endswith("did you mean lemma-2.2?\n")) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("SBC(11)", "SBC(11): marked-design"),
+        ("n = 13", "SBC(13): marked-design"),
+        ("erratum 3", "Lemma 2.1 supplies it"),
+        ("SBHC(4,1^4)", "gadgets/k3xk4.json"),
+        ("underlined", "marked-designs"),
+    ],
+)
+def test_explain_takes_other_names(cli, name, words):
+    assert words in " ".join(cli("explain", name).out.split())
+
+
+def test_the_counterexample_of_erratum_7():
+    """Its edge sums run from 1, and no nonnegative weights give the same less 1."""
+    cells = ["000", "001", "002", "010", "012", "020", "021", "100", "102", "120", "200", "201", "210"]
+    weights = [0, 11, 5, 13, 4, 2, 10, 4, 14, 1, 4, 2, 7]
+    host, triangles = Host.named("J3"), [tuple(map(int, cell)) for cell in cells]
+    assert sorted(host.triangles) == triangles
+    incidence = sympy.Matrix([[int(e in host.sides(t)) for t in triangles] for e in host.edges])
+    sums = incidence * sympy.Matrix(weights)
+    assert sorted(sums) == list(range(1, 22))
+    lowered, free = incidence.gauss_jordan_solve(sums - sympy.ones(21, 1))
+    assert (len(free), lowered[0]) == (0, -1)

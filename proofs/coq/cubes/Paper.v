@@ -37,6 +37,10 @@ Definition cube_table_2 : array :=
    [[6; 5];
     [4; 4]]].
 
+(** The square of even order. Block t of its diagonal has the rows (2t, 2t) and (2t + 1, 2t + 2). *)
+Definition diagonal_blocks (i j : nat) : nat :=
+  if i / 2 =? j / 2 then i + (i mod 2) * (j mod 2) else 0.
+
 (** * Section 2.1: the Latin square, and the SBC(6) *)
 
 Definition square_3 : list (list nat) :=

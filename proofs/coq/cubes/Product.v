@@ -5,6 +5,7 @@
 
 From Coq Require Import Arith Lia List Permutation.
 From SarvateBeam Require Import Statement Sums Definitions Graphs LatinSquares Multigraphs Sites.
+From SarvateBeam Require Import Primes.
 Import ListNotations.
 
 Definition box (n r c symbol : nat) : site :=
@@ -55,4 +56,11 @@ Proof.
   intros [c gadget%gadget_of_cube]. apply (cube_of_sites _ (boxes m n (cyclic m))).
   - apply boxes_tile, cyclic_latin.
   - now intros s ([r k] & <- & _)%in_map_iff.
+Qed.
+
+Theorem primes_suffice n : 2 <= n ->
+  (forall p, prime p -> Nat.divide p n -> exists c, SBC p c) -> exists c, SBC n c.
+Proof.
+  intros large of_primes. destruct (prime_factor n large) as (p & is_prime & divides).
+  specialize (of_primes p is_prime divides). destruct divides as [m ->]. now apply product.
 Qed.

@@ -7,8 +7,8 @@
     By lifting, it is enough to find a labelling in each case. *)
 
 From Coq Require Import Arith Lia List.
-From SarvateBeam Require Import Statement Sums Division Definitions Cells Obstruction Lifting.
-From SarvateBeam Require Import Doubling WholeGroup LabellingProduct Zigzag.
+From SarvateBeam Require Import Statement Sums Division Definitions Primes Cells Obstruction.
+From SarvateBeam Require Import Lifting Doubling WholeGroup LabellingProduct Zigzag.
 Import ListNotations.
 
 (** Some labelling of dimension d has a period that divides n. *)
@@ -71,18 +71,6 @@ Proof.
 Qed.
 
 (** * Products over the prime factors of d *)
-
-Lemma prime_or_composite d : 2 <= d -> prime d \/ exists a b, d = a * b /\ 2 <= a < d.
-Proof.
-  intros large.
-  destruct (Exists_dec (fun a => d mod a = 0) (seq 2 (d - 2))) as [factor | none].
-  - intros a. apply Nat.eq_dec.
-  - right. apply Exists_exists in factor as (a & proper%in_seq & divides).
-    apply mod_divides in divides as [b factors]; [exists a, b |]; lia.
-  - left. split; [assumption |]. intros q [k factors].
-    enough (~ 2 <= q < d) by (destruct k, q; lia). intros proper.
-    apply none, Exists_exists. exists q. rewrite in_seq, factors, mod_mul; lia.
-Qed.
 
 Lemma labelled_by_primes d n :
   1 <= d -> (forall p, prime p -> Nat.divide p d -> labelled p n) -> labelled d n.

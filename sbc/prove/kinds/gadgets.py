@@ -5,7 +5,7 @@ import re
 from msgspec import Struct
 
 from sbc.errors import InputError
-from sbc.prove.kind import Kind, LeftOut, Supply, Term, one_for_each
+from sbc.prove.kind import Kind, Supply, Term, one_for_each
 from sbc.prove.kinds.hosts import NUMBER, HostName, host_of
 from sbc.prove.terms import term
 
@@ -36,10 +36,7 @@ def gadget_term(gadget: Gadget) -> str:
 
 
 def order(file: GadgetFile) -> int:
-    its_host = host_of(file.gadget.host)
-    if not its_host.has_cells:
-        raise LeftOut("its host is not one that a cube can use")
-    return its_host.order
+    return host_of(file.gadget.host).order
 
 
 def translate(file: GadgetFile) -> Term:

@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from sbc.errors import Impossible
 from sbc.prove.kind import Kind, LeftOut, Term
-from sbc.prove.kinds.gadgets import Gadget
+from sbc.prove.kinds.gadgets import Gadget, GadgetFile
 from sbc.prove.kinds.hosts import Edge, Host, HostName, host_of
 from sbc.prove.terms import natural, record, term
 
@@ -94,6 +94,18 @@ def placed(gadget: Gadget, block: list[int], offset: int) -> list[Row]:
     return rows
 
 
+def translate_gadget(file: GadgetFile) -> Term:
+    host = small_host(file.gadget.host, MOST_EDGES)
+    weights = member("gadget", host, 0, file.gadget.weights)
+    triangles = [tuple(sorted(triple)) for triple in file.gadget.decomposition]
+    return Term(
+        name=weights.name,
+        value=record("GraphGadget", f"({weights.value})", term(triangles)),
+        claim=f"has_gadget ({host.graph})",
+        proof="exact (graph_gadget_exists _ ${name}_checked).",
+    )
+
+
 def translate_refutation(file: Refutation) -> Term:
     host = small_host(file.host, MOST_REFUTED_EDGES)
     return Term(
@@ -106,7 +118,18 @@ def translate_refutation(file: Refutation) -> Term:
 
 MEMBERS = ("Certificates", "MemberChecker")
 
+GADGET_ON_A_GRAPH = Kind(
+    "gadget-on-a-graph",
+    GadgetFile,
+    MEMBERS,
+    "graph_gadget",
+    "check_graph_gadget",
+    lambda file: host_of(file.gadget.host).order,
+    translate_gadget,
+)
+
 KINDS = (
+    GADGET_ON_A_GRAPH,
     Kind(
         "multigraph", Multigraph, MEMBERS, "member", "check_membership", order, translate_multigraph
     ),

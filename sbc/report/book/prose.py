@@ -39,7 +39,7 @@ def parts_of(docstring: str) -> tuple[Markup, Markup, Markup]:
 def text(markdown: str) -> Markup:
     """Markdown as HTML, with $…$ set as mathematics and each erratum linked."""
     html = re.sub(
-        r"erratum\s([1-6])", r'<a href="#erratum-\1">erratum \1</a>', MARKDOWN.render(markdown)
+        r"erratum\s([1-9])", r'<a href="#erratum-\1">erratum \1</a>', MARKDOWN.render(markdown)
     )
     # A formula keeps the letters before it, as in SBC(n), and the punctuation after it.
     html = re.sub(
