@@ -145,7 +145,21 @@ def test_explain_takes_other_names(cli, name, words):
 
 def test_the_counterexample_of_erratum_7():
     """Its edge sums run from 1, and no nonnegative weights give the same less 1."""
-    cells = ["000", "001", "002", "010", "012", "020", "021", "100", "102", "120", "200", "201", "210"]
+    cells = [
+        "000",
+        "001",
+        "002",
+        "010",
+        "012",
+        "020",
+        "021",
+        "100",
+        "102",
+        "120",
+        "200",
+        "201",
+        "210",
+    ]
     weights = [0, 11, 5, 13, 4, 2, 10, 4, 14, 1, 4, 2, 7]
     host, triangles = Host.named("J3"), [tuple(map(int, cell)) for cell in cells]
     assert sorted(host.triangles) == triangles
