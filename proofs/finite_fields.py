@@ -14,8 +14,10 @@ coefficients as digits in base $p$, so that $0$ and $1$ keep their names.
 [[0, 0, 0, 0], [0, 1, 2, 3], [0, 2, 3, 1], [0, 3, 1, 2]]
 """
 
+from collections import Counter
 from functools import lru_cache
 from itertools import product
+from math import isqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -35,21 +37,40 @@ class Field(NamedTuple):
 
 def factors(n: int) -> dict[int, int]:
     """Each prime that divides n ≥ 1, in increasing order, with its exponent."""
-    from sympy import factorint
+    if n > 10**9:  # too large for trial division, and worth the time that sympy takes to load
+        from sympy import factorint
 
-    return {int(p): int(k) for p, k in sorted(factorint(n).items())}
+        return {int(p): int(k) for p, k in sorted(factorint(n).items())}
+    primes: list[int] = []
+    for p in range(2, isqrt(n) + 1):
+        while n % p == 0:
+            primes.append(p)
+            n //= p
+    return dict(Counter(primes if n == 1 else [*primes, n]))
+
+
+def irreducible(p: int, k: int) -> tuple[int, ...]:
+    """The first monic polynomial of degree k mod p that is no product, highest coefficient first.
+
+    >>> irreducible(2, 3)
+    (1, 0, 1, 1)
+    """
+
+    def monic(degree: int) -> list[tuple[int, ...]]:
+        return [(1, *rest) for rest in product(range(p), repeat=degree)]
+
+    pairs = (pair for d in range(1, k // 2 + 1) for pair in product(monic(d), monic(k - d)))
+    products = {tuple(np.convolve(g, h) % p) for g, h in pairs}
+    return next(f for f in monic(k) if f not in products)
 
 
 @lru_cache(maxsize=32)
 def field(q: int) -> Field:
-    from sympy import ZZ
-    from sympy.polys.galoistools import gf_irreducible_p
-
     if q < 2 or len(factors(q)) != 1:
         raise Impossible(f"the construction needs a field of order {q}, which is not a prime power")
     [(p, k)] = factors(q).items()
     digits = np.array(list(product(range(p), repeat=k)))  # highest coefficient first
-    f = next(low for low in digits if gf_irreducible_p(ZZ.map([1, *low.tolist()]), p, ZZ))
+    f = np.array(irreducible(p, k)[1:])
 
     products = np.zeros((q, q, k), dtype=np.int64)
     for place in range(k):  # Horner's rule: multiply by x, reduce mod f, add the next term

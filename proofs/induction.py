@@ -37,6 +37,7 @@ $24$, so only the orders below their first members must be found among the rows 
 [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 17, 18, 22]
 """
 
+from itertools import count
 from typing import Any
 
 from proofs import cyclic_td, point_deletion, truncate_and_fill
@@ -61,22 +62,12 @@ STATEMENT = Statement(
 
 
 def families() -> list[dict[str, Any]]:
-    """Solve v = 4m + a for a, and a ≤ m for q, in each residue class."""
-    from sympy import Poly, Symbol, ceiling, solve
-
-    q = Symbol("q")
-    m, zero = Poly(6 * q + 1, q), Poly(0, q)
-    orders = [Poly(24 * q + 4 + THRESHOLD + r, q) for r in range(24)]
-    [crossing] = solve((m - (orders[-1] - 4 * m)).as_expr(), q)  # the last class has the largest a
+    """With m = 6q + 1, each a gives a class v = 4m + a mod 24. A pair [s, t] stands for sq + t."""
+    values = range(THRESHOLD, THRESHOLD + 24)
+    first = next(q for q in count() if max(values) <= 6 * q + 1)  # from here on, a ≤ m
     return [
-        {
-            "from": int(ceiling(crossing)),
-            **{
-                name: [int(entry.nth(1)), int(entry.nth(0))]
-                for name, entry in zip("vmabe", (v, m, v - 4 * m, zero, zero), strict=True)
-            },
-        }
-        for v in orders
+        {"from": first, "v": [24, 4 + a], "m": [6, 1], "a": [0, a], "b": [0, 0], "e": [0, 0]}
+        for a in values
     ]
 
 

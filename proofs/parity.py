@@ -11,6 +11,8 @@ whatever $k$ may be. The certificate holds that polynomial, and so settles every
 [8, 6, 1]
 """
 
+import numpy as np
+
 from sbc.certificate import Certificate, Entry
 from sbc.chapter import Part, Statement, own_facts
 
@@ -30,10 +32,8 @@ STATEMENT = Statement(
 
 def total_of_line_sums() -> list[int]:
     """The coefficients of n(2n − 1) in k, where n = 2k + 1."""
-    from sympy import Poly, Symbol
-
-    n = Poly([2, 1], Symbol("k"))
-    return [int(c) for c in (n * (2 * n - 1)).all_coeffs()]
+    n = np.poly1d([2, 1])
+    return [int(c) for c in (n * (2 * n - 1)).coefficients]
 
 
 def certificate() -> Certificate:
