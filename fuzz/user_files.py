@@ -1,7 +1,7 @@
-"""A coverage-guided fuzz target for the readers of users' cubes, designs and graphs.
+"""A coverage-guided fuzz target for the readers of users' cubes, designs, triples and graphs.
 
 The first byte of an input chooses the reader and its flags. It is a crash if a reader raises
-anything but a refusal with status 1 or 2, or accepts a cube or design that fails the definition.
+anything but a refusal with status 1 or 2, or accepts an object that fails the definition.
 The arguments are libFuzzer's; see `make fuzz`.
 """
 
@@ -26,6 +26,8 @@ with atheris.instrument_imports(include=["sbc.formats"]):
     from sbc.formats.designs.reader import FORMS, ROWS, find_design
     from sbc.formats.graphs.reader import find_graph
     from sbc.formats.source import Source
+    from sbc.formats.triples import weights
+    from sbc.formats.triples.reader import find_triple_system
 
     import_module("sbc.formats.designs.extrep")  # or it would load on first use, uninstrumented
 
@@ -62,7 +64,20 @@ def graph(data: bytes, **flags: Any) -> None:
         raise RuntimeError("a loop was accepted")
 
 
-PLAIN: list[Callable[..., None]] = [cube, design, graph]
+def triples(data: bytes, **flags: Any) -> None:
+    system = find_triple_system(data, max_order=MAX_ORDER, **flags).content
+    if len(system.labels) > MAX_ORDER or not weights.judge(system).ok:
+        return
+    sums = dict.fromkeys(combinations(range(len(system.labels)), 2), 0)
+    for triple, weight in zip(system.triples.tolist(), system.weights.tolist(), strict=True):
+        for pair in combinations(sorted(triple), 2):
+            sums[pair] += weight
+    least = min(sums.values())
+    if sorted(sums.values()) != list(range(least, least + len(sums))) or system.weights.min() < 0:
+        raise RuntimeError("a false triple system was verified")
+
+
+PLAIN: list[Callable[..., None]] = [cube, design, graph, triples]
 READERS: list[Callable[[bytes], None]] = [
     *PLAIN,
     *(partial(cube, shape=shape) for shape in SHAPES),
@@ -84,7 +99,7 @@ def test_one(data: bytes) -> None:
 
 def seeds() -> Iterator[tuple[int, bytes]]:
     """Every form that the commands or the tests write, by the number of its reader."""
-    sys.path.append(str(ROOT / "tests"))
+    sys.path.append(str(ROOT / "tests" / "formats"))
     spellings, typed = import_module("spellings"), import_module("typed_files")
     for reader, thing, writers in (
         (0, sbc.build_cube(2).to_numpy(), spellings.CUBES),
@@ -95,6 +110,7 @@ def seeds() -> Iterator[tuple[int, bytes]]:
             spellings.ONE_SIZE | spellings.ANY_SIZES,
         ),
         (2, nx.complete_graph(4), spellings.GRAPHS),
+        (3, sbc.build_triple_system(5).weights.tolist(), spellings.TRIPLE_SYSTEMS),
     ):
         yield from ((reader, spellings.as_bytes(write(thing))) for write in writers.values())
     for reader, texts in enumerate(typed.ALL):
@@ -102,6 +118,7 @@ def seeds() -> Iterator[tuple[int, bytes]]:
     for reader, command, forms in (
         (0, ["cube", "2"], ["text", "json", "csv", "npy", "latex"]),
         (1, ["design", "13"], ["text", "json", "gap", "sage", "latex"]),
+        (3, ["triple-system", "6"], ["text", "json", "csv", "latex"]),
     ):
         for form in forms:
             main([*command, "--format", form, "-o", str(WORK / "written")])

@@ -7,13 +7,14 @@ from typing import Any
 
 import click
 
-from proofs.cubes.own_designs import by_deletion, by_marks
+from proofs.cubes.own_designs import by_deletion, by_given_marks, by_marks
 from sbc import api
 from sbc.cli import options, reader_options
 from sbc.errors import HypothesisError, SbcError
 from sbc.formats.designs.block_list import BlockList, require_pbd
 from sbc.formats.designs.reader import FORMS, ROWS, find_design
 from sbc.formats.text import naming, read_bytes, shown_name
+from sbc.formats.triples.reader import pointing_out_triple_systems
 from sbc.objects import Cube
 from sbc.objects.design import pbd_name
 from sbc.writing import require_writable
@@ -21,7 +22,9 @@ from sbc.writing import require_writable
 
 @click.command()
 @click.argument("file", metavar="DESIGN_FILE")
-@click.option("--mark", is_flag=True, help="Place marks, and keep all v points.")
+@click.option(
+    "--mark", is_flag=True, help="Keep all v points, with the underlined marks or our own."
+)
 @click.option(
     "--output", "-o", "target", metavar="CERTIFICATE", required=True, help="The file to write."
 )
@@ -48,20 +51,42 @@ def command(file: str, mark: bool, target: str, max_order: int, **flags: Any) ->
     options.note_suffix(target, ".json")
     data = read_bytes(file)
     with naming(file):
-        found = find_design(data, max_order=max_order, **flags)
-        design = found.content
+        with pointing_out_triple_systems(data, flags["encoding"]):
+            found = find_design(data, max_order=max_order, **flags)
+            design = found.content
+            with found.judging():
+                require_pbd(design)
         options.within_limit(len(design.labels) - (not mark), max_order)
         with found.judging():
-            require_pbd(design)
-            cube, deleted = cube_or_advice(design, mark)
+            cube, deleted, steps = cube_and_steps(design, mark)
     certificate = api.certify(cube)
     report = api.check(certificate, max_order=max_order)
     if not report.ok:
         raise SbcError(f"the checker rejects what was built: {report.problems[0]}")
     certificate.save(target)
     stream, place = (sys.stderr, "standard output") if target == "-" else (sys.stdout, target)
-    print(f"{shown_name(file)}: {account(design, found.notes, deleted)}", file=stream)
+    print(f"{shown_name(file)}: {account(design, [*found.notes, *steps], deleted)}", file=stream)
     print(f"{place}: verified: {report.claims[0]}", file=stream)
+
+
+def cube_and_steps(design: BlockList, mark: bool) -> tuple[Cube, int | None, list[str]]:
+    """The cube, any deleted point, and what was done. The file's own marks are tried first."""
+    steps = []
+    if design.marks and mark:
+        try:
+            cube = by_given_marks(design.blocks, design.marks, design.labels)
+            return cube, None, ["Used the underlined points as the marks."]
+        except HypothesisError as error:
+            steps.append(f"The underlined marks fail: {error}.")
+    elif design.marks:
+        steps.append("The underlined points were not used; --mark tries them as the marks.")
+    try:
+        cube, deleted = cube_or_advice(design, mark)
+    except HypothesisError as error:
+        raise HypothesisError("\n".join([str(error), *steps])) from error
+    if deleted is not None:
+        return cube, deleted, [*steps, f"Deleted the point {design.labels[deleted]}."]
+    return cube, None, [*steps, "Placed marks of our own instead." if steps else "Placed marks."]
 
 
 def construct(design: BlockList, mark: bool) -> tuple[Cube, int | None]:
@@ -87,9 +112,8 @@ def cube_or_advice(design: BlockList, mark: bool) -> tuple[Cube, int | None]:
 
 def account(design: BlockList, notes: list[str], deleted: int | None) -> str:
     """What was read, and what was done with it."""
-    step = "Placed marks." if deleted is None else f"Deleted the point {design.labels[deleted]}."
     kept = [name for x, name in enumerate(design.labels) if x != deleted]
-    return "\n  ".join([summary(design), *notes, step, numbering(kept)])
+    return "\n  ".join([summary(design), *notes, numbering(kept)])
 
 
 def summary(design: BlockList) -> str:

@@ -7,10 +7,12 @@ from typing import Any
 import click
 
 from sbc.cli import options, reader_options
-from sbc.errors import Impossible, InputError
+from sbc.errors import Impossible
 from sbc.formats.cubes.reader import SHAPES, find_cube
 from sbc.formats.cubes.verdict import judge
+from sbc.formats.decision import NEAR
 from sbc.formats.text import naming, read_bytes, shown_name
+from sbc.formats.triples.reader import pointing_out_triple_systems, refuse_triple_system
 
 
 @click.command()
@@ -38,16 +40,17 @@ def command(file: str, start: str | None, max_order: int, **flags: Any) -> int:
       sbc check-cube layers.csv
       sbc cube 5 --start 7 | sbc check-cube -
     """
-    a = None if start is None else options.whole_number(start, "A")
-    if a is not None and a < 0:
-        raise InputError(f"A must be 0 or more, not {a}")
+    a = reader_options.least_sum(start)
     data = read_bytes(file)
-    with naming(file):
+    with naming(file), pointing_out_triple_systems(data, flags["encoding"]):
         found = find_cube(data, max_order=max_order, **flags)
         options.within_limit(found.content.n, max_order)
         with found.judging():
             verdict = judge(found.content, a)
             if found.doubt and not verdict.ok:
                 raise Impossible(verdict.summary)
+    if not verdict.ok and found.content.misfit > NEAR:
+        with naming(file):
+            refuse_triple_system(data, flags["encoding"])
     print(f"{shown_name(file)}: {verdict.summary}", *verdict.details, *found.notes, sep="\n  ")
     return 0 if verdict.ok else 1

@@ -2,6 +2,9 @@
 
 import click
 
+from sbc.cli import options
+from sbc.errors import InputError
+
 header = click.option(
     "--header/--no-header",
     default=None,
@@ -15,3 +18,11 @@ index = click.option(
 encoding = click.option(
     "--encoding", metavar="NAME", help="The file's encoding. [default: detected]"
 )
+
+
+def least_sum(start: str | None) -> int | None:
+    """The A of `--start A`, if it is given."""
+    a = None if start is None else options.whole_number(start, "A")
+    if a is not None and a < 0:
+        raise InputError(f"A must be 0 or more, not {a}")
+    return a

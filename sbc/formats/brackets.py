@@ -1,12 +1,14 @@
 """Nested lists and records as JSON, Python, Sage, GAP, R, Matlab and others write them.
 
+    [[0, 1, 3], (1, 2, 4)]        rec( v := 3, blocks := [ [ 1 .. 3 ] ] )        [0 2; 0 1]
+
 A value is a list, a dict, or a string for anything else: `12`, `a + 1` and `Z(3)^0` stay as text.
 """
 
 from __future__ import annotations
 
-import json
 import re
+from collections import Counter
 from typing import Any, NamedTuple
 
 from sbc.errors import InputError
@@ -39,6 +41,21 @@ class Group(NamedTuple):
     start: int = 0
     end: int = 0
 
+    @property
+    def is_nested(self) -> bool:
+        """Whether it is a record or a list with lists in it. A remark in parentheses is not."""
+        if isinstance(self.value, dict):
+            keys_are_cells = any(key[0] in CLOSER for key in self.value)
+            return keys_are_cells or any(isinstance(x, list | dict) for x in self.value.values())
+        inner = [item for item in self.value if isinstance(item, list | dict)]
+        words = [item for item in self.value if isinstance(item, str) and item[:2].isalpha()]
+        is_remark = self.bracket == "(" and len(words) >= len(inner) == 1 and depth(inner[0]) < 2
+        return bool(inner) and not is_remark
+
+    @property
+    def is_flat(self) -> bool:
+        return isinstance(self.value, list) and bool(self.value) and not self.is_nested
+
 
 def groups(text: str) -> list[Group]:
     """The lists and records in a text, passing over titles, prompts and unknown calls."""
@@ -53,28 +70,28 @@ def groups(text: str) -> list[Group]:
     return found
 
 
+def in_commonest_bracket(found: list[Group]) -> list[Group]:
+    """The lists in the kind of bracket that holds the most items. The others are remarks."""
+    lists = [group for group in found if isinstance(group.value, list) and group.value]
+    held: Counter[str] = Counter()
+    for group in lists:
+        held[group.bracket] += sum(len(x) if isinstance(x, list) else 1 for x in group.value)
+    bracket = max(held, key=lambda bracket: (held[bracket], bracket != "("), default="")
+    return [group for group in lists if group.bracket == bracket]
+
+
 def with_rows_ended(text: str) -> str:
-    """In Matlab and Julia the end of a line ends a row, as a semicolon does."""
+    """The list with `;` at its line ends, if these end its rows as in Matlab and Julia."""
     if "\n" not in text or not re.fullmatch(r"\[[^\[\](){};]*\]", text):
         return text
     lines = [line.strip() for line in text[1:-1].split("\n") if line.strip()]
-    wrapped = any(line.endswith(",") for line in lines) or " " not in "".join(lines).replace(
-        ",", " "
-    )
-    return text if wrapped else f"[{';'.join(lines)}]"
-
-
-def json_value(text: str) -> Any:
-    """A quick way through large files. None if the text is not JSON."""
-    try:
-        content = json.loads(text, parse_int=str, parse_float=str, object_pairs_hook=record)
-    except (json.JSONDecodeError, RecursionError):
-        return None
-    return content if isinstance(content, list | dict) else None
+    is_wrapped = any(line.endswith(",") for line in lines) or not re.search("[ ,]", "".join(lines))
+    return text if is_wrapped else f"[{';'.join(lines)}]"
 
 
 def value(text: str) -> Any:
-    """
+    """The list or record that the text spells, or else the text itself.
+
     >>> value("rec( v := 3, blocks := [ [ 1 .. 3 ] ] )")
     {'v': '3', 'blocks': [['1', '2', '3']]}
     >>> value("[(a + 1, 0), Z(3)^0]"), value("[1 2; 3 4]")

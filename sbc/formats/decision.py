@@ -1,25 +1,42 @@
 """The one rule that chooses among the readings of a file.
 
 1. The user's flags rule out the readings that disagree with them.
-2. What the file states of itself is final.
+2. What the body states of itself is final. A title counts only if the body fits it.
 3. Otherwise a reading that holds is used. If several hold, the user must choose.
-4. If none holds, the file is called false only when it has one plain reading and no rival.
+4. If none holds, the file is called false only when it has one plain reading, all understood.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import Generic, Protocol, TypeVar
 
 from sbc.errors import Impossible, InputError
+from sbc.formats.source import Source
 
 NEAR = 0.3
-"""A guess with less misfit than this may well be what the file means, with a slip in it."""
+"""A guess with no more misfit than this may well be what the file means, with a slip in it."""
 
 Flags = Mapping[str, str | int | bool | None]
+
+
+@dataclass(frozen=True)
+class Request:
+    """The user's flags, by their names. `v` is the number of points, if the file gives it."""
+
+    shape: str | None = None
+    form: str | None = None
+    dimension: int | None = None
+    header: bool | None = None
+    index: bool | None = None
+    rows: str | None = None
+    pick: int | None = None
+    max_order: int = 10_000
+    v: int | None = None
+
+    def admits(self, d: int) -> bool:
+        return self.dimension in (None, d)
 
 
 class Basis(IntEnum):
@@ -31,7 +48,7 @@ class Basis(IntEnum):
 
 
 class Content(Protocol):
-    """A cube, a design or a graph, as one reading gives it."""
+    """A cube, a design, a triple system or a graph, as one reading gives it."""
 
     @property
     def fault(self) -> str:
@@ -62,6 +79,7 @@ class Reading(Generic[T]):
     """One way to take a whole file. `flags` would choose it, and `notes` name all that is not data.
 
     `read` does the work, only if it is needed, and raises `InputError` if the file is malformed.
+    `doubt` names a part of the body that this reading does not understand.
     """
 
     form: str
@@ -69,6 +87,26 @@ class Reading(Generic[T]):
     read: Callable[[], T]
     flags: Flags = field(default_factory=dict)
     notes: Sequence[str] = ()
+    doubt: str = ""
+
+    @property
+    def needed(self) -> dict[str, str | int | bool | None]:
+        """The flags that the user would give to choose it."""
+        return {name: value for name, value in self.flags.items() if value}
+
+    def noting(self, notes: Sequence[str]) -> "Reading[T]":
+        return replace(self, notes=[*self.notes, *notes])
+
+    def then(self, step: Callable[[T], T]) -> "Reading[T]":
+        """The reading with one more step, which may check or change its content."""
+        return replace(self, read=lambda: step(self.read()))
+
+    def uncertain(self, doubt: str, fault: str = "") -> InputError:
+        advice = f" If it is meant so, say {spelled(self.needed)}." if self.needed else ""
+        outcome = f" Read so: {fault.rstrip('.')}." if fault else ""
+        return InputError(
+            f"the form is not certain. It may be {self.form}, but {doubt}.{outcome}{advice}"
+        )
 
 
 @dataclass(frozen=True)
@@ -80,18 +118,50 @@ class Found(Generic[T]):
     doubt: str = ""
 
     @property
+    def holds(self) -> bool:
+        return not self.doubt and not self.content.fault
+
+    @property
     def notes(self) -> list[str]:
         return [f"Read as {self.reading.form}.", *self.reading.notes]
 
+    def noting(self, notes: Sequence[str]) -> "Found[T]":
+        return replace(self, reading=self.reading.noting(notes))
+
     @contextmanager
     def judging(self) -> Iterator[None]:
-        """Whatever is found false in here is said with how the file was read."""
+        """Add how the file was read to whatever is found false in here."""
         try:
             yield
         except Impossible as error:
             if self.doubt:
-                raise uncertain(self.reading, str(error), self.doubt) from error
+                raise self.reading.uncertain(self.doubt, str(error)) from error
             raise type(error)(" ".join([f"{str(error).rstrip('.')}.", *self.notes])) from error
+
+
+Readings = Callable[[Source, Request], Iterable[Reading[T]]]
+
+
+def find(readings: Readings[T], source: Source, request: Request) -> Found[T]:
+    """The reading that is meant. If none holds as the titles say, the body is read without them."""
+
+    def attempt(source: Source) -> Found[T]:
+        return decide(guarded(readings, source, request), request).noting(source.remarks)
+
+    def untitled(misfit: float) -> Found[T] | None:
+        with suppress(InputError):
+            found = attempt(replace(source, is_titled=False)) if source.titles else None
+            if found and (found.holds or (not found.doubt and found.content.misfit < misfit)):
+                return found
+        return None
+
+    try:
+        found = attempt(source)
+    except InputError:
+        if plain := untitled(NEAR):
+            return plain
+        raise
+    return found if found.holds else untitled(min(found.content.misfit, NEAR)) or found
 
 
 def refusal(basis: Basis, message: str, flags: Flags | None = None) -> Reading[T]:
@@ -103,39 +173,41 @@ def refusal(basis: Basis, message: str, flags: Flags | None = None) -> Reading[T
     return Reading(message, basis, read, flags or {})
 
 
-def guarded(readings: Iterable[Reading[T]]) -> Iterator[Reading[T]]:
-    """A form that fails before it has offered anything does not stop the others."""
+def guarded(form: Callable[..., Iterable[Reading[T]]], *arguments: object) -> Iterator[Reading[T]]:
+    """The readings of a form. If it fails, that is one more reading, so other forms may go on."""
     try:
-        yield from readings
+        yield from form(*arguments)
+    except Undecided:
+        raise
     except InputError as error:
         yield refusal(Basis.PLAIN, str(error))
 
 
-def decide(readings: Iterable[Reading[T]], flags: Flags, remarks: Sequence[str] = ()) -> Found[T]:
-    """`remarks` are notes that belong to every reading."""
-    given = {name: value for name, value in flags.items() if value is not None}
+def decide(readings: Iterable[Reading[T]], request: Request) -> Found[T]:
+    given = {name: value for name, value in vars(request).items() if value is not None}
     found: list[Found[T]] = []
     errors: list[tuple[Reading[T], InputError]] = []
     for reading in admitted(readings, given):
-        reading = replace(reading, notes=[*reading.notes, *remarks])
         try:
             content = reading.read()
         except InputError as error:
             errors.append((reading, error))
             continue
-        certain = reading.basis is Basis.STATED or is_chosen(reading, given)
-        found.append(Found(reading, content, "" if certain else content.doubt))
-        if reading.basis > Basis.GUESSED and not found[-1].doubt and not content.fault:
+        is_certain = reading.basis is Basis.STATED or is_chosen(reading, given)
+        doubt = "" if is_certain else content.doubt
+        found.append(Found(reading, content, (content.fault and reading.doubt) or doubt))
+        if reading.basis > Basis.GUESSED and found[-1].holds:
             return found[-1]
     for _, undecided in errors:
         if isinstance(undecided, Undecided):
             raise undecided
-    holding = {one.content.key: one for one in found[::-1] if not (one.doubt or one.content.fault)}
+    holding = {one.content.key: one for one in found[::-1] if one.holds}
     if len(holding) > 1:
         raise ambiguous([one.reading for one in holding.values()][::-1])
     if holding:
         return next(iter(holding.values()))
     if not found and not errors:
+        del given["max_order"]
         raise InputError(f"no reading of this file agrees with {spelled(given)}")
     return least_doubtful(found, errors)
 
@@ -147,32 +219,23 @@ def admitted(readings: Iterable[Reading[T]], given: Flags) -> list[Reading[T]]:
         if all(given.get(name, value) == value for name, value in reading.flags.items()):
             if reading.basis is Basis.STATED:
                 return [reading]
-            kept.append(
-                replace(reading, basis=Basis.PLAIN) if is_chosen(reading, given) else reading
-            )
+            chosen = is_chosen(reading, given)
+            kept.append(replace(reading, basis=Basis.PLAIN) if chosen else reading)
     return sorted(kept, key=lambda reading: -reading.basis)
 
 
 def is_chosen(reading: Reading[T], given: Flags) -> bool:
-    wanted = needed(reading)
-    return bool(wanted) and wanted.items() <= given.items()
-
-
-def needed(reading: Reading[T]) -> dict[str, str | int | bool | None]:
-    return {name: value for name, value in reading.flags.items() if value}
+    return bool(reading.needed) and reading.needed.items() <= given.items()
 
 
 def least_doubtful(found: list[Found[T]], errors: list[tuple[Reading[T], InputError]]) -> Found[T]:
-    """No reading holds beyond doubt. One may yet be the file's only sense."""
+    """The file's only sense, though it does not hold beyond doubt. Else raise `InputError`."""
     plain = [one for one in found if one.reading.basis > Basis.GUESSED]
+    guesses = [one for one in found if one.reading.basis is Basis.GUESSED and not one.doubt]
     sure = [one for one in plain if not one.doubt]
     malformed = [(reading, error) for reading, error in errors if reading.basis > Basis.GUESSED]
     bar = min([NEAR, *(one.content.misfit for one in sure)])
-    near = [
-        one for one in found if one not in plain and not one.doubt and one.content.misfit <= bar
-    ]
-    if malformed and not sure and not near:
-        raise malformed[0][1]
+    near = [one for one in guesses if one.content.misfit <= bar]
     rivals = [one.reading for one in sure + near] + [reading for reading, _ in malformed]
     if sure and len(rivals) > 1:
         raise ambiguous(rivals)
@@ -180,14 +243,14 @@ def least_doubtful(found: list[Found[T]], errors: list[tuple[Reading[T], InputEr
         return sure[0]
     if near:
         best = min(near, key=lambda one: one.content.misfit)
-        raise uncertain(best.reading, best.content.fault, "that reading is a guess")
+        raise best.reading.uncertain("that reading is a guess", best.content.fault)
+    if malformed or (errors and not plain):
+        raise (malformed or errors)[0][1]
     for one in plain:
         if not one.content.fault:
             return one
-    if errors and not plain:
-        raise errors[0][1]
     first = found[0]
-    raise uncertain(first.reading, first.content.fault, first.doubt or "that reading is a guess")
+    raise first.reading.uncertain(first.doubt or "that reading is a guess", first.content.fault)
 
 
 def ambiguous(readings: list[Reading[T]]) -> InputError:
@@ -197,22 +260,15 @@ def ambiguous(readings: list[Reading[T]]) -> InputError:
             for name, value in reading.flags.items()
             if any(other.flags.get(name, value) != value for other in readings)
         }
-        return f" ({spelled(flags)})" if (flags := needed(reading) | differing) else ""
+        return f" ({spelled(flags)})" if (flags := reading.needed | differing) else ""
 
     ways = ", or as ".join(reading.form + choice(reading) for reading in readings)
     return InputError(f"this can be read in more than one way: as {ways}")
 
 
-def uncertain(reading: Reading[T], fault: str, doubt: str) -> InputError:
-    advice = f" If it is meant so, say {spelled(needed(reading))}." if needed(reading) else ""
-    outcome = f" Read so: {fault.rstrip('.')}." if fault else ""
-    return InputError(
-        f"the form is not certain. It may be {reading.form}, but {doubt}.{outcome}{advice}"
-    )
-
-
 def spelled(flags: Flags) -> str:
-    """
+    """The flags as they are typed.
+
     >>> spelled({"shape": "sparse", "header": True, "index": False})
     '--shape sparse --header --no-index'
     """

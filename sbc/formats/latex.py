@@ -1,4 +1,8 @@
-"""LaTeX reduced to plain text: tables become rows of fields, and sets keep their braces."""
+r"""LaTeX reduced to plain text: tables become rows of fields, and sets keep their braces.
+
+0 & 2 & \textbf{2} \\                   0 ; 2 ; 2
+$\{\infty, 0, 4\} \pmod{8}$             {∞, 0, 4} mod 8
+"""
 
 from __future__ import annotations
 
@@ -6,7 +10,7 @@ import re
 from collections.abc import Callable, Iterator
 
 LATEX = re.compile(
-    r"\\(?:begin|left|[lb]brace|[pb]?mod|infty|underline)(?![A-Za-z])|\\\{|&.{0,400}\\\\"
+    r"\\(?:begin|left|[lb]brace|[pb]?mod|infty|underline|uline)(?![A-Za-z])|\\\{|&.{0,400}\\\\"
 )
 TABLES = r"(?:tabular|array|longtable|[pbvBV]?matrix|smallmatrix)"
 ARGUMENT = r"\{(?:[^{}]|\{[^{}]*\})*+\}"
@@ -28,14 +32,18 @@ SIGNS = {
 
 # Each is a pattern and what stands for it. They apply in this order.
 REDUCTIONS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
-    (rf"\\begin\{{(?:tabular|array|longtable)\}}{OPTION}\s*{ARGUMENT}", " "),
+    (r"\\triple\{(\d+)\}\{(\d+)\}\{(\d+)\}\{(\d+)\}", r"\1 \2 \3 : \4"),  # as we write them
+    (r"\\(?:tabcolsep|arraycolsep) *=? *[\d.]+[a-z]{2}", " "),
+    (rf"\\(?:setlength|renewcommand|resizebox){ARGUMENT}{ARGUMENT}", " "),
+    (r"\\(?:(?:small|med|big)skip|small|(?:normal|footnote|script)size|tiny|[lL]arge)\b", " "),
+    (rf"\\begin\{{(?:tabular|array|longtable|multicols)\}}{OPTION}\s*{ARGUMENT}", " "),
     (rf"\\(?:begin|end)\{{\w+\*?\}}{OPTION}", " "),
     (rf"\\multicolumn{ARGUMENT}{ARGUMENT}", ""),
     (rf"\\(?:c(?:line|midrule)|[hv]space\*?|h?phantom|label|caption|color){ARGUMENT}", " "),
     (r"\\(?:hline|(?:top|mid|bottom)rule|q?quad|par|noindent|centering|item|hfill)\b", " "),
     (r"\\(?:left|right|[bB]igg?[lr]?|allowbreak)(?![A-Za-z])\.?", ""),
     (r"\\(?:text|math)(?:bf|it|rm|sf|tt|bb|cal|scr)?(?![A-Za-z])", ""),
-    (r"\\(?:boldsymbol|bm|bf|it|rm|cal|emph|mbox|underline|operatorname)(?![A-Za-z])", ""),
+    (r"\\(?:boldsymbol|bm|bf|it|rm|cal|emph|mbox|underline|uline|operatorname)(?![A-Za-z])", ""),
     (rf"\\pmod\s*({ARGUMENT}|\d+)", r" mod \1 "),
     (r"\\b?mod(?![A-Za-z])", " mod "),
     (rf"\\({'|'.join(SIGNS)})(?![A-Za-z])", lambda command: SIGNS[command[1]]),
@@ -81,5 +89,5 @@ def plain(text: str) -> str:
 
 
 def table(body: str) -> str:
-    r"""Inside a table only `\\` ends a row, so a row typed over several lines is joined."""
+    r"""The body of a table with each row on one line, since only `\\` ends a row."""
     return re.sub(r"&[ \t]*\n\s*|\n[ \t]*+&", "&", body)

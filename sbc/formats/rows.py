@@ -1,88 +1,126 @@
-"""The lines of a table, as typed by hand or saved by a spreadsheet, split into fields."""
+"""The lines of a table, split into fields.
 
-from __future__ import annotations
+    0 1 3        0,1,3        "Kay, A.";1;0        B1: 0 1 3        | 0 | 1 | 3 |
 
+One separator serves the whole table, so a name may hold any of the others.
+"""
+
+import csv
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple, Self
 
+from sbc.errors import InputError
 from sbc.formats.brackets import BRACKET_OR_STRING, masked, split
 
-RULE = re.compile(r"[-=_+|:─━┼═\s,;]*")
-LABEL = re.compile(r"[ \t]*([\w .']{1,20}?) *(?::=|:|=(?!>))(?=[ \t]*[^\s,;])")
 SEPARATORS = {";": ";", "\t": r"\t+", ",": ",", "|": r"\|"}
+RULE = re.compile(r"[-=_+|:─━┼═\s,;\"']*")
+LABEL = re.compile(r"[ \t]*+([\w .'#]{1,40}?(?:[\[({]\d+[\])}])?) *+(?::=|:|=(?!>))")
+SAMPLE = 1000
+"""So many lines are enough to show how a file is written."""
 
 
 class Row(NamedTuple):
-    """`label` is what stood before a colon, as in `B1: 0 1 3`."""
+    """`label` is what stood before a colon, as in `B1: 0 1 3`, and `text` the rest of the line."""
 
     line: int
     fields: list[str]
     label: str = ""
+    text: str = ""
 
     def __str__(self) -> str:
         return " ".join(filter(None, [self.label, *self.fields]))
 
 
-def rows(text: str) -> Iterator[Row]:
-    """Each line with its fields. A blank line has none, and a ruled line is passed over."""
-    lines = with_even_tabs(text.split("\n")) if "\t" in text else text.split("\n")
-    labelled = is_labelled(text, lines)
-    for number, line in enumerate(lines, 1):
-        if not line.strip(" \t,;\"'"):
-            yield Row(number, [])
-        elif labelled and (label := LABEL.match(line)):
-            yield Row(number, fields(line[label.end() :]), label[1].strip())
-        elif not RULE.fullmatch(line):
-            yield Row(number, fields(line))
+class Dialect(NamedTuple):
+    """How most lines of a table are written. Without a `separator`, spaces part the fields.
 
-
-def is_labelled(text: str, lines: list[str]) -> bool:
-    if ":" not in text and "=" not in text:
-        return False
-    filled = [line for line in lines if line.strip()]
-    if all(len(re.findall(r"\w:\w", line)) > 1 for line in filled[-3:]):
-        return False  # the colons are within names
-    return 2 * sum(map(bool, map(LABEL.match, filled))) > len(filled)
-
-
-def with_even_tabs(lines: list[str]) -> list[str]:
-    """A spreadsheet puts as many tabs on each line, and so shows its empty cells.
-
-    Tabs that were typed only align the columns.
+    A spreadsheet puts as many tabs on each line, and so shows its empty cells. Then `columns` says
+    of each column whether it is used. Tabs that were typed only align the fields.
     """
-    tabbed = [line for line in lines if "\t" in line]
-    if not any(line[0] == "\t" or "\t\t" in line for line in tabbed):
-        return lines
-    cells = [line.split("\t") for line in tabbed]
-    if len(set(map(len, cells))) > 1 or any(",\t" in line or ";" in line for line in tabbed):
-        return lines
-    used = [i for i, column in enumerate(zip(*cells, strict=True)) if "".join(column).strip()]
-    even = (";".join(row[i] for i in used) for row in cells)
-    return [next(even) if "\t" in line else line for line in lines]
+
+    separator: str = ""
+    has_labels: bool = False
+    columns: Sequence[bool] = ()
+
+    @classmethod
+    def of(cls, lines: Sequence[str]) -> Self:
+        sample = lines[:SAMPLE]
+        uses = Counter(sign for line in sample for sign in separators_in(line))
+        usual = (sign for sign in SEPARATORS if 2 * uses[sign] > len(sample))
+        separator = next(usual, "")
+        names_have_colons = all(len(re.findall(r"\w:\w", line)) > 1 for line in sample[-3:])
+        labelled = sum(bool(LABEL.match(line)) for line in sample)
+        cells = [tab_cells(line) for line in lines if "\t" in line] if separator == "\t" else []
+        is_even = len(set(map(len, cells))) == 1
+        columns = (
+            [bool("".join(c).strip(" ;")) for c in zip(*cells, strict=True)] if is_even else []
+        )
+        return cls(separator, 2 * labelled > len(sample) and not names_have_colons, columns)
+
+    def row(self, number: int, line: str) -> Row:
+        if self.has_labels and (label := LABEL.match(line)):
+            text = line[label.end() :]
+            return Row(number, fields(text, self.separator), label[1].strip(), text)
+        if self.columns and len(cells := tab_cells(line.rstrip(" ,;"))) == len(self.columns):
+            kept = [cell for cell, used in zip(cells, self.columns, strict=True) if cell or used]
+            return Row(number, trimmed(kept), text=line)
+        return Row(number, fields(line, self.separator), text=line)
 
 
-def fields(line: str) -> list[str]:
-    """Split at semicolons, tabs, commas or bars, whichever comes first here; or else at spaces.
+def tab_cells(line: str) -> list[str]:
+    return re.split(r'\t(?=(?:[^"]*"[^"]*")*[^"]*$)' if '"' in line else "\t", line)
 
-    Empty fields are kept, except at the end.
 
-    >>> fields(';"a + 1";12,0;;'), fields("(0, 1) (0, 2)")
-    (['', 'a + 1', '12,0'], ['(0, 1)', '(0, 2)'])
+def filled_lines(text: str, first: int = 1) -> list[tuple[int, str]]:
+    """The lines with their numbers, without those that are blank or only a rule."""
+    numbered = enumerate(text.split("\n"), first)
+    return [(number, line) for number, line in numbered if not RULE.fullmatch(line)]
+
+
+def opening(text: str) -> str:
+    """The first lines of a long text, or all of a short one."""
+    lines = re.match(rf"(?:.*\n?){{0,{SAMPLE}}}", text)
+    return lines[0] if lines else ""
+
+
+def separators_in(line: str) -> list[str]:
+    """Those between the fields, outside brackets and quotes, in their order of precedence."""
+    line = line.strip(" \t").rstrip(" \t,;|").removeprefix("|")
+    if BRACKET_OR_STRING.search(line):
+        with suppress(InputError):
+            line = masked(line)
+    return [sign for sign in SEPARATORS if sign in line.replace(",\t", ",")]
+
+
+def fields(line: str, usual: str = "") -> list[str]:
+    """The line split at the usual separator, or else at the first that it has, or else at spaces.
+
+    >>> fields(';"a ""b"" c";12,0;;'), fields("(0, 1) (0, 2)"), fields("Kay; A.,1", usual=",")
+    (['', 'a "b" c', '12,0'], ['(0, 1)', '(0, 2)'], ['Kay; A.', '1'])
     """
-    line = line.rstrip(" \t,;|").lstrip(" \t").removeprefix("|")
-    simple = not BRACKET_OR_STRING.search(line)
-    mask = (line if simple else masked(line)).replace(",\t", ",")
-    separator = next((pattern for sign, pattern in SEPARATORS.items() if sign in mask), None)
-    if simple and not separator:
-        return line.split()
-    parts = split(line, separator) if separator else split(line.strip(), r"\s+")
-    found = [unquoted(part.strip()) for part in parts]
+    signs = separators_in(line)
+    separator = usual if usual in signs else next(iter(signs), "")
+    line = line.strip(" \t").rstrip(" \t,;|").removeprefix("|")
+    if '"' in line and separator in (",", ";"):
+        with suppress(csv.Error):
+            dialect = csv.reader([line], delimiter=separator, skipinitialspace=True, strict=True)
+            if not re.search(r"[\[({]", re.sub(r'"[^"]*"', "", line)):
+                return trimmed(next(dialect))
+    try:
+        return trimmed(split(line, SEPARATORS.get(separator, r"\s+")))
+    except InputError:  # a bracket in a name need not be closed
+        return trimmed(line.split(separator or None))
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    """The cells without spaces or quotes round them, and without the empty ones at the end."""
+    found = [cell.strip() for cell in cells]
+    for i, cell in enumerate(found):
+        if len(cell) > 1 and cell[0] == cell[-1] and cell[0] in "\"'":
+            found[i] = cell[1:-1].strip()
     while found and not found[-1]:
         found.pop()
     return found
-
-
-def unquoted(field: str) -> str:
-    quoted = len(field) > 1 and field[0] == field[-1] and field[0] in "\"'"
-    return field[1:-1].strip() if quoted else field

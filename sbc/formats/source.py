@@ -1,109 +1,131 @@
-"""A file as the forms see it: its text, its values in brackets, and its rows."""
+"""A file, split once for all its readers.
 
-from __future__ import annotations
+    A plane of order 2 (mod 7)      the preamble: titles, dates and a header
+    0 1 3   # the base block        the body, here with a comment
+    1 2 4
+    Found on 2025-06-11             the tail
+
+Every form reads the body alone, as lists in brackets or as a table. The other lines are blanked
+out of it, so that its lines keep their numbers.
+"""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Self
 
 from sbc.errors import InputError
-from sbc.formats import arrays, bands, brackets, latex, notes
+from sbc.formats import arrays, brackets, latex, notes, wide_tables
 from sbc.formats.arrays import Array
 from sbc.formats.brackets import Group
-from sbc.formats.rows import Row, rows
-from sbc.formats.surroundings import account
+from sbc.formats.comments import comments
+from sbc.formats.headings import headings
+from sbc.formats.rows import Row, filled_lines
 from sbc.formats.text import decode, line_of
 from sbc.formats.words import counts
 
-# A spreadsheet's #REF! or #N/A stands for a lost entry, so it does not begin a comment.
-COMMENT = re.compile(r'(?m)(?:(?<![^\s,;\])}])(?:#(?!N/A|[A-Z/0]+[!?])|%|//)|^"#).*')
 ELLIPSIS = re.compile(r"(?m)(?<![^\s,;\[({])(?:\.\.\.|…)(?= *+(?:$|[,;\])}])| +\d)|[⋮⋱]|^\.\. ")
-ITEM_NUMBER = re.compile(r"(?m)^([ \t]*)(?:\(?(\d+|[a-z]|[ivx]+)\)|(\d+)\.(?= ))(?=[ \t]+[^\s,;])")
+SPACED_DOTS = re.compile(r"(?<=,) ?\. \. \.(?= ?,)")  # as a PDF has them
+CONTINUED = re.compile(r"(?m)(?<=[,;\[])[ \t]*\.\.\.[ \t]*$(?=\n\s*[\d\[])")  # Matlab's way
 BULLET = re.compile(r"(?m)^ *[-*•] +(?=\w+[ ,]+\w)")
-CONTINUED = re.compile(r"(?<=[,;\[])[ \t]*\.\.\.[ \t]*$(?=\n\s*[\d\[])", re.MULTILINE)
+ITEM_NUMBER = re.compile(
+    r"(?m)^[ \t]*(?:\(?(\d+|[a-z]|[ivx]+)\)|(\d+)\.(?= )|\[(\d+)\])(?=[ \t]+[^\s,;])"
+)
+PAGE_NUMBER = re.compile(r"(?m)(?<=\n\n)\d{1,3}(?=\n\n(?:[A-Z.]+ ){3})")  # above a running head
+UNDER_TITLE = re.compile(r"(?m)(?<=[a-z)]\n)(?:===+|---+)$")
 
 
+@dataclass(frozen=True)
 class Source:
-    def __init__(self, text: str, array: Array | None = None) -> None:
-        self.text, self._binary = text, array
+    """`plain` is the text without markup and comments, and `body` also lacks the `headings`.
+
+    While the file `is_titled`, its headings and comments may say how to read the body.
+    """
+
+    text: str
+    plain: str = ""
+    body: str = ""
+    headings: Sequence[Row] = ()
+    comments: Sequence[tuple[int, str]] = ()
+    array: Array | None = None
+    is_titled: bool = True
 
     @classmethod
-    def of(cls, data: bytes, encoding: str | None = None) -> Source:
+    def of(cls, data: bytes, encoding: str | None = None, names: bool = True) -> Self:
+        """`names` says whether the data may have words in them, as points and vertices may be."""
         array = arrays.from_bytes(data)
-        return cls("", array) if array else cls(decode(data, encoding))
+        return cls("", array=array) if array else cls.of_text(decode(data, encoding), names)
 
-    @cached_property
-    def array(self) -> Array | None:
-        """The one value that the whole file is, if it is JSON or some program's saved array."""
-        return self._binary or arrays.from_text(self.text)
+    @classmethod
+    def of_text(cls, text: str, names: bool = True) -> Self:
+        if array := arrays.from_json(text):
+            return cls(text, array=array)
+        plain, said = text, []
+        if latex.is_latex(text):
+            plain, said = latex.plain(text), list(numbered(text, latex.asides(text)))
+        found = list(comments(plain))
+        said += numbered(plain, found)
+        plain = tidied(blanked(plain, (comment.span() for comment in found)))
+        titles = headings(plain, names)
+        body = blanked(plain, ((start, start + len(row.text)) for start, row in titles.items()))
+        source = cls(text, plain, body, list(titles.values()), sorted(said))
+        return replace(source, array=arrays.from_text(source))
 
-    @cached_property
-    def is_latex(self) -> bool:
-        return latex.is_latex(self.text)
+    @property
+    def titles(self) -> str:
+        """What the headings and comments say, unless they are to be ignored."""
+        lines = [*(row.text for row in self.headings), *(text for _, text in self.comments)]
+        return "\n".join(lines) if self.is_titled else ""
 
-    @cached_property
-    def comments(self) -> list[tuple[int, str]]:
-        if self.array or not (self.is_latex or any(sign in self.text for sign in "#%/")):
-            return []
-        found, line, position = [], 1, 0
-        for comment in latex.asides(self.text) if self.is_latex else COMMENT.finditer(self.text):
-            line += self.text.count("\n", position, position := comment.start())
-            found.append((line, comment[0]))
-        return found
-
-    @cached_property
-    def body(self) -> str:
-        """The text without markup and comments. Bullets go, and `1)` becomes a label."""
-        text = latex.plain(self.text) if self.is_latex else self.text
-        if self.comments or self.is_latex:
-            text = COMMENT.sub("", text)
-        text = bands.joined(text).replace("\\\n", "")  # GAP breaks long words with a backslash
-        if "..." in text and ";" in text:
-            text = CONTINUED.sub("", text)  # Matlab's way to go on to the next line
-        if BULLET.search(text[:1000]) and not re.search(r"\S +[-*•](?:\s|$)|(?m:^ *\d+ +\d)", text):
-            text = BULLET.sub("", text)
-        if ")" in text or ". " in text:
-            items = [found[1] or found[2] for found in ITEM_NUMBER.findall(text)]
-            lines = len(re.findall(r"\S.*", text))
-            is_list = 2 * len(items) > lines or (len(items) > 1 and counts(items))
-            if is_list and len(set(items)) == len(items):
-                text = ITEM_NUMBER.sub(r"\1\2\3:", text)
-        return text
+    @property
+    def remarks(self) -> list[str]:
+        """Notes on all that is not in the body."""
+        told = [f"The file is {self.array.origin}."] if self.array else []
+        told += notes.on_labels(self.array.header if self.array else (), "the names of columns")
+        told += ["Passed over the LaTeX markup."] * (bool(self.plain) and latex.is_latex(self.text))
+        told += notes.on_headings([(row.line, str(row)) for row in self.headings])
+        return told + notes.on_comments([line for line, _ in self.comments])
 
     @cached_property
     def groups(self) -> list[Group]:
+        """The outermost lists and records of the body."""
         if self.array:
             return [Group(self.array.value)]
         return brackets.groups(self.body) if any(sign in self.body for sign in "([{") else []
 
     @cached_property
-    def rows(self) -> list[Row]:
-        return list(rows(self.body))
+    def data_groups(self) -> list[Group]:
+        """The groups that hold the data: one list of lists, or several lists.
 
-    @property
-    def remarks(self) -> list[str]:
-        """What every reading passes over."""
+        There are none if the brackets are only parts of a table, as in the point `(0, 1)`.
+        """
         if self.array:
-            return [f"The file is {self.array.origin}.", *self.array.notes]
-        markup = ["Passed over the LaTeX markup."] * self.is_latex
-        return markup + notes.on_comments([line for line, _ in self.comments])
+            return self.groups
+        nested = [group for group in self.groups if group.is_nested]
+        flat = [group for group in self.groups if group.is_flat]
+        if nested and not any(self.is_bare(group, nested[0].bracket) for group in flat):
+            return nested
+        groups = brackets.in_commonest_bracket(self.groups)
+        lines, distinct = {group.line for group in groups}, {str(group.value) for group in groups}
+        are_points = 2 * len(lines) <= len(groups) and 4 * len(distinct) <= 3 * len(groups)
+        covered = sum(self.body.count("\n", group.start, group.end) for group in groups)
+        are_few = 2 * (len(lines) + covered) < len(filled_lines(self.body)) - 1
+        return [] if are_points or are_few else groups
 
-    def around(
-        self, used: Sequence[Group], are_sizes: Callable[[list[int]], bool] = lambda _: False
-    ) -> list[str]:
-        """Notes on all the text round these groups. Raises `InputError` if some of it is data."""
-        return [] if self.array else account(self.body, used, are_sizes)
+    def is_bare(self, group: Group, bracket: str) -> bool:
+        """Whether a flat list is data like those in the given bracket, with no word before it."""
+        before = self.body[max(0, group.start - 40) : group.start].rpartition("\n")[2]
+        return group.bracket == bracket and not re.search(
+            r"[^\W\d][^\])}]*(?:=|<-|:|\w\w )", before
+        )
 
-    def rewritten(self, body: str) -> Source:
-        """The same file, once a part of its body is accounted for."""
-        other = Source(self.text)
-        known: dict[str, Any] = {"body": body, "array": None, "comments": self.comments}
-        other.__dict__.update(known)
-        return other
+    def without(self, spans: Iterable[tuple[int, int]]) -> Self:
+        """The same file, once these parts of its body are accounted for."""
+        return replace(self, body=blanked(self.body, spans))
 
     def require_content(self, what: str) -> None:
-        if not self.array and not self.body.strip():
+        if not self.array and not self.plain.strip():
             raise InputError(f"there is no {what}: the file is empty, or all comments")
 
     def refuse_ellipsis(self) -> None:
@@ -113,3 +135,37 @@ class Source:
             raise InputError(
                 f"line {line}: dots stand for entries that are left out; write them all"
             )
+
+
+def numbered(text: str, found: Iterable[re.Match[str]]) -> Iterator[tuple[int, str]]:
+    """The text of each match, with the number of its line."""
+    line, done = 1, 0
+    for match in found:
+        line, done = line + text.count("\n", done, match.start()), match.start()
+        yield line, match[0]
+
+
+def blanked(text: str, spans: Iterable[tuple[int, int]]) -> str:
+    """The text with spaces in place of these spans, which are in order."""
+    pieces, done = [], 0
+    for start, end in spans:
+        pieces += [text[done:start], re.sub(".", " ", text[max(start, done) : end])]
+        done = max(end, done)
+    return "".join([*pieces, text[done:]])
+
+
+def tidied(text: str) -> str:
+    """The text without the ways of programs and lists to break or begin a line."""
+    text = wide_tables.joined(text).replace("\\\n", "")  # GAP breaks long words with a backslash
+    if len(text) < wide_tables.LONGEST:
+        text = UNDER_TITLE.sub("", PAGE_NUMBER.sub("", SPACED_DOTS.sub(" ...", text)))
+    if "..." in text and ";" in text:
+        text = CONTINUED.sub("", text)
+    if BULLET.search(text[:1000]) and not re.search(r"\S +[-*•](?:\s|$)|(?m:^ *\d+ +\d)", text):
+        text = BULLET.sub("", text)
+    if any(sign in text for sign in (")", ". ", "] ")):
+        items = ["".join(found) for found in ITEM_NUMBER.findall(text)]
+        is_most = "[1]" not in text and 2 * len(items) > len(filled_lines(text))
+        if len(set(items)) == len(items) > 1 and (counts(items) or is_most):
+            text = ITEM_NUMBER.sub(r"\1\2\3:", text)
+    return text

@@ -1,22 +1,22 @@
-"""A table of fields, from the rows of a text or from a list of lists, and its headings."""
+"""The one kind of table that every form reads, from the body of a text or from a list of lists.
 
-from __future__ import annotations
+point,B1,B2,B3        the corner, and the header
+Ann,1,1,0             a label, and the fields of a row
+"""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 from sbc.formats import notes
 from sbc.formats.decision import Basis, Flags, Reading, T
-from sbc.formats.rows import Row
-from sbc.formats.words import label
+from sbc.formats.rows import Dialect, Row, filled_lines, separators_in
+from sbc.formats.source import Source
+from sbc.formats.text import excerpt
+from sbc.formats.words import INDEX_NAME, as_field, stem
 
-INDEX_NAME = re.compile(
-    r"(?i)(?:blocks?|points?|lines?|treatments?|vertex|edge|row|id|index|no\.?|nr|number|name)"
-    r"(?: *[/\\].*)?|Unnamed: 0"
-)
 GUESSES = {"header": "a header", "index": "row numbers"}
 
 
@@ -24,30 +24,57 @@ GUESSES = {"header": "a header", "index": "row numbers"}
 class Table:
     """`header` names the columns of `rows`, and `corner` names the column of their labels.
 
-    `starts` are the lines that begin a paragraph. `flags` say which of the frame was guessed.
-    `size` is the order that the file gives with it.
+    `starts` are the lines that begin a paragraph, and `top` the rows that were taken as a header.
+    `flags` say whether the header and the labels were guessed. `doubt` names a stray line.
     """
 
     rows: list[Row]
     starts: frozenset[int] = frozenset()
-    headings: Sequence[Row] = ()
     header: Sequence[str] = ()
     corner: str = ""
+    top: Sequence[Row] = ()
     flags: Flags = field(default_factory=dict)
-    remarks: Sequence[str] = ()
-    size: int | None = None
+    doubt: str = ""
+
+    @classmethod
+    def of_lists(cls, lists: Iterable[Sequence[Any]], header: Sequence[str] = ()) -> Self:
+        """Each list counts as a line."""
+        rows = [Row(line, list(map(as_field, items))) for line, items in enumerate(lists, 1)]
+        return cls(rows, header=header)
+
+    @classmethod
+    def of_body(cls, source: Source) -> Self:
+        """Blank lines and headings part the paragraphs. The heading above may be the header."""
+        lines, texts = filled_lines(source.body), source.body.split("\n")
+        dialect = Dialect.of([line for _, line in lines])
+        ignored = set() if source.is_titled else {number for number, _ in source.comments}
+        blank = {i for i, text in enumerate(texts, 1) if not text.strip(" \t,;\"'")} - ignored
+        paragraphs: list[list[Row]] = []
+        for number, line in lines:
+            if not paragraphs or blank.intersection(range(paragraphs[-1][-1].line, number)):
+                paragraphs.append([])
+            paragraphs[-1].append(dialect.row(number, line))
+        rows = [row for paragraph in paragraphs for row in unindented(paragraph)]
+        starts = frozenset(paragraph[0].line for paragraph in paragraphs)
+        table = cls(rows, starts, doubt=stray_line(rows, dialect))
+        above = [row for row in source.headings if rows and row.line < rows[0].line]
+        corner = ""
+        if len(above) > 1 and len(above[-2].fields) >= table.width - 1 and is_corner(above[-1]):
+            corner = above.pop().fields[0]
+        if not above or not (source.is_titled or is_header(above[-1], dialect, table.width)):
+            return table
+        header = dialect._replace(has_labels=False).row(0, above[-1].text).fields
+        margin = min(indent(header), *(indent(row.fields) for row in paragraphs[0]))
+        return replace(table, header=header[margin:], corner=corner)
 
     @property
     def is_text(self) -> bool:
-        """Or else it is a list of lists, which has no lines and no paragraphs."""
+        """Whether it came from lines of text, and not from a list of lists."""
         return bool(self.starts)
 
     @property
     def is_guessed(self) -> bool:
         return any(self.flags.values())
-
-    def place(self, row: Row) -> str:
-        return f"{'line' if self.is_text else 'item'} {row.line}"
 
     @cached_property
     def lists(self) -> list[list[str]]:
@@ -63,106 +90,89 @@ class Table:
 
     @cached_property
     def paragraphs(self) -> list[list[Row]]:
-        runs: list[list[Row]] = []
+        found: list[list[Row]] = []
         for row in self.rows:
-            if row.line in self.starts or not runs:
-                runs.append([])
-            runs[-1].append(row)
-        return runs
+            if row.line in self.starts or not found:
+                found.append([])
+            found[-1].append(row)
+        return found
+
+    def place(self, row: Row) -> str:
+        return f"{'line' if self.is_text else 'item'} {row.line}"
 
     def reading(
         self, form: str, basis: Basis, read: Callable[[], T], /, *remarks: str, **flags: Any
     ) -> Reading[T]:
-        """A reading of this table, which is no surer than its frame."""
-        guessed = [what for name, what in GUESSES.items() if self.flags.get(name)]
-        told = [
-            *remarks,
-            *notes.on_headings([(row.line, str(row)) for row in self.headings]),
-            *notes.on_labels(self.labels, "the names of rows"),
-            *self.remarks,
-        ]
-        if guessed:
+        """A reading of this table. It is a guess if the table's header or labels are."""
+        told = notes.on_headings([(row.line, str(row)) for row in self.top])
+        told += notes.on_labels(self.labels, "the names of rows")
+        if guessed := [what for name, what in GUESSES.items() if self.flags.get(name)]:
             form, basis = f"{form}, framed by {' and '.join(guessed)}", Basis.GUESSED
-        return Reading(form, basis, read, {**flags, **self.flags}, told)
+        return Reading(form, basis, read, {**flags, **self.flags}, [*remarks, *told], self.doubt)
 
-    def under_first_row(self) -> Table:
-        """The first row as a header. It may come again at the top of each paragraph."""
-        top = self.rows[0].fields
-        again = [run[0] for run in self.paragraphs]
-        gone = again if all(row.fields == top for row in again) else self.rows[:1]
-        lines = {row.line for row in gone}
-        starts = frozenset(
-            row.line for run in self.paragraphs for row in run[run[0].line in lines :][:1]
-        )
-        rows = [row for row in self.rows if row.line not in lines]
-        top, rows = top[min((indent(row.fields) for row in rows), default=0) :], unindented(rows)
-        headings = sorted([*self.headings, *gone])
-        return replace(self, rows=rows, starts=starts, headings=headings, header=top)
+    def flagged(self, **flags: bool) -> Self:
+        return replace(self, flags={**self.flags, **flags})
 
-    def beside_first_column(self) -> Table:
-        """The first column as the names of the rows."""
-        rows = [Row(line, fields[1:], fields[0]) for line, fields, _ in self.rows]
+    def without(self, top: Sequence[Row]) -> "Table":
+        """The table without these rows, which head it or its paragraphs."""
+        gone = {row.line for row in top}
+        paragraphs = [[row for row in rows if row.line not in gone] for rows in self.paragraphs]
+        starts = frozenset(rows[0].line for rows in paragraphs if rows and self.is_text)
+        rows = unindented([row for rows in paragraphs for row in rows])
+        doubt = "" if any(f"line {line}," in self.doubt for line in gone) else self.doubt
+        return Table(rows, starts, top=[*self.top, *top], flags=self.flags, doubt=doubt)
+
+    def under_first_row(self) -> "Table":
+        """The table with its first row as the header, which may come again in each paragraph."""
+        header, firsts = self.lists[0], [rows[0] for rows in self.paragraphs]
+        top = firsts if all(row.fields == header for row in firsts) else firsts[:1]
+        margin = min((indent(row) for row in self.lists[1:] if row != header), default=0)
+        return replace(self.without(top), header=header[margin:])
+
+    def beside_first_column(self) -> Self:
+        """The table with its first column as the labels of the rows."""
+        rows = [Row(row.line, row.fields[1:], row.fields[0]) for row in self.rows]
         if len(self.header) < self.width and not is_pair_of_names(self.header):
             return replace(self, rows=rows)
-        return replace(
-            self, rows=rows, header=self.header[1:], corner=self.corner or self.header[0]
-        )
+        corner = self.corner or self.header[0]
+        return replace(self, rows=rows, header=self.header[1:], corner=corner)
 
 
-def of_lists(
-    lists: Iterable[Sequence[Any]], header: Sequence[str] = (), remarks: Sequence[str] = ()
-) -> Table:
-    """A list of lists as a table. Each row counts as a line."""
-    rows = [
-        Row(line, [item if type(item) is str else as_field(item) for item in items])
-        for line, items in enumerate(lists, 1)
-    ]
-    return Table(rows, header=header, remarks=remarks)
+def stray_line(rows: list[Row], dialect: Dialect) -> str:
+    """A doubt about the first or last row, if it lacks the separator that the others have."""
+    has_fields = 2 * sum(len(row.fields) > 1 for row in rows) > len(rows)
+    for row in rows[:1] + rows[-1:] if has_fields else ():
+        if len(row.fields) < 2 or dialect.separator.strip("|") not in row.text:
+            return f"line {row.line}, {excerpt(row.text)!r}, is not written like the others"
+    return ""
 
 
-def as_field(item: Any) -> str:
-    return label(item) if isinstance(item, list | dict) else "null" if item is None else str(item)
+def is_header(row: Row, dialect: Dialect, width: int) -> bool:
+    """Whether a heading has the shape of the table, and so cannot be a mere title."""
+    if dialect.separator:
+        return dialect.separator in separators_in(row.text) and len(row.fields) >= width - 1
+    numbered = [name for name in row.fields if re.fullmatch(r"\D+\d+", name)]
+    return len(numbered) >= max(width - 1, 2) and len(set(map(stem, numbered))) == 1
 
 
-def of_rows(rows: Iterable[Row], is_heading: Callable[[Row], bool]) -> Table:
-    """The rows that are no headings. The heading just above them may name their columns."""
-    runs: list[list[Row]] = [[]]
-    headings = []
-    for row in rows:
-        if row.fields and not is_heading(row):
-            runs[-1].append(row)
-            continue
-        if row.fields:
-            headings.append(row)
-        runs.append([])
-    if not (runs := [run for run in runs if run]):
-        return Table([], headings=headings)
-    above = [row.fields for row in headings if row.line < runs[0][0].line]
-    header, corner = above[-1] if above else [], ""
-    if len(above) > 1 and is_index_name(header) and len(above[-2]) >= len(runs[0][0].fields):
-        header, corner = above[-2], header[0]
-    header = header[min(indent(header), *(indent(row.fields) for row in runs[0])) :]
-    data = [row for run in runs for row in unindented(run)]
-    return Table(data, frozenset(run[0].line for run in runs), headings, header, corner)
-
-
-def is_index_name(fields: Sequence[str]) -> bool:
-    """pandas prints it on a line of its own, under the header."""
-    return len(fields) == 1 and bool(INDEX_NAME.fullmatch(fields[0]))
+def is_corner(row: Row) -> bool:
+    """Whether the row only names the index. pandas prints that under the header."""
+    return len(row.fields) == 1 and bool(INDEX_NAME.fullmatch(row.fields[0]))
 
 
 def is_pair_of_names(header: Sequence[str]) -> bool:
-    """As in `block, points`, where the second names all the other columns."""
+    """Whether the header is like `block, points`, whose second word names all the other columns."""
     return len(header) == 2 and all(map(INDEX_NAME.fullmatch, header))
 
 
 def indent(fields: Sequence[str]) -> int:
+    """The number of empty fields at the start."""
     return next((i for i, word in enumerate(fields) if word), len(fields))
 
 
-def unindented(run: list[Row]) -> list[Row]:
-    """A table may stand anywhere on its sheet."""
-    if not run or any(any(row.fields[:1]) for row in run):
-        return run
-    empty = min(indent(row.fields) for row in run)
-    return [row._replace(fields=row.fields[empty:]) for row in run]
+def unindented(rows: list[Row]) -> list[Row]:
+    """The rows without the empty columns to their left. A table may stand anywhere on its sheet."""
+    if not rows or any(any(row.fields[:1]) for row in rows):
+        return rows
+    empty = min(indent(row.fields) for row in rows)
+    return [row._replace(fields=row.fields[empty:]) for row in rows]

@@ -48,7 +48,7 @@ NOT_TEXT = {
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 FENCE = re.compile(r"(?m)^```\w*[ \t]*$")
-LOOKALIKES = str.maketrans(
+TYPOGRAPHIC_SIGNS = str.maketrans(
     dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060", "")
     | dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
     | dict.fromkeys("\u0085\u2028\u2029", "\n")
@@ -111,7 +111,7 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     except ValueError as error:
         raise InputError(f"this is not {encoding} text; --encoding names another") from error
     if not text.isascii():
-        text = unicodedata.normalize("NFC", text).translate(LOOKALIKES)
+        text = unicodedata.normalize("NFC", text).translate(TYPOGRAPHIC_SIGNS)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = COLOUR.sub("", text).replace("\f", "\n").rstrip("\x1a")  # DOS ends a file with ^Z
     if "```" in text:
@@ -148,6 +148,12 @@ def utf8_or_legacy(data: bytes) -> str:
 
 def line_of(text: str, position: int) -> int:
     return text.count("\n", 0, position) + 1
+
+
+def line_around(text: str, position: int) -> tuple[int, int]:
+    """Where the line with this position starts and ends."""
+    end = text.find("\n", position)
+    return text.rfind("\n", 0, position) + 1, len(text) if end < 0 else end
 
 
 def excerpt(value: object) -> str:

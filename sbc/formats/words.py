@@ -18,6 +18,12 @@ NUMBER = re.compile(r"[+-]?[0-9]+(?:,00?|(?:\.[0-9]*)?(?:[eE][+-]?[0-9]{1,4})?)"
 SIZE = re.compile(r"[0-9]{1,18}")
 TOTAL = re.compile(r"(?i)(?:(?:row|col|column|grand)[ _]?)?(?:totals?|sums?)|all|Σ|∑")
 LOST = re.compile(r"null|nan|NaN|#N/A|#[A-Z/0]+[!?]")
+LETTER = re.compile(r"[^\W\d_]")
+INDEX_NAME = re.compile(
+    r"(?i)(?:blocks?|points?|lines?|treatments?|vertex|edge|row|id|index|no\.?|nr|number|name)"
+    r"(?: *[/\\].*)?|Unnamed: 0"
+)
+HOLES = {".", "·", "⋅", "•", "None", "null"}
 TICKS = {"x", "X", "×", "*", "•", "●", "✓", "✔"}
 BITS = dict.fromkeys(["1", *TICKS, "True", "TRUE", "true", "T", "np.True_"], 1)
 BITS |= dict.fromkeys(["0", ".", "-", "·", "⋅", "False", "FALSE", "false", "F", "np.False_"], 0)
@@ -83,6 +89,13 @@ def label(point: Any, depth: int = 0) -> str:
     return " ".join(point.split())
 
 
+def as_field(item: Any) -> str:
+    """An item of a list as the field of a table."""
+    if type(item) is str:
+        return item
+    return label(item) if isinstance(item, list | dict) else "null" if item is None else str(item)
+
+
 def bit(word: str) -> int | None:
     """0 or 1, however a matrix spells it."""
     if word in BITS:
@@ -105,3 +118,9 @@ def counts(words: Sequence[str]) -> bool:
 def stem(name: str) -> str:
     """What B1, B2, … have in common."""
     return name.rstrip("0123456789_ ").lower()
+
+
+def natural_order(name: str) -> list[tuple[int, str]]:
+    """A key that puts p2 before p10, and numbers before words."""
+    parts = re.split(r"([0-9]+)", name)
+    return [(len(part) if i % 2 else 0, part) for i, part in enumerate(parts)]

@@ -344,3 +344,56 @@ GRAPHS = {
 
 def as_bytes(written):
     return written if isinstance(written, bytes) else (written + "\n").encode()
+
+
+def sets_of(rows):
+    return [braces([row[:3]]) for row in rows]
+
+
+def repeated(rows):
+    return [row[:3] for row in rows for _ in range(row[3])]
+
+
+def by_row(pattern, between="\n"):
+    return lambda rows: between.join(pattern.format(*row, set=braces([row[:3]])) for row in rows)
+
+
+def multiplicities(rows):
+    return [["block", *sets_of(rows)], ["multiplicity", *(row[3] for row in rows)]]
+
+
+TRIPLE_SYSTEMS = {
+    **through(list, "rows"),
+    "header": lambda rows: lines([["x", "y", "z", "weight"], *rows], ","),
+    "header, pandas": lambda rows: pandas_csv(rows, ["a", "b", "c", "count"]),
+    "weight first": lambda rows: lines(
+        [["w", "x", "y", "z"], *([r[3], *r[:3]] for r in rows)], ";"
+    ),
+    "colons": by_row("{0} {1} {2} : {3}"),
+    "sets and weights": by_row("{set} {3}"),
+    "weights and sets": by_row("{3} x {set}"),
+    "function": by_row("f({set}) = {3}"),
+    "cells": lambda rows: "triple,weight\n" + by_row('"{0} {1} {2}",{3}')(rows),
+    "packed and weights": by_row("{0}{1}{2} {3}"),
+    "coefficients": lambda rows: by_row("{3}{set}", ", ")(rows).replace(" 1{", " {"),
+    "powers": lambda rows: by_row("{set}^{3}", " ")(rows).replace("^1 ", " "),
+    "two rows": lambda rows: lines(multiplicities(rows)),
+    "two rows, latex": lambda rows: tabular(
+        [
+            [str(x).replace("{", r"$\{").replace("}", r"\}$") for x in r]
+            for r in multiplicities(rows)
+        ]
+    ),
+    "two rows, broken": lambda rows: "\n".join(str(x) for r in multiplicities(rows) for x in r),
+    "dictionary": lambda rows: str({tuple(row[:3]): row[3] for row in rows}),
+    "items": lambda rows: str([(tuple(row[:3]), row[3]) for row in rows]),
+    "record": lambda rows: json.dumps(
+        {"triples": [r[:3] for r in rows], "weights": [r[3] for r in rows]}
+    ),
+    "records": lambda rows: json.dumps([{"weight": r[3], "triple": r[:3]} for r in rows]),
+    "repeated": lambda rows: lines(repeated(rows)),
+    "repeated sets": lambda rows: braces(repeated(rows)),
+    "repeated lists": lambda rows: str(repeated(rows)),
+    "repeated and packed": lambda rows: lines(repeated(rows), "", between=" "),
+}
+"""Each writes rows x, y, z, w."""

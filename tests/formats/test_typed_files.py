@@ -17,7 +17,8 @@ from sbc.formats.graphs import parse_graph
 
 
 def short(item):
-    return str(item)[:40]
+    """The id of a test. An archive's bytes may hold the time, so they are no part of it."""
+    return "binary" if isinstance(item, bytes) else str(item)[:40]
 
 
 @pytest.mark.parametrize(
@@ -73,6 +74,8 @@ WRONG_WAY_ROUND = lines(
 THREE = sbc.build_cube(3).to_numpy()
 FOUR_D = sbc.build_hypercube(4, 2).to_numpy()
 FLAT_WITH_SLIP = lines([[*THREE.ravel()[:-1], 99]])
+TWO_MATRICES = f"7 7\n\n{lines(incidence(FANO), '')}\n\n{lines(incidence(FANO[::-1]), '')}"
+VALUE_FIRST = lines([["value", "x4", "x3", "x2", "x1"], *(row[::-1] for row in cells(FOUR_D))], ",")
 FROM_PANDAS = "0,1\n1,2\n1,3\n2,3\n3,4"
 
 OUTCOMES = [
@@ -136,6 +139,10 @@ OUTCOMES = [
     (BUILD + " --pick 2", f"{lines(FANO)}\n\n{lines(FROM_1)}", 0, "1..7 -> 0..6"),
     (BUILD + " --pick 2", "{0,1,3} mod 7\n{0,1,3,9} mod 13", 0, "SBC(13)"),
     (BUILD + " --pick 2", lines(FANO), 2, "out of range"),
+    (BUILD, TWO_MATRICES, 2, "2 designs; --pick"),
+    (BUILD + " --pick 2", TWO_MATRICES, 0, "PBD(7, {3})"),
+    (BUILD + " --pick 2", TWO_MATRICES.replace("\n\n", "\n"), 0, "PBD(7, {3})"),
+    (BUILD + " --pick 2", lines(transposed(FANO) + transposed(FROM_1), ""), 0, "1..7 -> 0..6"),
     ("check-cube", archive("a.npy", "b.npy"), 2, "holds a.npy, b.npy"),
     # Sizes are checked before anything is made.
     (BUILD, "{0,1,3} mod 1000000000000", 2, "--max-order"),
@@ -152,6 +159,9 @@ OUTCOMES = [
     ("search", "graph G {\n0--1;\n}", 2, "DOT is not read"),
     ("search", "rec( adjacencies := [ [ 2 ] ],\n isGraph := true )", 2, "UndirectedEdges"),
     # Other dimensions.
+    ("check-cube", VALUE_FIRST, 0, "verified: an SBH(4, 2)"),
+    ("check-cube", "SBH(4, 2)\n" + lines(FOUR_D.reshape(-1, 2)), 0, "verified: an SBH(4, 2)"),
+    ("check-cube", "SBC(2)\n0 2\n0 1", 2, "only one layer"),
     ("check-cube", str(FOUR_D.tolist()), 0, "verified: an SBH(4, 2), with line sums 0..31"),
     ("check-cube", npy(FOUR_D + 1), 0, "an SBH_2(4, 2)"),
     ("check-cube --start 0", npy(FOUR_D + 1), 1, "not an SBH(4, 2)"),

@@ -64,6 +64,10 @@ DESIGNS = [
             "A (13,4,1) difference set in Z_13:\n{0,1,3,9}",
             "v = 13\nbase block 0 1 3 9 mod 13",
             "0 1 3 9  # mod 13",
+            "(13,4,1) difference set\n{0,1,3,9}",
+            "G = Z_13\n0 1 3 9",
+            "(Ring of integers modulo 13, [[0, 1, 3, 9]])",
+            "(Finite Field of size 13, [[0, 1, 3, 9]])",
             '{"v": 13, "base_blocks": [[0, 1, 3, 9]]}',
         ],
     ),
@@ -130,6 +134,15 @@ DESIGNS = [
         named(FANO),
         [
             "013 mod 7",
+            "2025-06-11\n" + lines(FANO),
+            "K = {3}\n" + braces(FANO),
+            "Blocks (mod 7)\n" + lines(incidence(FANO)),
+            "\n".join(f"[{i}] {braces([block])}" for i, block in enumerate(FANO, 1)),
+            "\n".join(f"B{i} <- c({lines([block], ',')})" for i, block in enumerate(FANO)),
+            "# name: Fano\n# type: plane\n" + lines(FANO),
+            lines(
+                [[*"ABCDEFG", "point"], *([*row, x] for x, row in enumerate(incidence(FANO)))], ","
+            ),
             "Fano's plane, mod 2\n" + lines(FANO),
             "v = 7, k = 3, λ = 1\n" + lines(FANO),
             "7 7 3 3 1\n" + lines(FANO),
@@ -185,6 +198,11 @@ DESIGNS = [
 
 TWO = np.array([[[0, 2], [0, 1]], [[6, 5], [4, 4]]])
 CUBES = [
+    f"2025-06-30 09:15\n{TWO.tolist()}",
+    "# name: trial\n# type: SBC\n0 2\n0 1\n\n6 5\n4 4",
+    "Its line sums run on\n\n0 2\n0 1\n\n6 5\n4 4",
+    "".join(f"# name: L\n# type: matrix\n# rows: 2\n# columns: 2\n{lines(x)}\n\n" for x in TWO),
+    "0 2 2    6 5 11\n0 1 1    4 4 8\n0 3      10 9",
     "2\n" + lines(cells(TWO)),
     "2 2 2 6\n" + lines(cells(TWO, 1)),
     "0,2,,6,5\n0,1,,4,4",

@@ -1,47 +1,59 @@
-"""JSON, and in it the tables that pandas writes by columns, by records or split."""
+"""JSON, and in it the tables that pandas writes by records, by columns or split.
 
-from __future__ import annotations
+[{"u": 0, "v": 1}, {"u": 0, "v": 2}]
+{"u": {"0": 0, "1": 0}, "v": {"0": 1, "1": 2}}
+{"columns": ["u", "v"], "data": [[0, 1], [0, 2]]}
+"""
 
+import json
+import re
 from typing import Any
 
-from sbc.formats import brackets, notes
-from sbc.formats.arrays.array import Array
-from sbc.formats.words import sizes
-
-TABLE = "a table in JSON"
+from sbc.formats import brackets
+from sbc.formats.words import MOST_DEPTH, sizes
 
 
-def read(text: str) -> Array | None:
-    if (content := brackets.json_value(text)) is None:
+def parsed(text: str) -> Any:
+    """The list or record, with its numbers as text. None if the text is not such JSON.
+
+    How deep `json` can go depends on the version of Python, so the limit is our own.
+    """
+    if not re.match(r"\s*[\[{]", text):
         return None
-    return as_table(content) or Array("JSON", content)
-
-
-def as_table(content: Any) -> Array | None:
-    if isinstance(content, list):
-        return table(in_order(content[0]), content, []) if are_records(content) else None
-    if content.keys() - {"index"} == {"columns", "data"} and isinstance(content["columns"], list):
-        header = list(map(str, content["columns"]))
-        told = notes.on_labels(content.keys() & {"index"}, "the names of rows")
-        return Array(TABLE, content["data"], header, notes.on_labels(header, COLUMNS) + told)
-    columns = list(content.values())
-    if not are_records(columns):
+    try:
+        content = json.loads(
+            text, parse_int=str, parse_float=str, object_pairs_hook=brackets.record
+        )
+    except (json.JSONDecodeError, RecursionError):
         return None
-    index = in_order(columns[0])
-    records = [{name: column[row] for name, column in content.items()} for row in index]
-    return table(in_order(content), records, index)
+    level = [content]
+    for _ in range(MOST_DEPTH):
+        parts = (part.values() if isinstance(part, dict) else part for part in level)
+        level = [item for part in parts for item in part if type(item) in (list, dict)]
+    return None if level else content
+
+
+def as_table(content: Any) -> tuple[Any, list[str]] | None:
+    """The rows and the names of the columns, if the content is one of pandas' tables."""
+    if isinstance(content, dict):
+        if content.keys() - {"index"} == {"columns", "data"} and type(content["columns"]) is list:
+            return content["data"], list(map(str, content["columns"]))
+        if not are_records(columns := list(content.values())):
+            return None
+        content = [{name: content[name][row] for name in content} for row in in_order(columns[0])]
+    if not are_records(content):
+        return None
+    header = in_order(content[0])
+    return [["NaN" if row[key] is None else row[key] for key in header] for row in content], header
 
 
 def in_order(record: dict[str, Any]) -> list[str]:
-    """The order of keys means nothing in JSON, unless they are numbers."""
+    """The keys, sorted if they are numbers."""
     return sorted(record, key=int) if sizes(list(record)) else list(record)
 
 
-COLUMNS = "the names of columns"
-
-
 def are_records(items: list[Any]) -> bool:
-    """Two or more, with the same keys and no lists in them."""
+    """Whether there are two records or more, with the same keys and no lists in them."""
     return len(items) > 1 and all(
         isinstance(item, dict)
         and len(item) > 1
@@ -49,9 +61,3 @@ def are_records(items: list[Any]) -> bool:
         and not any(isinstance(field, list | dict) for field in item.values())
         for item in items
     )
-
-
-def table(header: list[str], records: list[dict[str, Any]], index: list[str]) -> Array:
-    told = notes.on_labels(header, COLUMNS) + notes.on_labels(index, "the names of rows")
-    rows = [["NaN" if row[name] is None else row[name] for name in header] for row in records]
-    return Array(TABLE, rows, header, told)

@@ -11,13 +11,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sbc.errors import Impossible, InputError
-from sbc.formats.cubes.line_sums import LineSums
 from sbc.formats.notes import plural
+from sbc.formats.sums import Sums, summable
 from sbc.formats.text import excerpt
-from sbc.formats.words import integer
+from sbc.formats.words import HOLES, integer
 from sbc.objects import Ints
 
-HOLES = (".", "·", "⋅", "•", "None", "null", None)
 MOST_AXES = 32
 FEW_LINES = 10_000
 
@@ -51,31 +50,51 @@ class Entries:
         return int(self.cells.shape[1])
 
     @cached_property
-    def lines(self) -> LineSums:
+    def lines(self) -> Sums:
+        """The sums, indexed by an axis and the other coordinates. A line of holes is no edge."""
         if self.is_too_empty:
             raise Impossible(self.fault)
-        return LineSums.of(self.n, self.cells, self.values, self.holes)
+        values, shape = summable(self.values, self.n), (self.d, *[self.n] * (self.d - 1))
+        sums, gaps = np.zeros(shape, values.dtype), np.zeros(shape, np.int32)
+        for axis in range(self.d):
+            others = [other for other in range(self.d) if other != axis]
+            np.add.at(sums[axis], tuple(self.cells[:, other] for other in others), values)
+            np.add.at(gaps[axis], tuple(self.holes[:, other] for other in others), 1)
+        return Sums(sums, gaps < self.n)
+
+    @cached_property
+    def wrong_margins(self) -> list[Line]:
+        """The lines whose printed sums are wrong. A line of holes may have a hole or 0 there."""
+        sums, is_edge = self.lines.sums, self.lines.is_edge
+        return [
+            line
+            for line, printed in self.margins.items()
+            if (is_edge[line] if printed is None else printed != int(sums[line]))
+        ]
+
+    @property
+    def is_mostly_unlisted(self) -> bool:
+        return self.sparse and 2 * (len(self.values) + len(self.holes)) < self.n ** (self.d - 1)
 
     @property
     def is_too_empty(self) -> bool:
-        """To be worth its sums. Thus a short file never fills the memory."""
-        return bool(self.doubt) and self.n ** (self.d - 1) > FEW_LINES
+        """Whether it is not worth its sums. Thus a short file never fills the memory."""
+        return self.is_mostly_unlisted and self.n ** (self.d - 1) > FEW_LINES
 
     @property
     def doubt(self) -> str:
-        listed = len(self.values) + len(self.holes)
-        if not self.sparse or 2 * listed >= self.n ** (self.d - 1):
-            return ""
-        return f"the largest index gives order {self.n}, with only {plural(listed, 'cell')} listed"
+        if self.is_mostly_unlisted:
+            listed = plural(len(self.values) + len(self.holes), "cell")
+            return f"the largest index gives order {self.n}, with only {listed} listed"
+        across = [line for line in self.margins if line[0] < 2]
+        wrong = set(across).intersection(self.wrong_margins)
+        if 3 * len(wrong) > len(across) and self.fault:
+            return f"{len(wrong)} of {len(across)} column sums fail, so the rows may be mixed up"
+        return ""
 
-    @cached_property
+    @property
     def misfit(self) -> float:
-        """The share of the wanted sums that are missing."""
-        if self.is_too_empty or not (count := len(self.lines.ordered)):
-            return 1
-        if self.lines.run_from(int(self.lines.ordered[0])):
-            return 0
-        return len(self.lines.missing(self.lines.likeliest_start())) / count
+        return 1 if self.is_too_empty else self.lines.misfit
 
     @property
     def fault(self) -> str:
@@ -94,7 +113,18 @@ def entry(word: object) -> int | None:
     """A whole number, or None for a hole."""
     if word == "":
         raise InputError("an entry is empty; write 0, or . for a hole")
-    return None if word in HOLES else integer(word)
+    return None if word is None or str(word) in HOLES else integer(word)
+
+
+def root(count: int, d: int) -> int | None:
+    """The n ≥ 2 with n^d = count."""
+    n = round(count ** (1 / d))
+    return n if n > 1 and n**d == count else None
+
+
+def choosing(shape: str, d: int) -> dict[str, Any]:
+    """The flags that choose a reading of this shape and dimension."""
+    return {"shape": shape} if d == 3 else {"shape": shape, "dimension": d}
 
 
 def as_cells(places: Iterable[Sequence[int]], d: int) -> Ints:

@@ -1,131 +1,92 @@
-"""A cube in brackets: nested lists, a record that holds them, its layers, or a map of its cells."""
+"""A cube in brackets: nested lists, a record that holds them, or a map of its cells.
 
-from __future__ import annotations
+[[[0, 2], [0, 1]], [[6, 5], [4, 4]]]
+{"n": 2, "cube": [[[0, 2], [0, 1]], [[6, 5], [4, 4]]]}
+{(0, 0, 1): 2, (0, 1, 1): 1}
+A[0, 0, 1] = 2
+"""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
-from itertools import takewhile
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats import brackets, notes, tables
-from sbc.formats.brackets import Group, depth
+from sbc.formats import brackets, notes
+from sbc.formats.brackets import depth
 from sbc.formats.cubes import sparse
 from sbc.formats.cubes.entries import Entries, from_lists
-from sbc.formats.cubes.request import Request
-from sbc.formats.decision import Basis, Reading, refusal
+from sbc.formats.decision import Basis, Reading, Request
+from sbc.formats.rows import fields, filled_lines
 from sbc.formats.source import Source
+from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
 from sbc.formats.words import stated
 
 CELL = re.compile(r"[(\[{]?\s*\d+(?:\s*,\s*\d+)+\s*[)\]}]?")
-SIZES = {"n": "n", "order": "n", "d": "d", "dimension": "d"}
 ASSIGNED = re.compile(
-    r"(?m)^ *(\w*)[(\[](\d+(?:(?:, *|\]\[)\d+)+)[)\]] *(?::?=|:|<-|->) *(-?[\d.]+)[;,]? *$"
+    r" *(\w*)[(\[](\d+(?:(?:, *|\]\[)\d+)+)[)\]] *(?::?=|:|<-|->) *(-?[\d.]+)[;,]? *"
 )
-IN_CELLS = re.compile(r"\s*\"[\[{(]")
+NOT_ZEROS = re.compile(r"(?m)^ *\w+ *(?::?=|<-).*(?:ones|full|[+*])")
+MADE = re.compile(r" *\w+ *(?::?=|<-) *[\w.]*(?i:zeros|array)\(")
+SIZES = {"n": "n", "order": "n", "d": "d", "dimension": "d"}
+
+Offers = Iterator[Reading[Entries]]
 
 
-def data_groups(source: Source) -> list[Group]:
-    """The deepest lists and records. Those in a title, as in `SBC(3)`, are too shallow."""
-    if source.array:
-        return source.groups
-    found = [group for group in source.groups if is_data(group.value)]
-    cubes = [group for group in found if isinstance(group.value, dict) or depth(group.value) > 2]
-    return cubes or found
+def of_lists(lists: Any, form: str = "nested lists") -> Reading[Entries]:
+    return Reading(form, Basis.STATED, partial(from_lists, lists, max(depth(lists), 3)))
 
 
-def is_data(content: Any) -> bool:
-    if isinstance(content, dict):
-        return "cube" in content or any(
-            depth(item) > 1 or CELL.fullmatch(key) for key, item in content.items()
-        )
-    return depth(content) > 1
+def line_by_line(source: Source, request: Request) -> Offers:
+    """Lines that each assign one cell of an array of zeros, or hold a quoted list in each field."""
+    if re.match(r"\s*\"[\[{(]", source.body):
+        rows = [fields(line) for _, line in filled_lines(source.body)]
+        lists = [list(map(brackets.value, row)) for row in rows]
+        yield of_lists(lists, "a table with a list in each cell")
+    elif ASSIGNED.search(source.body[:2000]) and not NOT_ZEROS.search(source.plain):
+        lines = [line for _, line in filled_lines(source.body) if not MADE.match(line)]
+        cells = [cell for line in lines if (cell := ASSIGNED.fullmatch(line))]
+        if len(cells) == len(lines) and len({cell[1] for cell in cells}) == 1:
+            yield from of_cells([(cell[2], cell[3]) for cell in cells], request)
 
 
-def readings(source: Source, request: Request) -> Iterator[Reading[Entries]]:
-    if not source.array and ASSIGNED.search(source.body[:2000]):
-        yield from of_assignments(source.body, request)
-    found = data_groups(source)
-    contents = [group.value for group in found]
-    if len(found) == 1 and (
-        isinstance(contents[0], dict) or depth(contents[0]) > 2 or not contents[0]
-    ):
-        yield from of_value(contents[0], source.around(found), request)
-    elif len(found) > 1 and is_stack(contents, request):
-        read = partial(from_lists, contents, depth(contents))
-        yield Reading("a list for each layer", Basis.STATED, read, notes=source.around(found))
-    elif len(found) > 1 and depth(contents[0]) != 2:
-        fault = f"lines {found[0].line} and {found[1].line} each begin a cube; keep one"
-        yield refusal(Basis.STATED, fault)
-    elif not found and IN_CELLS.match(source.body):
-        lists = [
-            [brackets.value(field) for field in row.fields] for row in source.rows if row.fields
-        ]
-        read = partial(from_lists, lists, max(depth(lists), 3))
-        yield Reading("a table with a list in each cell", Basis.STATED, read)
-
-
-def of_assignments(text: str, request: Request) -> Iterator[Reading[Entries]]:
-    """`A[0, 1, 2] = 5` on each line, perhaps under a title or a line that makes the array."""
-    lines = [(i, line) for i, line in enumerate(text.split("\n"), 1) if line.strip()]
-    headings = list(takewhile(lambda line: not ASSIGNED.match(line[1]), lines))
-    cells = [ASSIGNED.match(line) for _, line in lines[len(headings) :]]
-    is_plain = all(
-        re.match(r"\s*[A-Za-z]", line) and not re.search("ones|full|[+*]", line)
-        for _, line in headings
-    )
-    if cells and all(cells) and is_plain and len({cell[1] for cell in cells if cell}) == 1:
-        rows = [[*re.findall(r"\d+", cell[2]), cell[3]] for cell in cells if cell]
-        yield from of_cells(rows, notes.on_headings(headings), request)
-
-
-def is_stack(layers: list[Any], request: Request) -> bool:
-    n = len(layers)
-    square = all(isinstance(layer, list) and len(layer) == n for layer in layers)
-    return (
-        square
-        and depth(layers) == (request.d or 3)
-        and depth(layers[0]) > 1
-        and len(layers[0][0]) == n
-    )
-
-
-def of_value(content: Any, told: Sequence[str], request: Request) -> Iterator[Reading[Entries]]:
+def of_value(content: Any, request: Request) -> Offers:
+    """The readings of a record or of a list that is no mere table."""
     if isinstance(content, dict) and content and all(map(CELL.fullmatch, content)):
-        yield from of_cells(
-            [[*re.findall(r"\d+", key), item] for key, item in content.items()], told, request
-        )
+        yield from of_cells(list(content.items()), request)
     elif isinstance(content, dict):
-        yield from [] if table_key(content) else [of_record(content, told)]
-    elif content and all(
-        depth(item) == 2 and len(item) == 2 and depth(item[1]) == 0 for item in content
-    ):
-        yield from of_cells([[*cell, item] for cell, item in content], told, request)
+        yield of_record(content)
+    elif content and all(depth(item) == 2 and list(map(depth, item)) == [1, 0] for item in content):
+        yield from of_cells(content, request)
     else:
-        d = max(depth(content), 3)
-        yield Reading("nested lists", Basis.STATED, partial(from_lists, content, d), notes=told)
+        yield of_lists(content)
 
 
-def of_cells(
-    cells: list[list[Any]], told: Sequence[str], request: Request
-) -> Iterator[Reading[Entries]]:
-    header = [f"x{i}" for i in range(len(cells[0]) - 1)] + ["value"]
-    return sparse.readings(tables.of_lists(cells, header, told), request)
+def of_cells(cells: list[Any], request: Request) -> Offers:
+    """The readings of pairs of a cell and its value."""
+    rows = [[*(re.findall(r"\d+", at) if type(at) is str else at), value] for at, value in cells]
+    header = [f"x{i}" for i in range(len(rows[0]) - 1)] + ["value"]
+    return sparse.readings(Table.of_lists(rows, header), request)
 
 
-def table_key(record: dict[str, Any]) -> str:
-    """The key of the record's one list, if that is flat, or a table but no square."""
-    keys = [key for key, item in record.items() if isinstance(item, list) and key != "shape"]
-    if len(keys) != 1 or {"cube", "blocks", "format"} & record.keys():
-        return ""
-    lists = record[keys[0]]
-    is_table = depth(lists) == 2 and len(lists) != len(lists[0])
-    return keys[0] if is_table or (lists and depth(lists) == 1) else ""
+def table_in(content: Any) -> list[Any] | None:
+    """The rows, if the content is a table or one run of entries, perhaps within a record."""
+    if isinstance(content, dict):
+        lists = [item for key, item in content.items() if depth(item) and key != "shape"]
+        if len(lists) != 1 or {"cube", "blocks", "format"} & content.keys():
+            return None
+        content = lists[0]
+        if depth(content) == 2 and len(content) == len(content[0]):
+            return None
+    rows = content if depth(content) > 1 else [content]
+    for i, row in enumerate(rows) if depth(rows) == 2 else ():
+        if not isinstance(row, list) or not row:
+            raise InputError(f"row {i} is not a list of entries")
+    return rows if depth(rows) == 2 else None
 
 
-def of_record(record: dict[str, Any], told: Sequence[str]) -> Reading[Entries]:
+def of_record(record: dict[str, Any]) -> Reading[Entries]:
     """The cube is under the key `cube`, or else it is all that the record has of lists of lists."""
     if record.get("format") == "sarvate-beam":
         raise InputError("this is a certificate; `sbc check` reads it")
@@ -135,19 +96,15 @@ def of_record(record: dict[str, Any], told: Sequence[str]) -> Reading[Entries]:
     if not keys or "blocks" in keys or several or not isinstance(lists, list):
         other = "; `sbc build` reads designs" if "blocks" in record else ""
         raise InputError(f'the record has no list under the key "cube"{other}')
-
-    def read() -> Entries:
-        entries = from_lists(lists, max(depth(lists), 2))
-        for key, size in SIZES.items():
-            if stated(record, key) not in (None, getattr(entries, size)):
-                truth = (
-                    f"there are {entries.n} layers"
-                    if size == "n"
-                    else f"the lists are {entries.d} deep"
-                )
-                raise InputError(f"{key} is given as {excerpt(record[key])}, but {truth}")
-        return entries
-
-    unused = notes.on_labels([key for key in record if key not in (*keys, *SIZES)], "other keys")
     form = f"nested lists under {notes.some((repr(excerpt(key)) for key in keys), len(keys))}"
-    return Reading(form, Basis.STATED, read, notes=[*told, *unused])
+    unused = notes.on_labels([key for key in record if key not in (*keys, *SIZES)], "other keys")
+    read = partial(from_lists, lists, max(depth(lists), 2))
+    return Reading(form, Basis.STATED, read, notes=unused).then(partial(of_stated_size, record))
+
+
+def of_stated_size(record: dict[str, Any], entries: Entries) -> Entries:
+    """The entries, if they have the order and the dimension that the record gives."""
+    for key, size in SIZES.items():
+        if stated(record, key) not in (None, found := getattr(entries, size)):
+            raise InputError(f"{key} is given as {excerpt(record[key])}, but it is {found}")
+    return entries

@@ -1,9 +1,6 @@
 """Reading a cube of any dimension: every form offers its readings, and one is chosen."""
 
-from __future__ import annotations
-
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -11,55 +8,39 @@ from typing import Any
 import numpy as np
 
 from sbc.errors import InputError
-from sbc.formats import frames, notes
-from sbc.formats.brackets import depth
-from sbc.formats.cubes import flat, grid, layers, long_table, nested, sparse
-from sbc.formats.cubes.entries import Entries, from_array
-from sbc.formats.cubes.request import Request
-from sbc.formats.decision import Basis, Flags, Found, Reading, decide, refusal
+from sbc.formats import long_tables, notes
+from sbc.formats.brackets import Group, depth
+from sbc.formats.cubes import flat, layers, nested, sparse
+from sbc.formats.cubes.entries import Entries, from_array, root
+from sbc.formats.cubes.nested import Offers
+from sbc.formats.decision import Basis, Found, Reading, Request, find, refusal
+from sbc.formats.header_and_index import framings, indices, list_framings
+from sbc.formats.outside_brackets import with_rest_of_body
+from sbc.formats.rows import Row, opening
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
 from sbc.formats.text import line_of
-from sbc.formats.words import stated
+from sbc.formats.words import LETTER, counts, sizes
 
 SHAPES = ("layers", "sparse", "flat")
-TABLE_FORMS = (
-    layers.side_by_side,
-    layers.stacked,
-    layers.slices,
-    flat.after_indices,
-    sparse.readings,
-    flat.in_one_run,
-)
-HYPERCUBE = re.compile(r"\bSBH(?:_\d+| _\d+)? ?\( ?(\d\d?), ?\d+\)")
-CUBE = re.compile(r"(?i)\bSBC|\blayer|:, ?:, ?\d")
+TABLE_FORMS = (layers.layers, layers.slices, flat.after_indices, sparse.readings, flat.in_one_run)
+HYPERCUBE = re.compile(r"\bSBH ?(?:_\d+)? ?\( ?(\d\d?), ?\d+\)")
+LAYER = re.compile(r"(?im)^\W*layer \d+\W*$|:, ?:, ?\d\)")
+NO_BRACKETS = str.maketrans("[](){}", "      ")
 
 
-def find_cube(
-    data: bytes,
-    *,
-    shape: str | None = None,
-    dimension: int | None = None,
-    header: bool | None = None,
-    index: bool | None = None,
-    encoding: str | None = None,
-    max_order: int = 10_000,
-) -> Found[Entries]:
-    """The entries in a file's bytes, and how they were read. The keywords are the flags."""
-    source = Source.of(data, encoding)
+def find_cube(data: bytes, encoding: str | None = None, **flags: Any) -> Found[Entries]:
+    """The entries in a file's bytes, and how they were read. The flags are those of `Request`."""
+    source, request = Source.of(data, encoding, names=False), Request(**flags)
     source.require_content("cube")
     source.refuse_ellipsis()
-    flags: Flags = {"shape": shape, "header": header, "index": index}
-    request = Request(flags, max_order, dimension)
-    if not source.array:
-        refuse_thousands(source.body)
-        opening = source.body[:2000] if source.is_latex else source.text[:2000]
-        title = HYPERCUBE.search(opening)
-        d = dimension or (int(title[1]) if title else None)
-        request = request._replace(d=d, is_cube=bool(CUBE.search(opening)))
-    found = decide(readings(source, request), {**flags, "dimension": dimension}, source.remarks)
-    if dimension not in (None, found.content.d):
-        raise InputError(f"the array has {found.content.d} dimensions, not {dimension}")
+    refuse_thousands("" if source.array else source.body)
+    found = find(readings, source, request)
+    d, n = found.content.d, found.content.n
+    if not request.admits(d):
+        raise InputError(f"the array has {d} dimensions, not {request.dimension}")
+    if d == 2 and not request.dimension and f"SBC({n})" in source.titles:
+        raise InputError(f"this is no cube, but only one layer of the SBC({n}) in its title")
     return found
 
 
@@ -68,7 +49,7 @@ def read_cube(data: bytes, **flags: Any) -> Entries:
 
 
 def refuse_thousands(text: str) -> None:
-    """1.000 is 1 where even 0 is written 0.000. Elsewhere it may be a thousand."""
+    """Refuse 1.000, which may be a thousand, unless even 0 is written 0.000."""
     if ".000" not in text or re.search(r"\b0\.000\b", text):
         return
     if doubtful := re.search(r"(?<![\d.])[1-9]\d{0,2}\.000\b", text):
@@ -78,47 +59,117 @@ def refuse_thousands(text: str) -> None:
         )
 
 
-def readings(source: Source, request: Request) -> Iterator[Reading[Entries]]:
+def readings(source: Source, request: Request) -> Offers:
+    title = HYPERCUBE.search(source.titles)
+    d = int(title[1]) if title else 3 if LAYER.search(source.plain[:2000]) else None
+    request = replace(request, dimension=request.dimension or d)
     array = source.array.content if source.array else None
     if isinstance(array, np.ndarray) and (array.ndim > 2 or array.shape == array.shape[:1] * 2):
         yield Reading("an array", Basis.STATED, partial(from_array, array))
-    yield from nested.readings(source, request)
-    if not source.array and (quick := long_table.readings(source.body, request)):
-        yield from quick
-        return
-    fault = "there are no rows of numbers"
-    for table in tables_in(source, request):
-        if not all(table.lists):
-            continue
-        for form in TABLE_FORMS:
-            yield from (sized(table, reading) for reading in form(table, request))
-        fault = f"these {len(table.rows)} rows make no array"
-        fault += f" of {request.d} dimensions" * bool(request.d)
-    yield refusal(Basis.GUESSED, fault)
+    yield from nested.line_by_line(source, request)
+    if groups := cube_groups(source, request):
+        yield from with_rest_of_body(in_brackets(groups, source, request), source, groups)
+    else:
+        yield from in_long_table(source, request) or in_text(source, request)
+    of_dimension = f" of {request.dimension} dimensions" * bool(request.dimension)
+    yield refusal(Basis.GUESSED, f"these rows of numbers make no array{of_dimension}")
 
 
-def tables_in(source: Source, request: Request) -> Iterator[Table]:
-    """One list of lists is a table. Otherwise brackets only separate, as in Sage's matrices."""
-    if len(found := nested.data_groups(source)) != 1:
-        return grid.framings(source.body, request.flags)
-    content, told, n = found[0].value, source.around(found), None
-    if isinstance(content, dict):
-        told += notes.on_labels(content, "keys")
-        content, n = content.get(nested.table_key(content), []), stated(content, "n")
-    lists = content if depth(content) > 1 else [content]
-    for i, row in enumerate(lists):
-        if not isinstance(row, list) or not row:
-            raise InputError(f"row {i} is not a list of entries")
-    framed = frames.of_value(source, lists, told, request.flags)
-    return (replace(table, size=n) for table in framed)
+def cube_groups(source: Source, request: Request) -> list[Group]:
+    """The one group that is the cube, or one for each layer. None if brackets only separate."""
+    if source.array:
+        return source.groups
+    whole = [g for g in source.groups if g.is_nested and depth(g.value) not in (1, 2)]
+    if len(whole) > 1 and not is_stack(whole, request):
+        raise InputError(f"lines {whole[0].line} and {whole[1].line} each begin a cube; keep one")
+    groups = whole or [group for group in source.groups if depth(group.value) == 2]
+    return groups if len(groups) == 1 or is_stack(groups, request) else []
 
 
-def sized(table: Table, reading: Reading[Entries]) -> Reading[Entries]:
-    """If the file gives the order, it must be right."""
+def is_stack(groups: list[Group], request: Request) -> bool:
+    """Whether there are n lists of n rows of length n, which have the dimension together."""
+    n, values = len(groups), [group.value for group in groups]
+    is_square = all(depth(value) > 1 and len(value) == len(value[0]) == n for value in values)
+    return is_square and depth(values) == (request.dimension or 3)
 
-    def read() -> Entries:
-        if table.size not in (None, (entries := reading.read()).n):
-            raise InputError(f"the order is given as {table.size}, but it is {entries.n}")
-        return entries
 
-    return replace(reading, read=read)
+def in_brackets(groups: list[Group], source: Source, request: Request) -> Offers:
+    content = groups[0].value
+    if len(groups) > 1:
+        yield nested.of_lists([group.value for group in groups], "a list for each layer")
+    elif rows := nested.table_in(content):
+        record = content if isinstance(content, dict) else {}
+        for table in list_framings(rows, source, request):
+            for reading in in_table(table, request, record):
+                yield reading.noting(notes.on_labels(record, "keys"))
+    else:
+        yield from nested.of_value(content, request)
+
+
+def in_table(table: Table, request: Request, said: dict[str, Any]) -> Offers:
+    """The readings of a table. `said` may give its order and dimension, as a record does."""
+    for form in TABLE_FORMS if all(table.lists) else ():
+        for reading in form(table, request):
+            yield reading.then(partial(nested.of_stated_size, said))
+
+
+def in_text(source: Source, request: Request) -> Offers:
+    """The readings of rows of text. Their first line may give the order or the shape."""
+    table = table_of(source)
+    for framed in framings(table, source, request):
+        yield from in_table(framed, request, {})
+    *axes, last = sizes(table.lists[0]) or [0]
+    is_size = len({*axes, last}) == 1 or (len(set(axes)) == 1 and last == len(table.rows) - 1)
+    if len(table.rows) > 2 and last > 1 and is_size:
+        rest = table.without(table.rows[:1])
+        if len(table.lists[0]) == len(table.lists[1]):
+            rest = rest.flagged(header=True)
+        for framed in indices(rest, request):
+            sized = replace(request, dimension=request.dimension or 3)
+            yield from in_table(framed, sized, {"order": table.lists[0][0]})
+
+
+def table_of(source: Source) -> Table:
+    """The body, in which bars and brackets only separate. A number may stand over each layer."""
+    table = Table.of_body(replace(source, body=source.body.translate(NO_BRACKETS)))
+    if not table.rows:
+        raise InputError("there are no rows of numbers")
+    table = replace(table, rows=list(map(in_words, table.rows)))
+    lone = [row for row in table.rows if len(row.fields) == 1]
+    if 1 < len(lone) <= len(table.rows) // 3 and counts([row.fields[0] for row in lone]):
+        starts = table.starts | {row.line for row in lone}
+        return replace(table, starts=starts).without(lone)
+    return table
+
+
+def in_words(row: Row) -> Row:
+    """The row with its fields split at spaces and bars too. A name keeps its spaces."""
+    if not re.search(r"[\s|]", "".join(row.fields)):
+        return row
+    parts = (
+        [field] if LETTER.match(field) and "None" not in field else field.replace("|", " ").split()
+        for field in row.fields
+    )
+    return row._replace(fields=[word for part in parts for word in part or [""]])
+
+
+def in_long_table(source: Source, request: Request) -> list[Reading[Entries]]:
+    """The sparse readings of a table that is too long for its width to be anything else."""
+    head = replace(source, body=opening(source.body))
+    if head.body == source.body or request.shape not in (None, "sparse"):
+        return []
+    tables = list(framings(table_of(head), head, request))
+    if not tables or len((first := tables[0]).rows) <= (first.width + 3) ** 2:
+        return []
+    width = first.width + any(first.labels)
+    numbers = long_tables.numbers_in(source.body.split("\n", first.rows[0].line - 1)[-1], width)
+    if numbers is None:
+        return []
+    may_be_dense = root(numbers.size, 3) or any(width**k == len(numbers) for k in range(64))
+    if may_be_dense and not sparse.named_columns(first):
+        return []
+    found: list[Reading[Entries]] = []
+    for table in tables:
+        header_rows = len(first.rows) - len(table.rows)
+        found += sparse.readings(table, request, numbers[header_rows:, -table.width :])
+    return found

@@ -1,10 +1,14 @@
-"""A cube as rows of d indices and a value. Cells that are not listed hold 0."""
+"""A cube as rows of d indices and a value. Cells that are not listed hold 0.
 
-from __future__ import annotations
+    i,j,k,value
+    0,0,1,2
+    0,1,1,1
+
+A header may put the columns in any order.
+"""
 
 import re
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -12,45 +16,36 @@ from numpy.typing import NDArray
 
 from sbc.errors import InputError
 from sbc.formats import notes
-from sbc.formats.cubes.entries import MOST_AXES, Entries, entry
-from sbc.formats.cubes.grid import LEVEL
-from sbc.formats.cubes.layers import layouts
-from sbc.formats.cubes.request import Request, choosing
-from sbc.formats.decision import Basis, Reading
+from sbc.formats.cubes.entries import MOST_AXES, Entries, choosing, entry
+from sbc.formats.decision import Basis, Reading, Request
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
-from sbc.formats.words import integer, stem
+from sbc.formats.words import integer, natural_order, stem
 
-INDEX_NAMES = ("i j k l m", "x y z w", "x y z t", "layer row column", "layer row col")
-VALUE_NAMES = ("value", "val", "entry", "weight", "freq", "w", "v", "count")
+INDEX_NAMES = ("i j k l m n", "x y z w", "x y z t", "layer row column", "layer row col")
+VALUE_NAMES = ("value", "val", "entry", "weight", "freq", "w", "v", "count", "0")
 SMALL_INDEX = re.compile(r"([0-9]{1,9})(?:[.,]0*)?|([0-9])\.0*e\+0+")
 
-Columns = Callable[[list[int]], NDArray[Any]]
 
-
-def readings(table: Table, request: Request) -> Iterator[Reading[Entries]]:
-    return offered(table, request, partial(columns_of, table), is_snug(table))
-
-
-def offered(
-    table: Table, request: Request, load: Columns, is_evident: bool
+def readings(
+    table: Table, request: Request, numbers: NDArray[Any] | None = None
 ) -> Iterator[Reading[Entries]]:
-    """`load` gives the numbers in some columns of the whole table."""
+    """If the table is only the top of a long one, `numbers` are all of it."""
     named = named_columns(table)
     columns = named or list(range(len(table.lists[0])))
     d = len(columns) - 1
     if not 2 <= d <= MOST_AXES or not (named or request.admits(d)):
         return
-    plain = is_evident and (d > 2 or request.d)
-    basis = Basis.STATED if named else Basis.PLAIN if plain else Basis.GUESSED
+
+    def read() -> Entries:
+        cells = columns_of(table, columns) if numbers is None else numbers[:, columns]
+        return from_numbers(cells, request.max_order)
+
+    is_plain = (numbers is not None or has_small_indices(table)) and (d > 2 or request.dimension)
+    basis = Basis.STATED if named else Basis.PLAIN if is_plain else Basis.GUESSED
     spare = [name for i, name in enumerate(table.header) if named and i not in named]
-    yield table.reading(
-        f"sparse rows of {d} indices and a value",
-        basis,
-        lambda: from_numbers(load(columns), request.max_order),
-        *notes.on_labels(spare, "spare columns"),
-        **choosing("sparse", d),
-    )
+    form, told = f"sparse rows of {d} indices and a value", notes.on_labels(spare, "spare columns")
+    yield table.reading(form, basis, read, *told, **choosing("sparse", d))
 
 
 def named_columns(table: Table) -> list[int] | None:
@@ -61,67 +56,65 @@ def named_columns(table: Table) -> list[int] | None:
     if not any(names[:-1]):  # a series of pandas, under its several indices
         return list(range(len(names)))
     for family in INDEX_NAMES:
-        for d in (5, 4, 3):
+        for d in range(len(family.split()), 2, -1):
             indices = family.split()[:d]
             others = [name for name in names if name not in indices]
             values = [name for name in VALUE_NAMES if name in others] if others[1:] else others
-            if len(indices) == d and set(indices) <= set(names) and values:
+            if set(indices) <= set(names) and values:
                 return [names.index(name) for name in (*indices, values[0])]
-    numbered = (
-        len(set(map(stem, names[:-1]))) == 1 and stem(names[0]) and names[-1] in (*VALUE_NAMES, "0")
-    )
-    return list(range(len(names))) if numbered or names[-1] in VALUE_NAMES[:5] else None
+    for value in (name for name in VALUE_NAMES if names.count(name) == 1):
+        columns = [i for i, name in enumerate(names) if name != value]
+        if len({stem(names[i]) for i in columns} - {""}) == 1:  # as in x1, x2, x3
+            return [*sorted(columns, key=lambda i: natural_order(names[i])), names.index(value)]
+        if value in VALUE_NAMES[:5]:
+            return [*columns, names.index(value)]
+    return None
 
 
-def is_snug(table: Table) -> bool:
-    """Whether the indices are as small as so few cells need them to be.
+def has_small_indices(table: Table) -> bool:
+    """Whether the first columns are as small as the indices of so few cells must be.
 
-    In a table that cannot be layers, a few rows may be slips.
+    If the table has too many rows for layers, a few of them may be slips.
     """
     d, count = len(table.lists[0]) - 1, len(table.rows)
-    if count < 3 or not 2 <= d <= MOST_AXES:
-        return False
     bound = 1.5 * count ** (1 / (d - 1))
     words = {word for row in table.lists for word in row[:d]}
     small = {w for w in words if (at := SMALL_INDEX.fullmatch(w)) and int(at[1] or at[2]) <= bound}
-    snug = sum(small.issuperset(row[:d]) for row in table.lists)
-    may_be_layers = len(table.paragraphs) > 1 or layouts(table)
-    return snug == count if may_be_layers else 4 * snug >= 3 * count
+    fitting = sum(small.issuperset(row[:d]) for row in table.lists)
+    may_be_layers = len(table.paragraphs) > 1 or count in (d * d, d * (d + 1), (d + 1) ** 2)
+    return count > 2 and (fitting == count if may_be_layers else 4 * fitting >= 3 * count)
 
 
 def columns_of(table: Table, columns: list[int]) -> NDArray[Any]:
     width, numbers = len(table.lists[0]), []
-    for row in table.headings:
-        if table.rows[0].line < row.line < table.rows[-1].line:
-            raise InputError(f"line {row.line}: {excerpt(row)!r} stands among the rows of cells")
-    for line, fields, _ in table.rows:
-        if len(fields) != width:
-            shown = excerpt(",".join(fields))
-            raise InputError(f"line {line}: {shown!r} has {len(fields)} fields, not {width}")
+    for row in table.rows:
+        if len(row.fields) != width:
+            fault = f"{excerpt(','.join(row.fields))!r} has {len(row.fields)} fields, not {width}"
+            raise InputError(f"line {row.line}: {fault}")
+        *cell, value = (row.fields[column] for column in columns)
         try:
-            numbers.append([*(index(fields[c]) for c in columns[:-1]), entry(fields[columns[-1]])])
+            numbers.append([*map(index, cell), entry(value)])
         except InputError as error:
-            raise InputError(f"line {line}: {error}") from error
-    if len({bool(LEVEL.fullmatch(row[c])) for row in table.lists for c in columns[:-1]}) > 1:
+            raise InputError(f"line {row.line}: {error}") from error
+    if len({row[column].isalpha() for row in table.lists for column in columns[:-1]}) > 1:
         raise InputError("some indices are letters, and others are numbers")
     return np.array(numbers, object)
 
 
 def index(word: str) -> int:
+    """R names the indices A, B, C, …"""
     return ord(word) - ord("A") if len(word) == 1 and "A" <= word <= "Z" else integer(word)
 
 
 def from_numbers(table: NDArray[Any], max_order: int) -> Entries:
-    """Indices start at 1 if none is 0: counted from 0, a whole layer would be empty."""
+    """The entries. Indices start at 1 if none is 0, since else a whole layer would be empty."""
     least, most = int(table[:, :-1].min()), int(table[:, :-1].max())
     if least < 0:
         raise InputError(f"the index {excerpt(least)} is negative")
     base = min(least, 1)
     if (n := most + 1 - base) > min(max_order, 10**6):
-        raise InputError(
-            f"the index {excerpt(most)} is over the limit of {max_order} on the order; "
-            "--max-order raises it"
-        )
+        fault = f"the index {excerpt(most)} is over the limit of {max_order} on the order"
+        raise InputError(f"{fault}; --max-order raises it")
     cells, values = table[:, :-1].astype(np.int64) - base, table[:, -1]
     if (twice := repeated_cell(cells, n)) is not None:
         raise InputError(f"the cell {tuple((twice + base).tolist())} is listed twice")

@@ -1,38 +1,23 @@
 """Saying what a cube is, or why it is no Sarvate-Beam cube."""
 
-from __future__ import annotations
-
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from sbc.formats.cubes.entries import Entries
-from sbc.formats.cubes.line_sums import LineSums
-from sbc.formats.notes import some
-
-MOST_SHOWN = 12
-
-
-@dataclass(frozen=True)
-class Verdict:
-    ok: bool
-    summary: str
-    details: list[str]
+from sbc.formats.sums import Verdict, first_few, listing
 
 
 def judge(entries: Entries, start: int | None = None) -> Verdict:
-    """With `start` the sums must begin there. Without it they may begin at any a ≥ 0."""
+    """The verdict. With `start` the sums must begin there, and without it at any a ≥ 0."""
     lines, base = entries.lines, entries.base
     if not (count := len(lines.ordered)):
         return Verdict(False, "not a Sarvate-Beam cube: every cell is a hole", [])
     a = lines.likeliest_start() if start is None else start
-    faults = list(negative_entries(entries))
-    if not lines.run_from(a):
-        faults += wrong_sums(lines, a, base)
-    slips = list(wrong_margins(entries, lines))
+    faults = [*negative_entries(entries), *lines.faults(a, lambda line: line_name(line, base))]
+    slips = first_few(list(wrong_margins(entries)), "wrong margin")
     axes = "(layer, row, column)" if entries.d == 3 else f"{entries.d} indices"
     legend = [f"Positions are {axes}, from {base}; * runs along a line."]
     name, host = identify(lines.is_edge, a, base)
@@ -106,37 +91,19 @@ def negative_entries(entries: Entries) -> Iterator[str]:
         yield f"negative entries: {listing(shown, len(places))}"
 
 
-def wrong_sums(lines: LineSums, a: int, base: int) -> Iterator[str]:
-    for label, totals in (("repeated", lines.repeated()), ("out of range", lines.outside(a))):
-        for total in totals[:MOST_SHOWN]:
-            where = lines.lines_with(total)
-            shown = listing((line_name(line, base) for line in where), len(where))
-            yield f"{label}: {total}, on {shown}"
-        if len(totals) > MOST_SHOWN:
-            yield f"{label}: {len(totals) - MOST_SHOWN} more sums"
-    missing = lines.missing(a)
-    yield f"missing: {listing((str(a + int(step)) for step in missing), len(missing))}"
-
-
-def wrong_margins(entries: Entries, lines: LineSums) -> Iterator[str]:
-    """A line of holes may have a hole or 0 in its margin."""
-    wrong = [
-        f"wrong margin: {line_name(line, 0)} sums to {lines.sums[line]}, "
-        f"but is printed as {'.' if printed is None else printed}"
-        for line, printed in entries.margins.items()
-        if (lines.is_edge[line] if printed is None else printed != int(lines.sums[line]))
-    ] + [
-        f"wrong margin: layer {i} sums to {total}, but is printed as {printed}"
-        for i, printed in enumerate(entries.totals)
-        if (printed or 0) != (total := sum(lines.sums[2, i].tolist()))
-    ]
-    yield from wrong[:MOST_SHOWN]
-    if len(wrong) > MOST_SHOWN:
-        yield f"wrong margin: {len(wrong) - MOST_SHOWN} more"
+def wrong_margins(entries: Entries) -> Iterator[str]:
+    sums = entries.lines.sums
+    for line in entries.wrong_margins:
+        printed = "." if entries.margins[line] is None else entries.margins[line]
+        yield f"{line_name(line, 0)} sums to {sums[line]}, but is printed as {printed}"
+    for i, corner in enumerate(entries.totals):
+        if (corner or 0) != (total := sum(sums[2, i].tolist())):
+            yield f"layer {i} sums to {total}, but is printed as {corner}"
 
 
 def line_name(line: Sequence[int] | NDArray[Any], base: int) -> str:
-    """
+    """A line, given by its axis and its other coordinates, with a star along the axis.
+
     >>> line_name((1, 4, 5), base=0)
     '(4, *, 5)'
     """
@@ -144,7 +111,3 @@ def line_name(line: Sequence[int] | NDArray[Any], base: int) -> str:
     indices = [str(index + base) for index in fixed]
     indices.insert(axis, "*")
     return f"({', '.join(indices)})"
-
-
-def listing(items: Iterable[str], count: int) -> str:
-    return some(items, count, MOST_SHOWN)

@@ -1,108 +1,169 @@
-"""Base blocks, as designs are published: `{0,1,3,9} mod 13`, with fixed points and short orbits."""
+"""Base blocks, as designs are published, with fixed points and short orbits.
 
-from __future__ import annotations
+{0,1,3,9} mod 13
+x + {0,1,3,9}, x = 0, 1, ..., 12
+∞ 0 4, 0 1 3 (mod 8)
+{"v": 13, "base_blocks": [[0, 1, 3, 9]]}
+"""
 
 import re
-from collections.abc import Iterator
-from contextlib import suppress
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 from sbc.errors import InputError
 from sbc.formats import brackets, notes
-from sbc.formats.decision import Basis, Reading, refusal
-from sbc.formats.designs.block_list import BlockList
-from sbc.formats.designs.families import bare, in_brackets, moduli_of
-from sbc.formats.designs.moduli import Marks, Modulus, marks_in
+from sbc.formats.brackets import Group, depth
+from sbc.formats.decision import Basis, Reading, Request, refusal
+from sbc.formats.designs.block_list import BlockList, picked
+from sbc.formats.designs.moduli import Development, Modulus, development_in
 from sbc.formats.designs.orbits import BaseBlock, developed
+from sbc.formats.designs.parameters import are_parameters
 from sbc.formats.designs.records import block_lists
-from sbc.formats.designs.request import Request
-from sbc.formats.designs.residues import points
+from sbc.formats.designs.residues import PACKED, points
+from sbc.formats.outside_brackets import with_rest_of_body
+from sbc.formats.rows import LABEL
 from sbc.formats.source import Source
 from sbc.formats.words import integer, label
 
-ANNOUNCED = re.compile(r"(?i)\b(?:base|starter) blocks?|\bdifference (?:set|famil)")
-REMARKED = re.compile(r"\bmod(?:ulo)? ?[1-9]\d*")
+ANNOUNCED = re.compile(r"(?i)\b(?:base|starter) blocks?|\bdifference (?:sets?|famil\w+)")
+WORDS = re.compile(r"\(?(?<![\w∞])(?!(?i:inf|oo))[^\W\d_]{2,}\b[.:]?\)?")
+
+Offers = Iterator[Reading[BlockList]]
 
 
-def readings(source: Source, request: Request) -> Iterator[Reading[BlockList]]:
-    if source.array:
+class Listed(NamedTuple):
+    """A base block as it is written, and where in the text."""
+
+    start: int
+    points: list[Any]
+
+
+def readings(source: Source, request: Request) -> Offers:
+    text = source.plain if source.is_titled else source.body
+    if source.array and isinstance(source.array.content, dict):
         yield from of_record(source.array.content, request)
-    elif marks := marks_in(source.body):
-        basis = Basis.STATED if marks.beyond_doubt else Basis.PLAIN
-        yield reading(source.rewritten(marks.rest), marks, basis, request)
-    elif remark := REMARKED.search(" ".join(text for _, text in source.comments)):
-        with suppress(InputError):  # the comment may be about anything
-            if marks := marks_in(remark[0]):
-                yield reading(source, marks, Basis.GUESSED, request)
-    elif words := ANNOUNCED.search(source.body[:2000]):
+    elif said := development_in(text):
+        basis = Basis.STATED if said.is_sure else Basis.PLAIN
+        yield from of_text(source.without(said.spans), said, basis, request)
+    elif said := development_in(source.titles):  # in a comment
+        yield from of_text(source, said, Basis.GUESSED, request)
+    elif words := ANNOUNCED.search(text[:2000]):
         fault = f"the text says {words[0]!r}, but gives no modulus; write mod and a number"
         yield refusal(Basis.PLAIN, fault, {"form": "base-blocks"})
+    if (
+        request.v
+        and not source.array
+        and re.search(f"{ANNOUNCED.pattern}|cyclic|DF", source.titles)
+    ):
+        cyclic = Development([Modulus(0, (request.v,))], [], [], is_sure=False)
+        yield from of_text(source, cyclic, Basis.GUESSED, request)
 
 
-def of_record(record: Any, request: Request) -> Iterator[Reading[BlockList]]:
-    """As in `{"v": 13, "base_blocks": […]}` or `{"mod": 13, "blocks": […]}`."""
-    keys = list(record) if isinstance(record, dict) else []
-    base = [key for key in keys if re.match("(?i)base|starter|difference", key)]
-    named = [key for key in keys if re.fullmatch("(?i)mod(ulus|ulo)?", key)]
-    lists = base or [key for key in keys if key == "blocks"]
-    modulus = named or [key for key in keys if key == "v" and base]
-    if lists and modulus and brackets.depth(blocks := record[lists[0]]):
+def of_record(record: dict[str, Any], request: Request) -> Offers:
+    base = [key for key in record if re.match("(?i)base|starter|difference", key)]
+    named = [key for key in record if re.fullmatch("(?i)mod(ulus|ulo)?", key)]
+    lists = base or [key for key in record if key == "blocks"]
+    modulus = named or [key for key in record if key == "v" and base]
+    if lists and modulus and depth(blocks := record[lists[0]]):
         m = Modulus(0, (max(integer(record[modulus[0]]), 1),))
-        blocks = block_lists(blocks if brackets.depth(blocks) > 1 else [blocks])
-        told = notes.on_labels(
-            (key for key in keys if key not in lists[:1] + modulus), "other keys"
+        pairs = [(block, m) for block in block_lists(blocks if depth(blocks) > 1 else [blocks])]
+        unused = (key for key in record if key not in lists[:1] + modulus)
+        yield developing(pairs, [], Basis.STATED, request).noting(
+            notes.on_labels(unused, "other keys")
         )
-        yield developing([(block, m) for block in blocks], [], told, Basis.STATED, request)
 
 
-def reading(source: Source, marks: Marks, basis: Basis, request: Request) -> Reading[BlockList]:
+def of_text(source: Source, said: Development, basis: Basis, request: Request) -> Offers:
+    """The reading of a body from which the words about its group are gone."""
     source.refuse_ellipsis()
-    rank = len(marks.moduli[0].factors)
-    listed, told = in_brackets(source, rank) or bare(source.body, marks.moduli[0])
+    rank, groups = len(said.moduli[0].factors), brackets.in_commonest_bracket(source.groups)
+    if all(group.bracket == "(" and is_point(group.value, rank) for group in groups):
+        groups, (listed, labels) = [], bare(source.body, said.moduli[0])
+    else:
+        listed, labels = [one for group in groups for one in in_brackets(group, rank)], []
     if not listed:
-        raise InputError(f"the text says {marks.moduli[0]}, but has no base blocks")
-    pairs = list(zip((one.points for one in listed), moduli_of(listed, marks.moduli), strict=True))
-    return developing(pairs, marks.lengths, told, basis, request)
+        raise InputError(f"the text says {said.moduli[0]}, but has no base blocks")
+    pairs = [(one.points, modulus_of(one, listed, said.moduli)) for one in listed]
+    reading = developing(pairs, said.lengths, basis, request).noting(notes.on_labels(labels))
+    yield from with_rest_of_body([reading], source, groups, are_parameters) if groups else [reading]
+
+
+def in_brackets(group: Group, rank: int) -> list[Listed]:
+    """The base blocks of a group, which may be one block, a family, or Sage's ring and family."""
+    items = group.value
+    if group.bracket == "(" and len(items) < 3 and not depth(items[0]) and depth(items[-1]) > 1:
+        items = items[-1]
+    are_pairs = len(items) > 2 and all(is_point(item, 2) for item in items)  # refused if rank is 1
+    is_family = (
+        all(map(depth, items)) and not are_pairs and not all(is_point(item, rank) for item in items)
+    )
+    return [Listed(group.start, block) for block in (items if is_family else [items])]
+
+
+def is_point(item: Any, rank: int) -> bool:
+    return depth(item) == 1 and len(item) == rank > 1 and not any(map(depth, item))
+
+
+def bare(text: str, modulus: Modulus) -> tuple[list[Listed], list[str]]:
+    """The base blocks of a text without brackets, and the words beside them."""
+    listed, labels = [], []
+    for line in re.finditer(r"\S.*", text):
+        name = LABEL.match(line[0])
+        data = line[0][name.end() if name else 0 :].strip(" \t,;:.")
+        labels += [name[1] if name else "", *WORDS.findall(data)]
+        blocks = on_line(WORDS.sub(";", data), modulus)
+        listed += [Listed(line.start(), list(map(brackets.value, block))) for block in blocks]
+    return listed, labels
+
+
+def on_line(line: str, modulus: Modulus) -> list[list[str]]:
+    """The blocks of a line, parted by the first separator that leaves two points in each."""
+    for between in (r"[;|,]", r"[;|]|(?<![,\s])\s+(?![,\s])", r"[;|]", r"\n"):
+        pieces = (brackets.split(piece, r"[\s,;|]+") for piece in brackets.split(line, between))
+        blocks = [block for piece in pieces if (block := list(filter(None, piece)))]
+        if all(len(block) > 1 for block in blocks):
+            break
+    words = [word for block in blocks for word in block]
+    if modulus.factors[1:] or modulus.factors[0] > 10 or not all(map(PACKED.fullmatch, words)):
+        return blocks
+    return list(map(list, words))
+
+
+def modulus_of(block: Listed, listed: Sequence[Listed], moduli: Sequence[Modulus]) -> Modulus:
+    """The block's modulus. If there are several, each stands after its blocks, or each before."""
+    if len({(modulus.factors, modulus.step) for modulus in moduli}) == 1:
+        return moduli[0]
+    starts = [modulus.start for modulus in moduli]
+    precede = starts[0] < listed[0].start
+    if not precede and starts[-1] < block.start:
+        raise InputError("the moduli differ, and the last base block has none of its own")
+    return moduli[bisect_left(starts, block.start) - precede]
 
 
 def developing(
-    pairs: list[tuple[list[Any], Modulus]],
-    lengths: list[int],
-    told: list[str],
-    basis: Basis,
-    request: Request,
+    pairs: list[tuple[list[Any], Modulus]], lengths: list[int], basis: Basis, request: Request
 ) -> Reading[BlockList]:
-    """Blocks under different cyclic groups are of different designs."""
+    """The reading of blocks with their moduli. Different cyclic groups are of different designs."""
     rank = len(pairs[0][1].factors)
-    families = [
-        list(run) for _, run in groupby(pairs, lambda pair: pair[1].factors if rank == 1 else ())
-    ]
-    family = request.picked(families)
-    base = [BaseBlock(points(block, m), m.factors, m.step) for block, m in family]
-    fixed = dict.fromkeys(
-        str(p) for block in base for p in block.points if set(p.residues) == {None}
-    )
-    under = " and ".join(dict.fromkeys(str(modulus) for _, modulus in family))
-    form = f"{notes.plural(len(base), 'base block')}, developed {under}"
-    told += [f"Kept fixed: {notes.some(fixed, len(fixed), 8)}."] * bool(fixed)
+    runs = groupby(pairs, lambda pair: pair[1].factors if rank == 1 else ())
+    families = [list(family) for _, family in runs]
 
     def read() -> BlockList:
-        design = design_of(base, lengths, request)
-        if len(design.blocks) == len(base) > 1:  # every block is listed, so its spelling stands
-            written = request.numbered([list(map(label, block)) for block, _ in family])
-            design = design if written.fault else written
+        family = picked(families, request)
+        base = [BaseBlock(points(block, m), m.factors, m.step) for block, m in family]
+        if all(set(point.residues) == {None} for block in base for point in block.points):
+            raise InputError("there is a modulus, but no point of the base blocks is a residue")
+        design = developed(base, request)
+        whole = {n for block in base for n in (block.orbit_length(), *block.moduli)}
+        for length in set(lengths) - whole:
+            raise InputError(f"{length} translates are not a whole orbit; list those one by one")
+        if 1 < len(base) == len(set(map(frozenset, design.blocks))):  # every block is listed
+            design = BlockList.numbered([list(map(label, block)) for block, _ in family])
         return replace(design, among=len(families))
 
-    return Reading(form, basis, read, {"form": "base-blocks"}, told)
-
-
-def design_of(base: list[BaseBlock], lengths: list[int], request: Request) -> BlockList:
-    if all(set(point.residues) == {None} for block in base for point in block.points):
-        raise InputError("there is a modulus, but no point of the base blocks is a residue")
-    design = developed(base, request)
-    whole = {n for block in base for n in (block.orbit_length(), *block.moduli)}
-    for length in set(lengths) - whole:
-        raise InputError(f"{length} translates are not a whole orbit; list those blocks one by one")
-    return design
+    under = " and ".join(dict.fromkeys(str(modulus) for _, modulus in pairs))
+    form = f"{notes.plural(len(pairs), 'base block')}, developed {under}"
+    return Reading(form, basis, read, {"form": "base-blocks"})

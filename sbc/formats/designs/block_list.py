@@ -5,16 +5,23 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import chain
+from itertools import chain, permutations
 from math import comb
-from typing import Any
+from typing import Any, TypeVar
 
-from sbc.errors import Impossible
-from sbc.formats.designs.lookalikes import family_modulus
+from sbc.errors import Impossible, InputError
+from sbc.formats.decision import NEAR, Request, Undecided
 from sbc.formats.text import excerpt
-from sbc.formats.words import label
+from sbc.formats.words import label, natural_order, sizes
+
+MOST_DIFFERENCES = 100_000
+NO_NAME = re.compile(r"[-=+:<>|]+|.*=.*|[^\W\d]{4,}")
+"""Among numbers, such a word on one block is more likely a remark or a sign than a point."""
+IF_A_REMARK = "if it is a remark, put # before it"
+
+Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
@@ -22,7 +29,8 @@ class BlockList:
     """Blocks on 0…v−1, where point x is the user's `labels[x]`, unless the file has no `names`.
 
     `contradiction` is a fault that is known already, such as a wrong v. The design is one `among`
-    so many in its file.
+    so many in its file. If it was developed, `origins` has the number of each block's base block.
+    `marks` has the underlined points of each block, if the file has any.
     """
 
     labels: list[str]
@@ -30,10 +38,15 @@ class BlockList:
     contradiction: str = ""
     among: int = 1
     names: bool = True
+    origins: Sequence[int] = ()
+    marks: Sequence[Sequence[int]] = ()
 
     @classmethod
     def numbered(cls, blocks: Sequence[Sequence[str]], points: Iterable[Any] = ()) -> BlockList:
-        """Number the points in natural order. Spaces do not count, so `a + 1` is `a+1`."""
+        """The blocks with their points numbered in natural order.
+
+        Spaces do not count, so `a + 1` is `a+1`.
+        """
         words = dict.fromkeys(chain(map(label, points), chain.from_iterable(blocks)))
         names = {word: label(word) for word in words}
         spelling = {name.replace(" ", ""): name for name in reversed(names.values())}
@@ -77,16 +90,20 @@ class BlockList:
             return ""
         if self.degenerate >= 1 / 2:
             return "then most blocks repeat a point or have only one"
-        if v := family_modulus(self.labels, self.blocks):
+        if v := family_modulus(self):
             return f"these could be base blocks; if they are, write mod {v} after them"
-        lone = {x for x, r in Counter(chain.from_iterable(self.blocks)).items() if r == 1}
+        lone = {x for x, r in Counter(chain(*map(set, self.blocks))).items() if r == 1}
         if 2 * len(lone) > len(self.labels) and self.coverage < 1 / 3:
             return "then most points lie on one block only"
-        strays = [block for block in self.blocks if block and lone.issuperset(block)]
+        strays = [block for block in self.blocks if 2 * len(lone & set(block)) > len(set(block))]
         if 0 < len(strays) < len(self.blocks):
             return (
-                f"{self.shown(strays[0])} meets no other block; if it is a remark, put # before it"
+                f"{self.shown(strays[0])} meets no other block in most of its points; {IF_A_REMARK}"
             )
+        words = [x for x, name in enumerate(self.labels) if not name.isdigit()]
+        for x in words if 2 * len(words) < len(self.labels) else ():
+            if NO_NAME.fullmatch(self.labels[x]) and (x in lone or not self.labels[x].isalpha()):
+                return f"{self.labels[x]!r} is hardly a point; {IF_A_REMARK}"
         return ""
 
     @property
@@ -94,10 +111,42 @@ class BlockList:
         return frozenset(map(frozenset, self.named()))
 
 
-def natural_order(name: str) -> list[tuple[int, str]]:
-    """Puts p2 before p10, and numbers before words."""
-    parts = re.split(r"([0-9]+)", name)
-    return [(len(part) if i % 2 else 0, part) for i, part in enumerate(parts)]
+def require_size(v: int, request: Request) -> None:
+    """Raise `InputError` if even with a point deleted the order would be over the limit."""
+    if v - 1 > request.max_order:
+        fault = f"the design has {v} points, which is over the limit of {request.max_order}"
+        raise InputError(f"{fault} on the order; --max-order raises it")
+
+
+def picked(designs: Sequence[Item], request: Request) -> Item:
+    """The only design of the file, or the one that `--pick` names."""
+    if request.pick is None and len(designs) > 1:
+        raise Undecided(f"there are {len(designs)} designs; --pick K takes the Kth")
+    if not 1 <= (request.pick or 1) <= len(designs):
+        raise Undecided(f"--pick {request.pick} is out of range: the last design is {len(designs)}")
+    return designs[(request.pick or 1) - 1]
+
+
+def joined(parts: Sequence[Sequence[Sequence[str]]], request: Request) -> BlockList:
+    """The blocks of all the parts, such as parallel classes, unless each is a design by itself."""
+    whole = BlockList.numbered([block for part in parts for block in part])
+    if len(parts) < 2 or min(map(len, parts)) < 3 or not whole.fault:
+        return whole
+    designs = list(map(BlockList.numbered, parts))
+    if any(design.misfit > NEAR for design in designs):
+        return whole
+    return replace(picked(designs, request), among=len(designs))
+
+
+def family_modulus(design: BlockList) -> int | None:
+    """The v for which the blocks are a difference family in Z_v, perhaps but for a short orbit."""
+    blocks, points = design.blocks, sizes(design.labels)
+    count = sum(len(block) * (len(block) - 1) for block in blocks)
+    for v in (count + 1, count + len(blocks[0])) if points and count < MOST_DIFFERENCES else ():
+        differences = {(points[x] - points[y]) % v for b in blocks for x, y in permutations(b, 2)}
+        if len(differences - {0}) == count > 2 and max(points) <= v:
+            return v
+    return None
 
 
 def require_pbd(design: BlockList) -> None:
@@ -116,7 +165,7 @@ def block_fault(design: BlockList) -> str | None:
 
 
 def pair_fault(design: BlockList) -> str | None:
-    """The blocks through a point must partition the other points."""
+    """A pair in no block or in two. The blocks through a point must partition the other points."""
     v = len(design.labels)
     through: list[list[list[int]]] = [[] for _ in range(v)]
     for block in design.blocks:

@@ -1,4 +1,7 @@
-"""The XML external representation of DesignTheory.org, which GAP's DESIGN and Sage write."""
+"""The XML external representation of DesignTheory.org, which GAP's DESIGN and Sage write.
+
+<block_design v="3"><blocks><block><z>0</z><z>1</z><z>2</z></block></blocks></block_design>
+"""
 
 from __future__ import annotations
 

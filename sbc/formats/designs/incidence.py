@@ -1,20 +1,21 @@
-"""An incidence matrix, with or without names and totals."""
+"""An incidence matrix, with or without names and totals.
 
-from __future__ import annotations
+point,B1,B2,B3,total          110          x,x,
+Ann,1,1,0,2                   101          x,,x
+Bob,1,0,1,2                   011          ,x,x
+"""
 
 import re
 from collections import Counter
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Reading
-from sbc.formats.designs.block_list import BlockList
-from sbc.formats.designs.request import Request
-from sbc.formats.tables import INDEX_NAME, Table
+from sbc.formats.decision import Basis, Reading, Request
+from sbc.formats.designs.block_list import BlockList, require_size
+from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
-from sbc.formats.words import TICKS, TOTAL, bit, label, stem
+from sbc.formats.words import INDEX_NAME, TICKS, TOTAL, bit, label, stem
 
 POINT = re.compile(r"p|pt|(?:point|treatment|element|player|team|person)s?|variety|vertex")
 BLOCK = re.compile(r"[bl]|blk|(?:block|line|triple|group)s?")
@@ -25,35 +26,49 @@ Matrix = list[list[str]]
 
 
 def side(name: str) -> str | None:
-    r"""Whether a name is for points or blocks. A corner `point\block` names the rows first."""
+    r"""What a name stands for: "points", "blocks" or None. `point\block` names the rows first."""
     word = stem(re.sub(r"(?i)[ _](?:id|no\.?|name|number)$| *[/\\].*", "", name))
     return "points" if POINT.fullmatch(word) else "blocks" if BLOCK.fullmatch(word) else None
 
 
 def is_matrix(lists: Sequence[Sequence[str]]) -> bool:
-    """Nearly all zeros and ones, in rows too long to be the block {0, 1}."""
+    """Whether nearly all are zeros and ones, in rows too long to be the block {0, 1}."""
     words = Counter(chain.from_iterable(lists[:1000]))
     del words[""]
     bits = sum(count for word, count in words.items() if bit(word) is not None)
     return max(map(len, lists), default=0) > 2 and 10 * bits > 9 * words.total()
 
 
-def reading(table: Table, request: Request) -> Reading[BlockList] | None:
-    matrix = table.lists
-    if table.width == 1 and all(PACKED.fullmatch("".join(row)) for row in matrix):
-        matrix = [list(row[0]) for row in matrix]
+def unpacked(table: Table) -> Matrix:
+    """The rows of the table, with a row such as `0110` split into its entries."""
+    is_packed = all(len(row) == 1 and PACKED.fullmatch(row[0]) for row in table.lists)
+    return [list(row[0]) for row in table.lists] if is_packed else table.lists
+
+
+def readings(table: Table, request: Request) -> Iterator[Reading[BlockList]]:
+    whole = unpacked(table)
     right = len(table.header) == table.width > 1 and is_total(table.header[-1], table.header[0])
-    under = len(matrix) > 1 and is_total(table.labels[-1], table.labels[0])
-    inner = [row[:-1] for row in matrix] if right else matrix
-    inner = inner[: len(inner) - under]
-    if not is_matrix(inner) and (request.flags["form"] != "incidence" or not any(inner)):
-        return None
-    names = table.labels[: len(inner)], list(table.header[: len(table.header) - right])
-    rows_are, why = orientation(table, len(inner), max(map(len, inner)), request)
-    read = partial(design_of, table, inner, names, rows_are, (right, under), request)
-    totals = ["Its totals are right."] * (right or under)
-    form = f"an incidence matrix with {rows_are} as rows"
-    return table.reading(form, Basis.PLAIN, read, *why, *totals, form="incidence")
+    under = len(whole) > 1 and is_total(table.labels[-1], table.labels[0])
+    matrix = [row[: len(row) - right] for row in whole[: len(whole) - under]]
+    if not is_matrix(matrix) and (request.form != "incidence" or not any(matrix)):
+        return
+    header = table.header[: len(table.header) - right]
+    rows_are, why = orientation(table, len(matrix), max(map(len, matrix)), request)
+
+    def read() -> BlockList:
+        rows = positions(table, matrix, width := width_of(matrix, header, table.corner))
+        columns: list[list[int]] = [[] for _ in range(width)]
+        for i, row in enumerate(rows):
+            for j in row:
+                columns[j].append(i)
+        require_totals(["".join(row[-1:]) for row in whole], rows if right else [], "row")
+        require_totals(whole[-1], columns if under else [], "column")
+        if rows_are == "points":
+            return with_names(columns, len(rows), table.labels[: len(rows)], request)
+        return with_names(rows, width, header[-width:], request)
+
+    form, totals = f"an incidence matrix with {rows_are} as rows", ["Its totals are right."]
+    yield table.reading(form, Basis.PLAIN, read, *why, *totals * (right or under), form="incidence")
 
 
 def is_total(last: str, first: str) -> bool:
@@ -61,7 +76,7 @@ def is_total(last: str, first: str) -> bool:
 
 
 def orientation(table: Table, height: int, width: int, request: Request) -> tuple[str, list[str]]:
-    """Unless told, the points are the shorter side, since b ≥ v when there are two blocks or more.
+    """What the rows are, and a note on why. Unless told, points are the shorter side, as b ≥ v.
 
     A square matrix is a design in both readings or in neither (de Bruijn and Erdős). Its rows are
     taken as points, as in Sage.
@@ -69,59 +84,36 @@ def orientation(table: Table, height: int, width: int, request: Request) -> tupl
     if request.rows:
         return request.rows, []
     by_columns = named_side(table.header)
-    if (
-        stated := side(table.corner)
-        or named_side(table.labels)
-        or (by_columns and OTHER[by_columns])
-    ):
+    by_rows = side(table.corner) or named_side(table.labels)
+    if stated := by_rows or (by_columns and OTHER[by_columns]):
         return stated, ["The names in the file say which side is which."]
     if height != width and request.v in (height, width):
         return "points" if request.v == height else "blocks", []
     rows_are = "points" if 1 < height <= width else "blocks"
-    return rows_are, [
+    note = (
         f"The rows of the matrix were taken as {rows_are}; --rows {OTHER[rows_are]} transposes it."
-    ]
+    )
+    return rows_are, [note]
 
 
 def named_side(names: Sequence[str]) -> str | None:
-    """As in B1, B2, B3."""
+    """What names such as B1, B2, B3 stand for."""
     sides = {side(name) for name in names[:3]}
     return sides.pop() if len(sides) == 1 and len(names) > 2 else None
 
 
-def design_of(
-    table: Table,
-    matrix: Matrix,
-    names: tuple[list[str], list[str]],
-    rows_are: str,
-    totals: tuple[bool, bool],
-    request: Request,
+def width_of(matrix: Matrix, header: Sequence[str], corner: str) -> int:
+    """The number of columns. A header of names shows it even if the last column is empty."""
+    are_alike = len(set(map(stem, header))) == 1 or all(len(name) < 4 for name in header)
+    return max(*map(len, matrix), len(header) if are_alike or INDEX_NAME.fullmatch(corner) else 0)
+
+
+def with_names(
+    blocks: list[list[int]], v: int, names: Sequence[str], request: Request
 ) -> BlockList:
-    width = max(map(len, matrix))
-    header = names[1]
-    if len(header) > width and (
-        INDEX_NAME.fullmatch(table.corner)
-        or len(set(map(stem, header))) == 1
-        or max(map(len, header)) < 4
-    ):
-        width = len(header)
-    ones = positions(table, matrix, width)
-    transposed: list[list[int]] = [[] for _ in range(width)]
-    for i, row in enumerate(ones):
-        for j in row:
-            transposed[j].append(i)
-    if totals[0]:
-        require_totals([row[-1] for row in table.lists[: len(ones)]], ones, "row")
-    if totals[1]:
-        require_totals(table.lists[-1][:width], transposed, "column")
-    v, blocks, points = (
-        (len(ones), transposed, names[0])
-        if rows_are == "points"
-        else (width, ones, header[-width:])
-    )
-    request.require_size(v)
-    if len(set(points) - {""}) == v:
-        return BlockList(list(map(label, points)), blocks)
+    require_size(v, request)
+    if len(set(names) - {""}) == v:
+        return BlockList(list(map(label, names)), blocks)
     return BlockList(list(map(str, range(v))), blocks, names=False)
 
 
@@ -145,9 +137,7 @@ def positions(table: Table, matrix: Matrix, width: int) -> list[list[int]]:
 
 def require_totals(printed: list[str], lines: list[list[int]], what: str) -> None:
     for i, line in enumerate(lines):
-        if (total := label(printed[i]) if printed[i:] and printed[i] else "nothing") != str(
-            len(line)
-        ):
-            raise InputError(
-                f"{what} {i} of the matrix sums to {len(line)}, but its total is {excerpt(total)}"
-            )
+        total = label(printed[i]) if printed[i:] and printed[i] else "nothing"
+        if total != str(len(line)):
+            fault = f"sums to {len(line)}, but its total is {excerpt(total)}"
+            raise InputError(f"{what} {i} of the matrix {fault}")

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+from math import isqrt
 from typing import NamedTuple
 
 from sbc.errors import InputError
+from sbc.formats.text import line_around
 
 FACTOR = r"(?:\d{1,30}|[-–—]{1,3})"
 MODULUS = (
@@ -13,10 +15,13 @@ MODULUS = (
     rf"(\d{{1,30}}(?![\d^])(?:(?:, *{FACTOR})+(?= *\)))?|\( *{FACTOR}(?: *, *{FACTOR})* *\))"
 )
 MOD = re.compile(rf"\( *{MODULUS} *\)|{MODULUS}")
-CYCLIC = r"[Zℤ](?: ?[_/]? ?)(\d{1,9})[Zℤ]?"
+CYCLIC = r"(?:[Zℤ] ?[_/]? ?|C_)(\d{1,9})[Zℤ]?"
+PRODUCT = rf"({CYCLIC}(?: *[×x⊕] *{CYCLIC})*(?:\^\d)?)"
 GROUP = re.compile(
-    rf"(?:[:|,] *)?(?:\b[a-z] *(?:∈|in)|\b(?:in|over|under|on)|\+) *({CYCLIC}(?: *[×x] *{CYCLIC})*)"
+    rf"(?m)(?:(?:[:|,] *)?(?:\b[a-z] *(?:∈|in)|\b(?:in|over|under|on)|\+)|(?i:\bG|group) *:?=?|^)"
+    rf" *{PRODUCT}(?![\w^])"
 )
+FIELD = re.compile(r"(?:Finite Field of size |\bGF ?\()(\d{1,9})(?![\d^])")
 RANGE = re.compile(
     r"(?:[:|,] *)?(?:\bfor +)?(?:"
     r"\b[a-z] *(?:=|∈|in) *(\{)? *(?P<first>\d{1,9})[ ,]+(?:\d+ *, *)*"
@@ -29,7 +34,7 @@ FOOTNOTE = re.compile(r"(?<=[})\]])\^?[*†](?! *\d)")  # marks a short orbit
 SHIFTED = re.compile(r"[{(\[, ][a-z] ?\+ ?\d")
 PLAIN_WORDS = re.compile(
     r"(?i)base|basic|starter|initial|blocks?|develop\w*|difference|sets?|family|short|full|orbits?"
-    r"|cyclic\w*|and|the|for|inf\w*"
+    r"|cyclic\w*|mod|modulo|and|the|for|inf\w*"
 )
 
 
@@ -46,61 +51,62 @@ class Modulus(NamedTuple):
         return f"mod {f'({shown})' if self.factors[1:] else shown}{steps}"
 
 
-class Marks(NamedTuple):
-    """`lengths` are those of the ranges of x, and `rest` is the text with all this blanked out.
+class Development(NamedTuple):
+    """What a text says about developing its blocks. `lengths` are those of the ranges of x.
 
-    The marks are `beyond_doubt` unless they stand in a sentence, which may be about anything.
+    `spans` are where it says so. It `is_sure` unless that is in a sentence about something else.
     """
 
     moduli: list[Modulus]
     lengths: list[int]
-    rest: str
-    beyond_doubt: bool
+    spans: list[tuple[int, int]]
+    is_sure: bool
 
 
-def marks_in(text: str) -> Marks | None:
-    if not any(sign in text for sign in ("mod", "Mod", "MOD", "+", "Z", "ℤ")):
+def development_in(text: str) -> Development | None:
+    if not any(sign in text for sign in ("mod", "Mod", "MOD", "+", "Z", "ℤ", "C_", "F")):
         return None
     text = text.replace("\t", " ")
     mods, groups = list(MOD.finditer(text)), list(GROUP.finditer(text))
+    fields = [field for field in FIELD.finditer(text) if is_prime(int(field[1]))]
     moduli = [modulus(m.start(), m[2] or m[4], m[1] or m[3]) for m in mods]
-    moduli = moduli or [modulus(m.start(), m[1], None) for m in groups]
-    translated = TRANSLATE.search(text) or SHIFTED.search(text)
-    ranges = list(RANGE.finditer(text)) if translated else []
+    moduli = moduli or [modulus(m.start(), m[1], None) for m in groups or fields]
+    translates = list(TRANSLATE.finditer(text))
+    ranges = list(RANGE.finditer(text)) if translates or SHIFTED.search(text) else []
     lengths = list(map(length, ranges))
     moduli = moduli or [Modulus(m.start(), (max(lengths),)) for m in ranges[:1]]
     if not moduli:
-        if TRANSLATE.search(text) or re.search(r"(?i)\bmod(?:ulo)?\s+(?:[a-z]\b|\d|\()", text):
+        if translates or re.search(r"(?i)\bmod(?:ulo)?\s+(?:[a-z]\b|\d|\()", text):
             raise InputError("the blocks are to be developed; write mod and a number after them")
         return None
     if multiplier := re.search(r"(?i)multipl[yi]\w*", text):
         raise InputError(
             f"the text says {multiplier[0]!r}, which is not done; list all base blocks"
         )
-    rest = text
-    for pattern in (MOD, GROUP, *[RANGE] * bool(ranges), TRANSLATE, FOOTNOTE):
-        rest = pattern.sub(lambda mark: re.sub(".", " ", mark[0]), rest)
-    starts = (mark.start() for mark in mods or ranges)
-    lines = {rest[rest.rfind("\n", 0, at) + 1 :].partition("\n")[0] for at in starts}
+    lines = {text[slice(*line_around(text, mark.start()))] for mark in mods or ranges}
     words = [word for line in lines for word in re.findall(r"[^\W\d_]{3,}", line)]
-    stated = bool(TRANSLATE.search(text)) or (
-        bool(lines) and all(map(PLAIN_WORDS.fullmatch, words))
-    )
-    return Marks(moduli, lengths, rest, stated)
+    is_sure = bool(translates or (lines and all(map(PLAIN_WORDS.fullmatch, words))))
+    marks = [*mods, *groups, *ranges, *translates, *FOOTNOTE.finditer(text)]
+    return Development(moduli, lengths, sorted(mark.span() for mark in marks), is_sure)
+
+
+def is_prime(n: int) -> bool:
+    return n > 1 and all(n % p for p in range(2, isqrt(n) + 1))
 
 
 def modulus(start: int, text: str, step: str | None) -> Modulus:
-    factors = tuple(int(m) if m.isdigit() else 1 for m in re.findall(FACTOR, text))
-    if min(factors) < 1 or max(factors) < 2 or int(step or 1) < 1:
+    text, _, power = text.partition("^")
+    factors = int(power or 1) * tuple(
+        int(m) if m.isdigit() else 1 for m in re.findall(FACTOR, text)
+    )
+    if min(factors, default=0) < 1 or max(factors) < 2 or int(step or 1) < 1:
         raise InputError(f"blocks cannot be developed mod {text}")
     return Modulus(start, factors, int(step or 1))
 
 
 def length(run: re.Match[str]) -> int:
-    first, last = (
-        run["first"] or run["low"] or run["least"],
-        run["last"] or run["high"] or run["bound"],
-    )
+    first = run["first"] or run["low"] or run["least"]
+    last = run["last"] or run["high"] or run["bound"]
     if (count := int(last) - int(first) + (run["sign"] != "<")) < 2:
         raise InputError(f"the range {run[0].strip(', :|')} has fewer than two translates")
     return count

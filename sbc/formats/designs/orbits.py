@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import product
 from math import comb, gcd, prod
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from sbc.errors import InputError
-from sbc.formats.designs.block_list import BlockList
-from sbc.formats.designs.request import Request
+from sbc.formats.decision import Request
+from sbc.formats.designs.block_list import BlockList, require_size
 from sbc.formats.text import excerpt
 
 FEW_POINTS = 200_000
@@ -20,8 +21,6 @@ LARGEST_BLOCK = 1000
 CYCLES = r"(?:\((?:\d{1,9}(?:,\d{1,9})+)?\))+"
 GENERATED = re.compile(rf"Group(?:WithGenerators)?\(\[?({CYCLES}(?:,{CYCLES})*)\]?(?:,\(\))?\)")
 CYCLIC = re.compile(r"CyclicGroup\(IsPermGroup,(\d{1,9})\)")
-
-P = TypeVar("P", bound=Hashable)
 
 
 class Point(NamedTuple):
@@ -46,7 +45,7 @@ class BaseBlock(NamedTuple):
         return Point(point.name, tuple(x if x is None else (x + g) % m for x, g, m in sums))
 
     def shifts(self) -> list[range]:
-        """Along an axis on which no point moves there is only the shift 0."""
+        """The shifts along each axis. Where no point moves there is only 0."""
         moving = [
             any(p.residues[i] is not None for p in self.points) for i in range(len(self.moduli))
         ]
@@ -56,7 +55,7 @@ class BaseBlock(NamedTuple):
         ]
 
     def orbit_length(self) -> int:
-        """A shift that fixes the block takes its most mobile point to another of its points."""
+        """The number of translates. A shift that fixes the block is a difference of its points."""
         points, shifts = set(self.points), self.shifts()
         p = min(self.points, key=lambda point: point.residues.count(None))
         differences = {
@@ -81,7 +80,7 @@ class BaseBlock(NamedTuple):
 
 def developed(base: Sequence[BaseBlock], request: Request) -> BlockList:
     for block in base:
-        request.require_size(prod(block.moduli))
+        require_size(prod(block.moduli), request)
         if len(block.points) > LARGEST_BLOCK:
             raise InputError(f"a base block has more than {LARGEST_BLOCK} points, the limit")
     kinds = {
@@ -92,13 +91,15 @@ def developed(base: Sequence[BaseBlock], request: Request) -> BlockList:
     points: set[str] = set()
     for block, point in kinds.values():
         points.update(name for (name,) in BaseBlock([point], block.moduli).orbit())
-        request.require_size(len(points))
+        require_size(len(points), request)
     lengths = [block.orbit_length() for block in base]
     pairs = sum(n * comb(len(block.points), 2) for n, block in zip(lengths, base, strict=True))
     size = sum(n * len(block.points) for n, block in zip(lengths, base, strict=True))
     if size > FEW_POINTS and pairs != comb(len(points), 2):
         return miscounted(str(pairs), len(points))
-    return request.numbered(union([block.orbit() for block in base]))
+    blocks = [translate for block in base for translate in block.orbit()]
+    origins = [i for i, length in enumerate(lengths) for _ in range(length)]
+    return replace(BlockList.numbered(blocks), origins=origins)
 
 
 def miscounted(pairs: str, v: int) -> BlockList:
@@ -106,32 +107,25 @@ def miscounted(pairs: str, v: int) -> BlockList:
     return BlockList([], [], f"not a pairwise balanced design: {fault}")
 
 
-def union(orbits: list[list[list[str]]]) -> list[list[str]]:
-    """Two base blocks in one orbit repeat it, unless the file simply lists every block."""
-    blocks = [block for orbit in orbits for block in orbit]
-    distinct = {frozenset(block): block for block in blocks}
-    return list(distinct.values()) if len(distinct) == len(orbits) else blocks
-
-
 def under_permutations(base: list[list[str]], group: str, v: int, request: Request) -> BlockList:
-    """As GAP's `BlockDesign(v, blocks, group)` does, on the points 1…v."""
-    request.require_size(v)
+    """The design that GAP's `BlockDesign(v, blocks, group)` makes, on the points 1…v."""
+    require_size(v, request)
     moves = [lambda x, images=images: images.get(x, x) for images in generators(group, v)]
     listed = set(map(frozenset, base))
     if len(listed) == len(base) and all(
         frozenset(map(move, b)) in listed for b in base for move in moves
     ):
-        return request.numbered(base)
+        return BlockList.numbered(base)
     blocks, pairs, size = [], 0, 0
     for block in (image for first in base for image in orbit(first, moves)):
         blocks.append(block)
         pairs, size = pairs + max(comb(len(block), 2), 1), size + len(block)
         if size > FEW_POINTS and pairs > comb(v, 2):
             return miscounted(f"at least {pairs}", v)
-    return request.numbered(blocks)
+    return BlockList.numbered(blocks)
 
 
-def orbit(block: list[P], moves: Sequence[Callable[[P], P]]) -> Iterator[list[P]]:
+def orbit(block: list[str], moves: Sequence[Callable[[str], str]]) -> Iterator[list[str]]:
     seen, waiting = {frozenset(block)}, [block]
     for one in waiting:
         yield one

@@ -1,19 +1,22 @@
 """Reading a design: every form offers its readings, and one is chosen."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Flags, Found, Reading, decide, guarded, uncertain
-from sbc.formats.designs import base_blocks, claims, grid, records, sets, table_forms
-from sbc.formats.designs.block_list import BlockList
-from sbc.formats.designs.lookalikes import lone_block_objection
-from sbc.formats.designs.request import Request
+from sbc.formats.decision import Basis, Found, Reading, Request, find, guarded
+from sbc.formats.designs import base_blocks, block_sets, block_tables, incidence, records
+from sbc.formats.designs.block_list import BlockList, family_modulus, picked, require_size
+from sbc.formats.designs.parameters import are_parameters, are_sizes, claims_in, titled_order
+from sbc.formats.designs.underlines import has_underlines, marks_of
+from sbc.formats.header_and_index import framings, indices
+from sbc.formats.headings import PART
 from sbc.formats.source import Source
+from sbc.formats.tables import Table
+from sbc.formats.text import excerpt
+from sbc.formats.words import NUMBER, sizes
 
 FORMS = (
     "blocks",
@@ -36,86 +39,153 @@ SUMMARIES = {
         "this is Magma's summary, which holds no blocks; print Blocks(D) or D: Maximal instead"
     ),
 }
-ONE_BLOCK = "Warning: the whole file was taken as one block."
+BLOCK_NAME = re.compile(rf"(?m)^([ \t]*(?i:{PART}|block|line) \d+)(?=[ \t]+[^\s:=,;|]+[ \t]+\S)")
+ALL_BLOCKS = re.compile(r"(?m)^[ \t]*(?i:(?:the )?(?:blocks|lines|triples)(?: are)?) *[:=]")
+
+Offers = Iterator[Reading[BlockList]]
 
 
-def find_design(
-    data: bytes,
-    *,
-    form: str | None = None,
-    rows: str | None = None,
-    pick: int | None = None,
-    header: bool | None = None,
-    index: bool | None = None,
-    encoding: str | None = None,
-    max_order: int = 10_000,
-) -> Found[BlockList]:
-    """The blocks in a file's bytes, and how they were read. The keywords are the flags."""
-    source = Source.of(data, encoding)
+def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Found[BlockList]:
+    """The blocks in a file's bytes, and how they were read. The flags are those of `Request`."""
+    source, request = Source.of(data, encoding), Request(**flags)
     source.require_content("design")
-    flags: Flags = {"form": form, "header": header, "index": index}
-    request = Request(flags, rows, pick, max_order)
-    if xml := list(records.xml(source, request)):
-        return decide(xml, flags)
-    refuse_summary(source.text)
-    said, rest = claims.taken_from(source)
-    request = request._replace(v=said.v or len(said.points) or said.titled)
-    offered = sets.claiming(said, readings(rest, request))
-    found = decide(offered, flags, [*said.notes, *source.remarks])
-    request.picked(range(found.content.among))
-    if rows == "points" and found.reading.flags.get("form") != "incidence":
+    found = find(readings, source, request)
+    design = found.content
+    require_size(len(design.labels), request)
+    picked(range(design.among), request)
+    if request.rows == "points" and found.reading.flags.get("form") != "incidence":
         raise InputError("--rows points is for a matrix of zeros and ones, and this is not one")
-    told = [*warnings(found, said.titled), *found.reading.notes]
-    return replace(found, reading=replace(found.reading, notes=told))
+    if design.fault and design.blocks and design.coverage < 3 / 4 and not found.doubt:
+        found = replace(found, doubt=unread_title(found, source))
+    if has_underlines(source.text) and not design.fault:
+        found = replace(found, content=replace(design, marks=marks_of(design, source.text)))
+        if not found.content.marks:
+            found = found.noting(["Warning: the underlined points were not understood as marks."])
+    return found.noting(list(warnings(found, titled_order(source))))
 
 
 def read_design(data: bytes, **flags: Any) -> BlockList:
     return find_design(data, **flags).content
 
 
-def refuse_summary(text: str) -> None:
-    if (
-        len(text) < 500
-        and len(text.strip().splitlines()) < 4
-        and not re.search(r"\{\s*\d+, *\d|\[\[", text)
-    ):
-        for pattern, advice in SUMMARIES.items():
-            if re.search(pattern, text):
-                raise InputError(advice)
+def readings(source: Source, request: Request) -> Offers:
+    """All readings. Where the text speaks of a modulus, it is a guess that it lists every block."""
+    for xml in (text for text in (source.text, source.body) if re.match(r"\s*<[?!A-Za-z]", text)):
+        from sbc.formats.designs import extrep
+
+        yield records.reading("DesignTheory.org's XML", extrep.records(xml), request)
+    claims, source, told = claims_in(source)
+    request = replace(request, v=claims.v or len(claims.points) or titled_order(source))
+    developed = list(guarded(base_blocks.readings, source, request))
+    found = list(guarded(listed, source, request))
+    if any(reading.basis > Basis.GUESSED for reading in developed):
+        found = [replace(reading, basis=Basis.GUESSED) for reading in found]
+    for reading in developed + found:
+        yield reading.noting(told).then(claims.applied)
 
 
-def readings(source: Source, request: Request) -> Iterator[Reading[BlockList]]:
-    """Where the text speaks of a modulus, it is only a guess that it lists every block."""
-    developed = list(guarded(base_blocks.readings(source, request)))
-    yield from developed
-    has_modulus = any(reading.basis > Basis.GUESSED for reading in developed)
-    for reading in guarded(listed(source, request)):
-        yield replace(reading, basis=Basis.GUESSED) if has_modulus else reading
-
-
-def listed(source: Source, request: Request) -> Iterator[Reading[BlockList]]:
+def listed(source: Source, request: Request) -> Offers:
+    """The readings of a body that has every block."""
     source.refuse_ellipsis()
-    yield from records.readings(source, request)
-    if groups := sets.data_groups(source):
-        yield from sets.readings(source, groups, request)
-        return
-    lines = source.body.split("\n")
-    for table in grid.framings(source.body, request.flags):
-        yield from table_forms.readings(table, request, "one block to a line", lines)
+    if found := list(records.readings(source, request)):
+        yield from found
+    elif source.data_groups:
+        yield from block_sets.readings(source, request)
+    else:
+        for table in tables_in(source, request):
+            yield from block_tables.readings(table, request, "one block to a line")
+
+
+def tables_in(source: Source, request: Request) -> Iterator[Table]:
+    """The body as a table, with each header or line of sizes that it may have."""
+    body = ALL_BLOCKS.sub("", source.body, count=1)
+    if len(BLOCK_NAME.findall(body[:10_000])) > 1:
+        body = BLOCK_NAME.sub(r"\1:", body)
+    table = Table.of_body(replace(source, body=body))
+    if not table.rows:
+        advice = (advice for words, advice in SUMMARIES.items() if re.search(words, source.text))
+        begins = f"no blocks were found; the text begins {excerpt(source.plain)!r}"
+        raise InputError(next(advice, begins))
+    basis = size_line(table) if request.header is None else None
+    if basis is not Basis.PLAIN:
+        yield from (one for one in framings(table, source, request) if not drops_a_block(one))
+    if basis is Basis.GUESSED:
+        yield from indices(table.without(table.rows[:1]).flagged(header=True), request)
+    elif basis is Basis.PLAIN:
+        again = [row for row in table.rows if row.fields == table.lists[0]]
+        yield from indices(table.without(again), request)
+
+
+def drops_a_block(table: Table) -> bool:
+    """Whether the guessed header is a block, as `1 2 3` is. Only pandas' `0,1,2` may be either."""
+    if not table.flags.get("header"):
+        return False
+    top = table.top[0]
+    if len(table.header) >= table.width and (any(table.labels) or re.match(r"0[,;\t]1", top.text)):
+        return False
+    return set(top.fields) <= {point for row in table.lists for point in row}
+
+
+def size_line(table: Table) -> Basis | None:
+    """How surely the first line is `v b`, `v k λ` or the like. None if it cannot be."""
+    top = table.lists[0]
+    numbers, rest = sizes(" ".join(top).split()), table.lists[1:]
+    if not 0 < len(numbers) <= 5 or len(rest) < 3 or table.rows[0].label or max(numbers) < 3:
+        return None
+    rows = [list(row[0]) if len(row) == 1 else row for row in rest if row != top]
+    if rows and (len(rest[0]) == 1 or incidence.is_matrix(rows[:20])):
+        has_height = any(size > 2 and len(rows) % size == 0 for size in numbers)
+        if has_height and len(rows[0]) in numbers and len(numbers) != len(rest[0]):
+            return Basis.PLAIN
+    if len(numbers) > 2 and not are_parameters(numbers) and numbers[0] < max(numbers):
+        return None
+    points = {point for row in rest for point in row}
+    if are_sizes(numbers, rest):
+        is_block = len(set(numbers)) >= max(len(numbers), 2) and points >= set(top)
+        return Basis.GUESSED if is_block else Basis.PLAIN
+    return Basis.GUESSED if are_parameters(numbers) and numbers[0] == len(points) else None
+
+
+def unread_title(found: Found[BlockList], source: Source) -> str:
+    """A doubt about a design with few of its pairs, if a title may say how to get the others."""
+    lines = [*((row.line, row.text) for row in source.headings), *source.comments]
+    if not lines or found.reading.flags.get("form") == "base-blocks":
+        return ""
+    return (
+        f"many pairs are missing, and line {lines[0][0]}, {excerpt(lines[0][1])!r}, was not used; "
+        "if these are base blocks, write mod and a number after them"
+    )
 
 
 def warnings(found: Found[BlockList], titled: int | None) -> Iterator[str]:
-    """A design that holds may still not be the one that is meant."""
+    """Notes on a design that holds, and may still not be the one that is meant."""
     design = found.content
-    other = titled not in (None, len(design.labels)) and not design.fault and design.among == 1
+    if design.fault:
+        return
+    is_other = titled not in (None, len(design.labels)) and design.among == 1
     mismatch = f"the title speaks of {titled} points, and the blocks have {len(design.labels)}"
-    if found.doubt:
-        if (
-            objection := mismatch
-            if other
-            else lone_block_objection(design.labels, design.blocks[0])
-        ):
-            raise uncertain(found.reading, "", f"{found.doubt}, and {objection}")
-        yield ONE_BLOCK
-    elif other:
-        yield f"Warning: {mismatch}."
+    if not found.doubt:
+        yield from [f"Warning: {mismatch}."] * is_other
+    elif objection := mismatch if is_other else objection_to_one_block(design):
+        raise found.reading.uncertain(f"{found.doubt}, and {objection}")
+    else:
+        yield "Warning: the whole file was taken as one block."
+
+
+def objection_to_one_block(design: BlockList) -> str:
+    """Why a file that comes out as one block is more likely something else."""
+    names = design.named()[0]
+    numbers = sizes(names)
+    if numbers and max(numbers) - min(numbers) < len(numbers):
+        return ""
+    if are_parameters(numbers):
+        return "these could be the parameters of a design; give its blocks"
+    if v := family_modulus(design):
+        return f"this could be a base block; if it is, write mod {v} after it"
+    if numbers and any(len(name) > 1 and name[0] == "0" for name in names):
+        return "these could be blocks with their points run together"
+    words = [name for name in names if not NUMBER.fullmatch(name)]
+    are_fixed = all(re.fullmatch(r"[^\W\d]|∞|inf\w*", word) for word in words)
+    if (len(words) < len(names) and not are_fixed) or any(re.match(r"\d.* ", w) for w in words):
+        return "its points are not all numbers, nor all names"
+    return ""

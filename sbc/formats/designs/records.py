@@ -1,46 +1,40 @@
-"""Designs that name their parts: records of GAP and JSON, calls of Sage and GAP, and XML."""
+"""Designs that name their parts: records of GAP and JSON, calls of Sage and GAP, and XML.
 
-from __future__ import annotations
+{"v": 3, "blocks": [[0, 1, 2]]}
+rec( v := 3, blocks := [ [ 1, 2, 3 ] ] )
+BlockDesign(7, [[1, 2, 4]], Group((1,2,3,4,5,6,7)))
+"""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from sbc.errors import InputError
 from sbc.formats import notes
 from sbc.formats.brackets import depth
-from sbc.formats.decision import Basis, Reading
-from sbc.formats.designs.block_list import BlockList
-from sbc.formats.designs.claims import Claims
+from sbc.formats.decision import Basis, Reading, Request
+from sbc.formats.designs.block_list import BlockList, picked
 from sbc.formats.designs.orbits import GENERATED, under_permutations
-from sbc.formats.designs.request import Request
+from sbc.formats.designs.parameters import Claims
+from sbc.formats.outside_brackets import with_rest_of_body
 from sbc.formats.source import Source
-from sbc.formats.tables import as_field
 from sbc.formats.text import excerpt
-from sbc.formats.words import described, integer, stated
+from sbc.formats.words import as_field, described, integer, stated
 
 KNOWN_KEYS = ("blocks", "points", "v", "b", "under")
 OTHER_NAMES = ("blocks", "lines", "triples", "design")
 
 
-def xml(source: Source, request: Request) -> Iterator[Reading[BlockList]]:
-    if re.match(r"\s*<[?!A-Za-z]", source.text):
-        from sbc.formats.designs import extrep
-
-        yield reading("DesignTheory.org's XML", extrep.records(source.text), [], request)
-
-
 def readings(source: Source, request: Request) -> Iterator[Reading[BlockList]]:
-    groups = [group for group in source.groups if records_in(group.value)]
-    if groups:
+    if groups := [group for group in source.groups if records_in(group.value)]:
         records = [record for group in groups for record in records_in(group.value)]
-        yield reading("a record of the blocks", records, source.around(groups), request)
+        found = reading("a record of the blocks", records, request)
+        yield from with_rest_of_body([found], source, groups)
 
 
 def records_in(content: Any) -> list[dict[str, Any]]:
-    """A record with blocks, or a list of such records."""
+    """The records with blocks that the content is: one, a list of them, or none."""
     if isinstance(content, dict) and len(content) == 1 and "blocks" not in content:
         inner = next(iter(content.values()))
         content = inner if isinstance(inner, dict) and "blocks" in inner else content
@@ -58,32 +52,32 @@ def records_in(content: Any) -> list[dict[str, Any]]:
     return records if all("blocks" in record or "format" in record for record in records) else []
 
 
-def reading(
-    form: str, records: list[dict[str, Any]], told: Sequence[str], request: Request
-) -> Reading[BlockList]:
-    record = request.picked(records)
+def reading(form: str, records: list[dict[str, Any]], request: Request) -> Reading[BlockList]:
+    record = picked(records, request)
     unused = notes.on_labels((key for key in record if key not in KNOWN_KEYS), "other keys")
     if "under" in record:
         form = f"base blocks, developed under {excerpt(record['under'])}"
-    read = partial(from_record, record, len(records), request)
-    return Reading(form, Basis.STATED, read, notes=[*told, *unused])
+
+    def read() -> BlockList:
+        return replace(from_record(record, request), among=len(records))
+
+    return Reading(form, Basis.STATED, read, notes=unused)
 
 
-def from_record(record: dict[str, Any], among: int, request: Request) -> BlockList:
+def from_record(record: dict[str, Any], request: Request) -> BlockList:
     if record.get("format") == "sarvate-beam" and record.get("kind") != "design":
         raise InputError("this certificate is not of a design; `sbc check` reads it")
     if "blocks" not in record:
         raise InputError('the record has no key "blocks"')
-    blocks, points = block_lists(record["blocks"]), record.get("points", [])
+    design, points = BlockList.numbered(block_lists(record["blocks"])), record.get("points", [])
     listed = points if isinstance(points, list) else []
-    v, count = stated(record, "v"), len(listed) or point_count(points)
-    design = request.numbered(blocks)
+    count = len(listed) or point_count(points)
     if isinstance(group := record.get("under"), str):
         is_whole = not design.fault and len(design.labels) == count
         if not is_whole or GENERATED.fullmatch("".join(group.split())):
             design = under_permutations(design.named(), group, count or 0, request)
     design = Claims(listed, count, stated(record, "b")).applied(design)
-    return replace(Claims(v=v).applied(design), among=among)
+    return Claims(v=stated(record, "v")).applied(design)
 
 
 def block_lists(blocks: Any) -> list[list[str]]:
@@ -93,13 +87,11 @@ def block_lists(blocks: Any) -> list[list[str]]:
     for block in blocks:
         if not isinstance(block, list):
             raise InputError(f"each block must be a list of points, not {described(block)}")
-    return [
-        [point if type(point) is str else as_field(point) for point in block] for block in blocks
-    ]
+    return [list(map(as_field, block)) for block in blocks]
 
 
 def point_count(points: Any) -> int | None:
-    """Sage and GAP take the points as a list, as a number, or as `range(v)`."""
+    """The number of points, if they are given as a number or as `range(v)` and not as a list."""
     if isinstance(points, list):
         return None
     if isinstance(points, str) and (span := re.fullmatch(r"range\((?:(\d+), *)?(\d+)\)", points)):

@@ -36,7 +36,8 @@ def points(items: list[Any], modulus: Modulus) -> list[Point]:
 
 
 def without_variable(names: list[str]) -> list[str]:
-    """
+    """The names without the variable that runs over the group.
+
     >>> without_variable(["∞", "x", "x + 1"])
     ['∞', '0', '+1']
     """
@@ -49,7 +50,7 @@ def without_variable(names: list[str]) -> list[str]:
 
 
 def in_cyclic_group(name: str, m: int, are_lettered: bool) -> Point:
-    """Beside numbers `a3` is fixed. In a block of such names its subscript moves."""
+    """The point of this name. `a3` is fixed beside numbers, but moves among names like it."""
     if are_lettered and (lettered := SUBSCRIPTED.fullmatch(name)):
         return Point(lettered[1] + "{0}", (residue(lettered[2], m),))
     if FIXED.fullmatch(name):

@@ -1,6 +1,9 @@
-"""A graph as an adjacency matrix, or as a list of neighbours for each vertex."""
+"""A graph as an adjacency matrix, or as a list of neighbours for each vertex.
 
-from __future__ import annotations
+0 1 1          0: 1 2          0 1 2
+1 0 1          1: 0 2          1 2
+1 1 0          2: 0 1          2
+"""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -8,9 +11,8 @@ from dataclasses import replace
 from functools import partial
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Flags, Reading
+from sbc.formats.decision import Basis, Reading, Request
 from sbc.formats.graphs.edges import Simple, of_neighbours
-from sbc.formats.graphs.grid import NO_NEIGHBOURS, stated_order
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
 from sbc.formats.words import bit
@@ -18,14 +20,13 @@ from sbc.formats.words import bit
 Offers = Iterator[Reading[Simple]]
 
 
-def matrix(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
-    """The order may stand on a line above it."""
-    rows = [
-        list(row[0]) if len(row) == 1 and re.fullmatch("[01]{3,}", row[0]) else row
-        for row in table.lists
-    ]
-    if len(rows) > 3 and rows[0] in ([str(len(rows) - 1)], [str(len(rows) - 1)] * 2):
-        table, rows = replace(table.under_first_row(), header=()), rows[1:]
+def matrix(table: Table, request: Request) -> Offers:
+    """The reading of a square of zeros and ones. Its order may stand on a line above it."""
+    order = str(len(table.rows) - 1)
+    if len(table.rows) > 3 and table.lists[0] in ([order], [order, order]):
+        table = table.without(table.rows[:1])
+    is_packed = all(len(row) == 1 and re.fullmatch("[01]{3,}", row[0]) for row in table.lists)
+    rows = [list(row[0]) for row in table.lists] if is_packed else table.lists
     words = [word for row in rows for word in row]
     bits = sum(bit(word) is not None for word in words)
     if len(rows) > 2 and max(map(len, rows)) > 2 and 8 * bits >= 7 * len(words):
@@ -33,7 +34,7 @@ def matrix(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
 
 
 def of_matrix(table: Table, rows: list[list[str]]) -> Simple:
-    """It is symmetric, or else one of its triangles is empty."""
+    """The graph of a matrix that is symmetric, or has one of its triangles empty."""
     n, lists = len(rows), []
     names = vertex_names(table)
     for i, row in enumerate(rows):
@@ -58,26 +59,19 @@ def vertex_names(table: Table) -> Sequence[str]:
     return table.labels
 
 
-def labelled_lists(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
-    """`0: 1 2 3`. With two words after each label, the labels may instead name edges."""
-    if not table.is_text or not all(
-        row.label and re.search("[:=]|->", text[row.line - 1]) for row in table.rows
-    ):
+def labelled_lists(table: Table, request: Request) -> Offers:
+    """The reading of `0: 1 2 3`. With two words after each label, the labels may name edges."""
+    if not all(row.label and (row.text or not row.fields) for row in table.rows):
         return
-    lists = [
-        (f"line {row.line}", row.label, [w for w in neighbours(row.fields) if w != NO_NEIGHBOURS])
-        for row in table.rows
-    ]
+    lists = [(f"line {row.line}", row.label, neighbours(row.fields)) for row in table.rows]
     ends = {end for _, _, others in lists for end in others}
     are_edges = all(len(others) == 2 for _, _, others in lists) and not is_closed(lists)
     if are_edges or ends.isdisjoint(table.labels):
         return
 
     def read() -> Simple:
-        if stated_order(table) not in (None, len(lists)):
-            raise InputError(
-                f"the order is given as {stated_order(table)}, but {len(lists)} vertices follow"
-            )
+        if request.v not in (None, len(lists)):
+            raise InputError(f"the order is given as {request.v}, but {len(lists)} vertices follow")
         return of_neighbours(lists)
 
     unlabelled = replace(table, rows=[row._replace(label="") for row in table.rows])
@@ -91,7 +85,7 @@ def neighbours(fields: list[str]) -> list[str]:
 
 
 def is_closed(lists: list[tuple[str, str, list[str]]]) -> bool:
-    """Every vertex has a list, and edges are listed from both ends, or from the earlier."""
+    """Whether every vertex has a list, and edges are listed from both ends or from the earlier."""
     place = {head: i for i, (_, head, _) in enumerate(lists)}
     arcs = {(head, end) for _, head, others in lists for end in others}
     if len(place) < len(lists) or not all(end in place and end != head for head, end in arcs):
@@ -99,8 +93,8 @@ def is_closed(lists: list[tuple[str, str, list[str]]]) -> bool:
     return all((v, u) in arcs for u, v in arcs) or all(place[u] < place[v] for u, v in arcs)
 
 
-def bare_lists(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
-    """Each line has a vertex and then its neighbours, as networkx writes them.
+def bare_lists(table: Table, request: Request) -> Offers:
+    """The reading of lines that have a vertex and then its neighbours, as networkx writes them.
 
     In brackets the vertex may be left out, and is then the place in the list.
     """

@@ -1,29 +1,20 @@
-"""A graph in brackets: pairs in a list or each by itself, a dictionary, or vertices and edges."""
+"""A graph in brackets: pairs in a list or each by itself, a dictionary, or vertices and edges.
 
-from __future__ import annotations
+[(0, 1), (0, 2), (1, 2)]        {0: [1, 2], 1: [2]}        {1 <-> 2, 2 <-> 3}
+{0, 1}, {0, 2}, {1, 2}          V = [0, 1, 2], E = [(0, 1), (1, 2)]
+"""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats import frames, notes
+from sbc.formats import notes
 from sbc.formats.brackets import Group, depth
-from sbc.formats.decision import Basis, Flags, Reading
-from sbc.formats.graphs import table_forms
-from sbc.formats.graphs.edges import (
-    JOINED,
-    Entry,
-    Simple,
-    Vertex,
-    counted_vertices,
-    entry,
-    is_edge_data,
-    of_neighbours,
-    simple_graph,
-    vertex,
-)
+from sbc.formats.decision import Basis, Reading
+from sbc.formats.graphs import edges
+from sbc.formats.graphs.edges import JOINED, Entry, Simple, Vertex
 from sbc.formats.source import Source
 from sbc.formats.words import sizes
 
@@ -33,79 +24,49 @@ VERTEX_KEYS = ("vertices", "nodes", "v", "n", "order")
 EDGE_KEYS = ("edges", "links", "e")
 CALL = re.compile(r"UndirectedEdge\[(\w+), *(\w+)\]")
 
-Offers = Iterator[Reading[Simple]]
 
-
-def data_groups(source: Source) -> list[Group]:
-    """None if brackets enclose only a remark, an edge's data, or vertices such as (0, 1)."""
-    if source.array:
-        return source.groups
-    filled = without_remark([group for group in source.groups if group.value])
-    lines = len(re.findall(r"\S.*", source.body))
-    whole = [group for group in filled if is_whole(group.value)]
-    is_one_a_line = len(whole) >= max(lines - 1, 2) and all(len(g.value) < 4 for g in whole)
-    if whole and not is_one_a_line:
-        return [g for g in filled if is_whole(g.value) or lists_vertices(g, source.body)]
-    pairs = [group for group in filled if isinstance(group.value, list) and len(group.value) > 1]
-    recur = len({str(group.value) for group in pairs}) < len(pairs)
-    are_few = len(pairs) < 2 or 2 * len({group.line for group in pairs}) < lines
-    return [] if recur or are_few or len(NEIGHBOURS.findall(source.body)) > 2 else pairs
+def groups_of(source: Source) -> list[Group]:
+    """The groups with the edges, after any with the vertices. None for lines like `0: [1, 2]`."""
+    groups = source.data_groups
+    if not source.array and not any(group.is_nested for group in groups):
+        is_lone = len(groups) == 1 and not all(map(ends_of, groups[0].value))
+        if is_lone or len(NEIGHBOURS.findall(source.body)) > 2:
+            return []
+    named = [group for group in source.groups[:1] if lists_vertices(group, source.body)]
+    return named + [group for group in groups if group not in named] if groups else []
 
 
 def lists_vertices(group: Group, text: str) -> bool:
     return bool(VERTICES.search(text[max(0, group.start - 20) : group.start]))
 
 
-def without_remark(groups: list[Group]) -> list[Group]:
-    """Parentheses in a title hold words that occur nowhere else."""
-    if not groups or groups[0].bracket != "(" or not isinstance(groups[0].value, list):
-        return groups
-    first, others = groups[0].value[0], set(re.findall(r"\w+", str([g.value for g in groups[1:]])))
-    is_word = isinstance(first, str) and first.isalpha() and len(first) > 1
-    return groups[1:] if is_word and others.isdisjoint(map(str, groups[0].value)) else groups
-
-
-def is_whole(content: Any) -> bool:
-    if isinstance(content, dict):
-        return any(isinstance(item, list | dict) for item in content.values())
-    return any(isinstance(item, list | dict) for item in content) or all(map(ends_of, content))
-
-
 def ends_of(item: Any) -> list[str]:
-    """Mathematica's `1 <-> 2`."""
+    """The ends of an edge that is written as in Mathematica, and else nothing."""
     found = isinstance(item, str) and (JOINED.fullmatch(item) or CALL.fullmatch(item))
     return list(found.groups()) if found else []
 
 
-def readings(source: Source, groups: list[Group], flags: Flags) -> Offers:
-    told, vertices = source.around(groups), None
-    if len(groups) > 1 and lists_vertices(groups[0], source.body):
+def reading_or_rows(groups: list[Group], text: str) -> Reading[Simple] | list[Any]:
+    """The reading of the groups, or their rows if they are just a table."""
+    vertices = None
+    if len(groups) > 1 and lists_vertices(groups[0], text):
         vertices, groups = groups[0].value, groups[1:]
     content = groups[0].value if len(groups) == 1 else [group.value for group in groups]
-    if len(groups) > 1 and all(
-        len(group.value) > 2 and depth(group.value) > 1 and depth(group.value[2])
-        for group in groups
-    ):
-        raise InputError(
-            f"lines {groups[0].line} and {groups[1].line} each begin a graph; keep one"
-        )
+    if len(groups) > 1 and all(depth(one) > 1 and any(map(depth, one[2:3])) for one in content):
+        first, second = groups[0].line, groups[1].line
+        raise InputError(f"lines {first} and {second} each begin a graph; keep one")
     if isinstance(content, dict):
-        yield of_dictionary(content, told)
-    elif vertices is not None or not all(isinstance(item, list) for item in content):
-        yield Reading(
-            "a list of edges", Basis.STATED, partial(of_edges, content, vertices), notes=told
-        )
-    else:
-        lists = [item[:2] if len(item) == 3 and is_edge_data(item[2]) else item for item in content]
-        for table in frames.of_value(source, lists, told, flags) if lists else ():
-            yield from table_forms.readings(table, flags, ())
+        return of_dictionary(content)
+    if vertices is not None or not content or not all(map(depth, content)):
+        return Reading("a list of edges", Basis.STATED, partial(of_edges, content, vertices))
+    return [one[:2] if len(one) == 3 and edges.is_edge_data(one[2]) else one for one in content]
 
 
-def of_edges(edges: Any, vertices: Any = None) -> Simple:
-    if not isinstance(edges, list):
+def of_edges(pairs: Any, vertices: Any = None) -> Simple:
+    if not isinstance(pairs, list):
         raise InputError("the edges must be a list of pairs")
-    entries = [entry(f"item {i}", pair(item)) for i, item in enumerate(edges, 1)]
-    return simple_graph(entries, vertex_set(vertices, entries))
+    entries = [edges.entry(f"item {i}", pair(item)) for i, item in enumerate(pairs, 1)]
+    return edges.simple_graph(entries, vertex_set(vertices, entries))
 
 
 def pair(item: Any) -> Any:
@@ -115,32 +76,28 @@ def pair(item: Any) -> Any:
 
 
 def vertex_set(vertices: Any, entries: list[Entry]) -> Sequence[Vertex]:
-    """They are listed or counted."""
+    """The vertices, which the file lists or counts."""
     if isinstance(vertices, list):
-        return [vertex(item.get("id") if isinstance(item, dict) else item) for item in vertices]
+        return [edges.vertex(x.get("id") if isinstance(x, dict) else x) for x in vertices]
     count = sizes([str(vertices)])
-    return counted_vertices(count[0], entries) if count else ()
+    return edges.counted_vertices(count[0], entries) if count else ()
 
 
-def of_dictionary(record: dict[str, Any], told: Sequence[str]) -> Reading[Simple]:
+def of_dictionary(record: dict[str, Any]) -> Reading[Simple]:
     keys = {key.lower(): key for key in record}
     if "isGraph" in record:
-        raise InputError(
-            "a record of GRAPE is not read; print UndirectedEdges(gamma) and save that"
-        )
+        raise InputError("a record of GRAPE is not read; save UndirectedEdges(gamma) instead")
     if record.get("directed") in (True, "True", "true"):
         raise InputError("the graph is directed, and it must be undirected")
     vertices = next((keys[key] for key in VERTEX_KEYS if key in keys), "")
-    edges = next((keys[key] for key in EDGE_KEYS if key in keys), "")
-    if edges and (len(edges) > 1 or depth(record[edges]) > 1):
-        unused = notes.on_labels(
-            (key for key in record if key not in (vertices, edges)), "other keys"
+    pairs = next((keys[key] for key in EDGE_KEYS if key in keys), "")
+    if pairs and (len(pairs) > 1 or depth(record[pairs]) > 1):
+        told = notes.on_labels(
+            (key for key in record if key not in (vertices, pairs)), "other keys"
         )
-        read = partial(of_edges, record[edges], record.get(vertices))
-        return Reading("a record of the edges", Basis.STATED, read, notes=[*told, *unused])
+        read = partial(of_edges, record[pairs], record.get(vertices))
+        return Reading("a record of the edges", Basis.STATED, read, notes=told)
     if not all(isinstance(item, list | dict) for item in record.values()):
         raise InputError('the record has no key "edges"; export a list of edges, or graph6')
     lists = [(f"the key {key}", key, item) for key, item in record.items()]
-    return Reading(
-        "a dictionary of neighbours", Basis.STATED, partial(of_neighbours, lists), notes=told
-    )
+    return Reading("a dictionary of neighbours", Basis.STATED, partial(edges.of_neighbours, lists))

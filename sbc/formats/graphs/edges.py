@@ -46,7 +46,7 @@ class Simple(NamedTuple):
 
 
 def entry(place: str, item: Any) -> Entry:
-    """Sage and networkx write a third field for the edge's data, which a host has no use for."""
+    """The ends of an edge, without the third field for its data that Sage and networkx write."""
     fields = item if isinstance(item, list) else [item]
     if len(fields) == 3 and is_edge_data(fields[2]):
         fields = fields[:2]
@@ -63,7 +63,8 @@ def is_edge_data(field: Any) -> bool:
 
 
 def vertex(field: Any) -> Vertex:
-    """
+    """The vertex that a field names: a number if it is one, and else a word.
+
     >>> [vertex(field) for field in ("12.0", "1.2E+01", "a", "(0,1)")]
     [12, 12, 'a', '(0, 1)']
     """
@@ -74,7 +75,7 @@ def vertex(field: Any) -> Vertex:
 
 
 def simple_graph(entries: Sequence[Entry], vertices: Sequence[Vertex] = ()) -> Simple:
-    """Each edge is listed once, or else every edge is listed once in each direction.
+    """The graph. Each edge is listed once, or else every edge once in each direction.
 
     If the file gives the `vertices`, no edge may have another end.
     """
@@ -104,7 +105,7 @@ def require_edge(edge: Entry) -> None:
 
 
 def of_neighbours(lists: Iterable[tuple[str, Any, Iterable[Any]]]) -> Simple:
-    """From the place, the name and the neighbours of each vertex."""
+    """The graph, from the place in the file, the name and the neighbours of each vertex."""
     heads = [(place, vertex(head), others) for place, head, others in lists]
     seen: set[Vertex] = set()
     for place, head, _ in heads:
@@ -116,9 +117,7 @@ def of_neighbours(lists: Iterable[tuple[str, Any, Iterable[Any]]]) -> Simple:
     one_way = [edge for edge in entries if tuple(edge.ends[::-1]) not in arcs]
     if 0 < len(one_way) < len(entries):
         edge = one_way[0]
-        raise InputError(
-            f"{edge.place}: the edge {edge} is listed from one end only, unlike others"
-        )
+        raise InputError(f"{edge.place}: the edge {edge} is listed from one end only")
     found = simple_graph(entries)
     found.graph.add_nodes_from(seen)
     return found

@@ -2,21 +2,39 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import networkx as nx
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Flags, Reading, decide, guarded
-from sbc.formats.graphs import bracketed, grid, standard, table_forms
-from sbc.formats.graphs.edges import Simple, Vertex
+from sbc.formats.decision import Basis, Reading, Request, decide, find, guarded
+from sbc.formats.graphs import adjacency, bracketed, edge_lists, standard
+from sbc.formats.graphs.edges import Simple, Vertex, is_edge_data
+from sbc.formats.header_and_index import framings, list_framings
+from sbc.formats.outside_brackets import with_rest_of_body
+from sbc.formats.rows import Row
 from sbc.formats.source import Source
+from sbc.formats.tables import Table
 from sbc.formats.text import excerpt, naming, read_bytes
 
 MOST_CHARACTERS = 2**18
 """Far more than any graph that can be searched needs."""
+
+TABLE_FORMS = (  # in the order in which their errors are told
+    adjacency.matrix,
+    adjacency.labelled_lists,
+    edge_lists.counted,
+    edge_lists.several_to_a_line,
+    edge_lists.one_to_a_line,
+    adjacency.bare_lists,
+    edge_lists.as_columns,
+)
+NAUTY_TITLE = re.compile(r"(?m)^ *Graph \d+,? order (\d{1,9})\.?")
+ARROW_TO_LIST = re.compile(r"(?m)^[ \t]*\w+ *-> *\w+,? +\w+(?:[ ,]+\w+)* *$")
 
 
 class GraphFile(NamedTuple):
@@ -36,43 +54,70 @@ def read_graph(
 
 
 def parse_graph(text: str, header: bool | None = None, index: bool | None = None) -> GraphFile:
-    r"""
+    r"""The graph in a text.
+
     >>> for text in ("from,to\n0,1\n0,2\n1,2", "[(0, 1, None), (0, 2, None), (1, 2, None)]", "Bw"):
     ...     print(parse_graph(text).graph.edges)
     [(0, 1), (0, 2), (1, 2)]
     [(0, 1), (0, 2), (1, 2)]
     [(0, 1), (0, 2), (1, 2)]
     """
-    return find_graph(Source(text), header, index)
+    return find_graph(Source.of_text(text), header, index)
 
 
 def find_graph(source: Source, header: bool | None = None, index: bool | None = None) -> GraphFile:
     if len(source.text) > MOST_CHARACTERS:
         raise InputError(f"more than {MOST_CHARACTERS} characters, the limit for a graph")
-    flags: Flags = {"header": header, "index": index}
+    request = Request(header=header, index=index)
     standards = [reading for form in standard.FORMS for reading in form(source)]
     if standards and (standards[0].basis is Basis.STATED or len(source.text.split()) < 3):
-        found = decide(standards, flags)
+        found = decide(standards, request)
     else:
-        found = decide(guarded(readings(source, flags)), flags, source.remarks)
-    graph = found.content.graph
-    if not graph.edges:
+        found = find(readings, source, request)
+    if found.reading.doubt:
+        raise InputError(f"{found.reading.doubt}; if it is no edge, put # before it")
+    if not (graph := found.content.graph).edges:
         raise InputError("no edges were found")
     return GraphFile(graph, [*found.notes, *near_twins(graph)])
 
 
-def readings(source: Source, flags: Flags) -> Iterator[Reading[Simple]]:
+def readings(source: Source, request: Request) -> Iterator[Reading[Simple]]:
     source.refuse_ellipsis()
-    if groups := bracketed.data_groups(source):
-        yield from bracketed.readings(source, groups, flags)
-        return
-    lines = source.body.split("\n")
-    for table in grid.framings(source.body, flags):
-        yield from table_forms.readings(table, flags, lines)
+    if not (groups := bracketed.groups_of(source)):
+        if len(orders := NAUTY_TITLE.findall(source.plain)) > 1:
+            raise InputError("there are several graphs; give one graph at a time")
+        request = replace(request, v=int(orders[0]) if orders else None)
+        return in_tables(framings(table_of(source), source, request), request)
+    found = bracketed.reading_or_rows(groups, source.body)
+    if isinstance(found, Reading):
+        return with_rest_of_body([found], source, groups)
+    tables = list_framings(found, source, request)
+    return with_rest_of_body(in_tables(tables, request), source, groups)
+
+
+def in_tables(tables: Iterator[Table], request: Request) -> Iterator[Reading[Simple]]:
+    for table in tables:
+        for form in TABLE_FORMS:
+            yield from guarded(form, table, request)
+
+
+def table_of(source: Source) -> Table:
+    """The body as a table, without the field for each edge's data that networkx writes."""
+
+    def without_data(row: Row) -> Row:
+        has_data = len(row.fields) == 3 and row.fields[2] and is_edge_data(row.fields[2])
+        return row._replace(fields=row.fields[:2]) if has_data else row
+
+    if ARROW_TO_LIST.search(source.body):
+        source = replace(source, body=source.body.replace("->", ":"))
+    table = Table.of_body(source)
+    if not table.rows:
+        raise InputError(" ".join(["no edges were found.", *source.remarks]))
+    return replace(table, rows=list(map(without_data, table.rows)), doubt="")
 
 
 def near_twins(graph: nx.Graph[Vertex]) -> Iterator[str]:
-    """One pair of such names is likely a slip. Many are a way of naming."""
+    """Warnings on names that differ only in case or spaces, unless that is how the file names."""
     alike: dict[str, list[str]] = defaultdict(list)
     for name in graph:
         alike["".join(str(name).casefold().split())].append(excerpt(name))

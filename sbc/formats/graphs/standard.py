@@ -1,4 +1,9 @@
-"""The standard formats for graphs, which announce themselves. networkx reads those that it can."""
+"""The standard formats for graphs, which announce themselves. networkx reads those that it can.
+
+Bw                graph6            p edge 3 2          DIMACS
+:BcN              sparse6           e 1 2
+graph [ … ]       GML               e 2 3
+"""
 
 from __future__ import annotations
 
@@ -16,6 +21,7 @@ from sbc.errors import InputError
 from sbc.formats import notes
 from sbc.formats.decision import Basis, Reading, refusal
 from sbc.formats.graphs.edges import Simple, entry, numbered, simple_graph, vertex
+from sbc.formats.rows import filled_lines
 from sbc.formats.source import Source
 from sbc.formats.text import excerpt
 from sbc.formats.words import sizes
@@ -25,7 +31,7 @@ CODE = re.compile(
     r"|(?:>>\w+<<)?([:&]?[?-~]+)"
 )
 REMARK = re.compile(r"(?:[#%]|//).*")
-PROBLEM = re.compile(r"(?m)^p +\w+ +(\d{1,18}) +(\d{1,18}) *$")
+PROBLEM = re.compile(r"(?m)^ *p +\w+ +(\d{1,18}) +(\d{1,18}) *$")
 EXPORT = "export a list of edges, or graph6"
 DOT = f"DOT is not read; {EXPORT}"
 NOT_READ = {
@@ -49,40 +55,26 @@ def not_read(source: Source) -> Offers:
 
 
 def coded(source: Source) -> Offers:
-    """One line of graph6 or sparse6, perhaps in quotes or under a title."""
-    lines = [(i, line.strip()) for i, line in enumerate(source.text.split("\n"), 1)]
-    comments = [i for i, line in lines if REMARK.search(line)]
-    lines = [(i, bare) for i, line in lines if (bare := REMARK.sub("", line).strip())]
-    codes = {i: code_in(line) for i, line in lines}
+    """The reading of one line of graph6 or sparse6, perhaps in quotes or among titles."""
+    lines = {i: REMARK.sub("", line).strip() for i, line in filled_lines(source.text)}
+    codes = {i: code_in(line) for i, line in lines.items() if line}
     whole = [i for i, code in codes.items() if code and has_its_length(code)]
-    if not whole and lines and all(codes.values()):
-        yield refusal(
-            Basis.GUESSED,
-            f"{excerpt(lines[0][1])!r} is not an edge, and has the wrong length for graph6",
-        )
-    titles = [(i, line) for i, line in lines if i not in whole]
-    if (
-        not whole
-        or titles[3:]
-        or any(i > whole[0] or not re.search("[A-Za-z]", line) for i, line in titles)
-    ):
+    titles = [(row.line, row.text) for row in source.headings if row.line not in whole]
+    others = codes.keys() - {*whole, *(i for i, _ in titles)}
+    if not whole and codes and all(codes.values()):
+        fault = f"{excerpt(source.text)!r} is not an edge, and has the wrong length for graph6"
+        yield refusal(Basis.GUESSED, fault)
+    if not whole or others:
         return
     code = codes[whole[0]]
     if len(whole) > 1:
-        yield refusal(
-            Basis.STATED, f"there are {len(whole)} lines of graph6; give one graph at a time"
-        )
+        raise InputError(f"there are {len(whole)} lines of graph6; give one graph at a time")
     if code[0] == "&":
-        yield refusal(Basis.STATED, "this is digraph6, and the graph must be undirected")
-    form, parse = (
-        ("sparse6", nx.from_sparse6_bytes) if code[0] == ":" else ("graph6", nx.from_graph6_bytes)
-    )
-    yield Reading(
-        form,
-        Basis.STATED,
-        partial(by_networkx, form, parse, code.encode()),
-        notes=notes.on_headings(titles) + notes.on_comments(comments),
-    )
+        raise InputError("this is digraph6, and the graph must be undirected")
+    form = "sparse6" if code[0] == ":" else "graph6"
+    parse = nx.from_sparse6_bytes if code[0] == ":" else nx.from_graph6_bytes
+    told = notes.on_headings(titles) + notes.on_comments([i for i, _ in source.comments])
+    yield Reading(form, Basis.STATED, partial(by_networkx, form, parse, code.encode()), notes=told)
 
 
 def code_in(line: str) -> str:
@@ -93,7 +85,7 @@ def code_in(line: str) -> str:
 
 
 def has_its_length(code: str) -> bool:
-    """The first one, four or eight characters give the order."""
+    """Whether a code is as long as its order demands. The first 1, 4 or 8 signs give the order."""
     digits = [ord(sign) - 63 for sign in code.lstrip(":&")]
     skip, width = (0, 1) if digits[0] < 63 else (1, 3) if digits[1:2] != [63] else (2, 6)
     n = sum(digit << 6 * i for i, digit in enumerate(digits[skip : skip + width][::-1]))
@@ -135,31 +127,31 @@ ANNOUNCED: dict[str, tuple[str, Callable[[str], Any]]] = {
 
 
 def announced(source: Source) -> Offers:
-    text = source.text.lstrip()
     for form, (opening, parse) in ANNOUNCED.items():
-        if re.match(opening, text):
-            told = ["Passed over any attributes of the vertices and edges."]
-            yield Reading(form, Basis.STATED, partial(by_networkx, form, parse, text), notes=told)
+        for text in (source.body.strip(), source.text.strip()):
+            if re.match(opening, text):
+                told = ["Passed over any attributes of the vertices and edges.", *source.remarks]
+                read = partial(by_networkx, form, parse, text)
+                yield Reading(form, Basis.STATED, read, notes=told)
 
 
 def dimacs(source: Source) -> Offers:
-    if not (problem := PROBLEM.search(source.text)):
+    if not (problem := PROBLEM.search(source.plain)):
         return
-    lines = [(i, line.split()) for i, line in enumerate(source.text.split("\n"), 1) if line.strip()]
-    comments = [i for i, words in lines if words[0] == "c"]
-    data = [(i, words) for i, words in lines if words[0] != "c" and words[0][0] not in "#%"]
+    lines = [(i, line.split()) for i, line in filled_lines(source.body)]
+    rows = [(i, words[words[0] == "e" :]) for i, words in lines if words[0] not in ("c", "p")]
 
     def read() -> Simple:
-        for i, words in data[1:]:
-            if not sizes(words[words[0] == "e" :]):
+        for i, words in rows:
+            if not sizes(words):
                 raise InputError(f"line {i}: {excerpt(' '.join(words))!r} is no edge of DIMACS")
-        entries = [entry(f"line {i}", words[words[0] == "e" :]) for i, words in data[1:]]
+        entries = [entry(f"line {i}", words) for i, words in rows]
         found = simple_graph(entries, numbered(int(problem[1]), 1))
         if int(problem[2]) not in (len(entries), len(found.graph.edges)):
             raise InputError(f"{problem[2]} edges are announced, but {len(entries)} are listed")
         return found
 
-    yield Reading("DIMACS", Basis.STATED, read, notes=notes.on_comments(comments))
+    yield Reading("DIMACS", Basis.STATED, read, notes=source.remarks)
 
 
 FORMS = (not_read, announced, dimacs, coded)

@@ -1,19 +1,19 @@
-"""Arrays and lists as R, Matlab, Octave and Julia show them.
+"""Arrays and lists as R, Matlab, Octave and Julia show them: in pages, and wide ones in bands.
 
-They come in pages, each under a line such as `, , 2` or `A(:,:,2) =`. A page that is too wide is
-shown in bands of columns.
+, , 1                A(:,:,1) =                 [[1]]
+     [,1] [,2]        Columns 1 through 2:      [1] 0 1 3
+[1,]    0    2          0   2
+[2,]    0    1          0   1
 """
 
-from __future__ import annotations
-
 import re
+from collections.abc import Container
 from dataclasses import dataclass, field
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats import notes
-from sbc.formats.arrays.array import Array
 from sbc.formats.calls import shaped
+from sbc.formats.rows import filled_lines
 from sbc.formats.text import excerpt
 from sbc.formats.words import BITS, NUMBER, sizes
 
@@ -21,7 +21,7 @@ SLICE = r"(?:, , |\w*[(\[]:, ?:, ?)(?P<at>\d{1,9}(?:, ?\d{1,9})*)(?:[)\]] =)?"
 ITEM = r"\[\[\d+\]\]|\$\S+|\[\d+,\d+\] =|\w+\{\d+(?:,\d+)?\} ="
 PAGE = re.compile(f"{SLICE}|{ITEM}")
 BAND = re.compile(r"\[,(\d{1,9})\](?: +\[,\d+\])*|Columns? (\d{1,9})(?: (?:through|and|to) \d+)?:?")
-R_ROW = re.compile(r"\[(\d{1,9})(,?)\] +([^\[\]]*)")
+R_ROW = re.compile(r"\[(\d{1,9})(,?)\] +([^\[\]{}]*)")
 JULIA = re.compile(r"(\d{1,9}(?:×\d{1,9})+) (?:Array|Matrix|BitMatrix|Sparse|adjoint|transpose).*:")
 SIGN = re.compile(
     rf"(?m)^ *(?:{SLICE}|{ITEM}|\[1,\] .*|\[1\] [^\[\]\n]*|Columns 1 .*|{JULIA.pattern}) *$"
@@ -30,7 +30,10 @@ SIGN = re.compile(
 
 @dataclass
 class Page:
-    """`at` is its place along the further axes. `done` rows have their part of the present band."""
+    """`at` is its place along the further axes. `done` rows have their part of the present band.
+
+    Each method returns whether its line goes on from the lines above.
+    """
 
     at: list[int] = field(default_factory=list)
     rows: list[list[str]] = field(default_factory=list)
@@ -55,63 +58,47 @@ class Page:
         return len(self.rows) < 2 and self.begin_band(number) and self.add(words)
 
 
-def read(text: str) -> Array | None:
+def read(text: str, headings: Container[int]) -> tuple[list[Any], list[str]] | None:
+    """The nested lists and the names of their columns. `headings` are lines to pass over."""
     if not SIGN.search(text[:2000]):
         return None
-    pages, headings = [Page()], []
-    header: list[str] = []
-    shape: list[int] = []
-    for number, line in enumerate(text.split("\n"), 1):
+    pages, header, shape = [Page()], list[str](), list[int]()
+    for number, line in filled_lines(text):
         line, fits = line.strip(), True
-        if not line or line in ("{", "}"):
-            continue
         if page := PAGE.fullmatch(line):
             pages.append(Page(sizes(re.findall(r"\d+", page["at"] or ""))))
         elif band := BAND.fullmatch(line):
-            fits = pages[-1].begin_band(int(band[1] or band[2]))
-        elif row := R_ROW.fullmatch(line):
-            words = [word.strip('"') for word in row[3].split()]
-            fits = pages[-1].add_numbered(int(row[1]), bool(row[2]), words)
-        elif all(NUMBER.fullmatch(word) or word in BITS for word in set(line.split()) - {"*"}):
-            fits = not re.fullmatch(r"\S+e\S+ +\*", line) and pages[-1].add(line.split())
+            fits, header = pages[-1].begin_band(int(band[1] or band[2])), []
         elif "max.print" in line or re.search("[⋮…]", line):
             raise InputError(f"line {number}: entries are left out; print them all")
-        elif is_heading(line):
-            headings.append((number, line))
+        elif size := JULIA.fullmatch(line):
+            shape = sizes(size[1].split("×"))
+        elif row := R_ROW.fullmatch(line):
+            fits = pages[-1].add_numbered(
+                int(row[1]), bool(row[2]), row[3].replace('"', "").split()
+            )
+        elif number in headings:
             header = header if pages[-1].rows else line.split()
-            shape = sizes(size[1].split("×")) if (size := JULIA.fullmatch(line)) else shape
-        else:
+        elif all(NUMBER.fullmatch(word) or word in BITS for word in line.split()):
+            is_scale = re.fullmatch(r"\S+e\S+ +\*", line)
+            fits = not is_scale and pages[-1].add(line.split())
+        elif line not in ("{", "}"):
             return None
         if not fits:
-            raise InputError(
-                f"line {number}: {excerpt(line)!r} does not go on from the lines above"
-            )
+            shown = excerpt(line)
+            raise InputError(f"line {number}: {shown!r} does not go on from the lines above")
     pages = pages[1:] if not pages[0].rows else pages
     if not pages or not all(page.rows for page in pages):
         return None
-    require_shape(pages, shape)
-    header = header if len(header) == len(pages[0].rows[0]) else []
-    told = ["Passed over the numbers of its rows, columns and pages.", *notes.on_headings(headings)]
-    return Array("an array as R, Matlab or Julia shows it", nested(pages), header, told)
-
-
-def is_heading(line: str) -> bool:
-    """A prompt, a name or a type, and not a row with a name or a mistyped entry."""
-    words = line.split()
-    numeric = sum(bool(NUMBER.fullmatch(word)) for word in words)
-    is_title = len(words) == 2 and re.fullmatch("[A-Za-z]{4,}", words[0]) is not None
-    return line[0] in ">#%" or is_title or (2 * numeric < len(words) and line[0] != "[")
-
-
-def require_shape(pages: list[Page], shape: list[int]) -> None:
     found = [len(pages[0].rows), len(pages[0].rows[0]), *pages[-1].at]
     if shape and shape != found:
         said, seen = (" x ".join(map(str, size)) for size in (shape, found))
         raise InputError(f"the size is given as {said}, but the entries make {seen}")
+    return nested(pages), header if len(header) == found[1] else []
 
 
 def nested(pages: list[Page]) -> list[Any]:
-    """The pages come first, as they do on the screen. A page of one row is a vector."""
+    """The pages as lists, with the page's index first. A page of one row is a vector."""
     if not (last := pages[-1].at):
         lists = [page.rows[0] if len(page.rows) == 1 else page.rows for page in pages]
         return lists if len(pages) > 1 else list(pages[0].rows)

@@ -1,10 +1,15 @@
-"""Edges in the lines of a text: one to a line, several to a line, or as two long rows."""
+"""Edges in the lines of a text: one to a line, several to a line, or as two long rows.
+
+source,target        3 3                  0-1, 0-2, 1-2        0 0 1
+0,1                  0 1  0 2  1 2                             1 2 2
+0,2
+"""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 from itertools import takewhile
 
@@ -12,7 +17,7 @@ import networkx as nx
 
 from sbc.errors import InputError
 from sbc.formats.brackets import value
-from sbc.formats.decision import Basis, Flags, Reading, Undecided
+from sbc.formats.decision import Basis, Reading, Request, Undecided
 from sbc.formats.graphs.edges import (
     JOINED,
     Entry,
@@ -22,7 +27,7 @@ from sbc.formats.graphs.edges import (
     entry,
     simple_graph,
 )
-from sbc.formats.graphs.grid import is_run_together, stated_order
+from sbc.formats.headings import COLUMN_NAME
 from sbc.formats.tables import Table
 from sbc.formats.words import TOTAL, sizes
 
@@ -31,12 +36,12 @@ EITHER = "--header says that it is no edge, and --no-header that it is one"
 Offers = Iterator[Reading[Simple]]
 
 
-def one_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
-    """Numbers round the edges are guessed only as pandas writes them: triples look the same."""
+def one_to_a_line(table: Table, request: Request) -> Offers:
+    """The reading of each row as an edge. Row numbers are guessed only as pandas writes them."""
     header, index = table.flags.get("header"), any(table.labels)
     if table.flags.get("index") and (len(table.header) != table.width or table.corner.isdigit()):
         return
-    if header and not index and not re.search("[,;\t]", text[table.headings[-1].line - 1]):
+    if header and not index and not re.search("[,;\t]", table.top[0].text):
         return
     names = [name.lower() for name in table.header]
     spare = len(names) > 2 and names[:2] in (["source", "target"], ["from", "to"])
@@ -47,18 +52,23 @@ def one_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
             raise InputError(f"{entries[-1].place} is a total, and no edge; put # before it")
         found = simple_graph(entries)
         if table.is_text and len(entries) > 1:
-            if flags["header"] is None and not table.header[1:]:
-                refuse_doubtful_opening(entries, text[table.rows[0].line - 1])
-            refuse_strays(entries[flags["header"] is False :], found.graph)
+            if request.header is None and not has_header(table):
+                refuse_doubtful_opening(entries, table.rows[0].text)
+            refuse_strays(entries[request.header is False :], found.graph)
         return found
 
-    yield table.reading(
-        "a list of edges", Basis.PLAIN, read, *["Read only the first two columns."] * spare
-    )
+    told = ["Read only the first two columns."] * spare
+    yield table.reading("a list of edges", Basis.PLAIN, read, *told)
+
+
+def has_header(table: Table) -> bool:
+    """Whether the line above the edges names their columns, and is no mere title."""
+    is_parted = len(table.header) == 2 and re.search("[,;\t]", table.rows[0].text)
+    return bool(table.top or is_parted or all(map(COLUMN_NAME.fullmatch, table.header[:2] or [""])))
 
 
 def ends_in(fields: list[str], has_spare_columns: bool) -> object:
-    """A lone field may be a pair in brackets."""
+    """The fields that name the ends. A lone field may be a pair in brackets."""
     words = [word for word in fields if word]
     if len(words) == 1:
         return value(words[0])
@@ -66,7 +76,7 @@ def ends_in(fields: list[str], has_spare_columns: bool) -> object:
 
 
 def refuse_doubtful_opening(entries: list[Entry], line: str) -> None:
-    """A heading or a count that looks like an edge would silently change the graph."""
+    """Refuse a first edge that may be a heading or a count, which would change the graph."""
     first, rest = entries[0], entries[1:]
     others = {name for _, ends in rest for name in ends}
     n, m = first.ends
@@ -80,7 +90,7 @@ def refuse_doubtful_opening(entries: list[Entry], line: str) -> None:
 
 
 def refuse_strays(entries: list[Entry], graph: nx.Graph[Vertex]) -> None:
-    """Such as `Total 10` among numbered vertices."""
+    """Refuse an edge such as `Total 10` among numbered vertices."""
     strays = {name for name in graph if isinstance(name, str) and graph.degree[name] == 1}
     if all(isinstance(name, int) or name in strays for name in graph):
         for edge in entries:
@@ -91,16 +101,16 @@ def refuse_strays(entries: list[Entry], graph: nx.Graph[Vertex]) -> None:
                 )
 
 
-def counted(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
-    """`n m` and then m pairs, as nauty prints them. Or n, and perhaps m, each on its own line."""
+def counted(table: Table, request: Request) -> Offers:
+    """The reading of `n m` and then m pairs, as nauty prints them. n and m may have a line each."""
     alone = list(takewhile(lambda row: len(row.fields) == 1, table.rows[:2]))
     top = alone or table.rows[:1]
     size, rows = sizes([word for row in top for word in row.fields]), table.rows[len(top) :]
-    if not 0 < len(size) < 3 or not table.is_text or flags["header"] is False or table.is_guessed:
+    if not 0 < len(size) < 3 or not table.is_text or request.header is False or table.is_guessed:
         return
     ends = [(row.line, word) for row in rows for word in row.fields]
     adds_up = size[1:] in ([], [len(ends) / 2])
-    is_shown = size[0] == stated_order(table) or (adds_up and (alone or table.width > 2))
+    is_shown = size[0] == request.v or (adds_up and (alone or table.width > 2))
     if not is_shown or any(len(row.fields) % 2 for row in rows) or (alone and table.width > 2):
         return
 
@@ -115,14 +125,14 @@ def counted(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
     yield table.reading("a list of edges", Basis.STATED, read, told)
 
 
-def several_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
-    """`0-1 0-2`, `a <-> b` or `0 1, 0 2`. But two words on every line are two vertices."""
+def several_to_a_line(table: Table, request: Request) -> Offers:
+    """The reading of `0-1 0-2`, `a <-> b`, `0 1, 0 2` or `ab ac bc`."""
     if not table.is_text or table.is_guessed:
         return
-    lines = [text[row.line - 1].split(":", bool(row.label))[-1] for row in table.rows]
+    lines = [row.text or " ".join(row.fields) for row in table.rows]
     joined = [JOINED.findall(line) for line in lines]
     is_joined = all(joined) and not any(JOINED.sub("", line).strip(' \t,;."') for line in lines)
-    if is_joined and set(map(len, joined)) != {2}:
+    if is_joined and set(map(len, joined)) != {2}:  # two words on every line are two vertices
         pairs = joined
     elif all(re.fullmatch(r"\d+ +\d+", field) for row in table.lists for field in row):
         pairs = [[field.split() for field in row] for row in table.lists]
@@ -138,8 +148,14 @@ def several_to_a_line(table: Table, flags: Flags, text: Sequence[str]) -> Offers
     yield table.reading("a list of edges", Basis.PLAIN, partial(simple_graph, entries))
 
 
-def as_columns(table: Table, flags: Flags, text: Sequence[str]) -> Offers:
-    """As R's `combn(5, 2)`. In any graph worth a search the vertices recur."""
+def is_run_together(words: list[str]) -> bool:
+    """Whether these are words of two signs, each of which recurs."""
+    signs = Counter("".join(words))
+    return len(words) > 2 and set(map(len, words)) == {2} and min(signs.values()) > 1
+
+
+def as_columns(table: Table, request: Request) -> Offers:
+    """The reading of two long rows, as R's `combn(5, 2)` gives them, if the vertices recur."""
     is_wide = len(table.rows) == 2 and len(table.lists[0]) == len(table.lists[1]) > 3
     if is_wide and min(Counter(table.lists[0] + table.lists[1]).values()) > 1:
         pairs = enumerate(zip(*table.lists, strict=True), 1)

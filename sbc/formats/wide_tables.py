@@ -1,8 +1,15 @@
-"""R and pandas print a wide table in bands of columns, each with the names of the rows again."""
+"""A wide table as R and pandas print it: in bands of columns, each with the rows' names again.
+
+   a  b
+x  1  2
+   c
+x  5
+"""
 
 from __future__ import annotations
 
 import re
+from collections import Counter
 
 LONGEST = 2_000_000
 R_COLUMN = re.compile(r"(?<= )\[,(\d+)\]")
@@ -16,12 +23,16 @@ def joined(text: str) -> str:
     >>> joined("  a b\nx 1 2\ny 3 4\n  c\nx 5\ny 6").split("\n")[:3]
     ['a b c', 'x 1 2 5', 'y 3 4 6']
     """
-    if len(text) > LONGEST:
+    if len(text) > LONGEST or "[1,]" in text:  # R's unnamed rows are read as a display
         return text
     text = R_COLUMN.sub(r"col\1", text)
     lines = text.split("\n")
     filled = [i for i, line in enumerate(lines) if line.strip()]
-    bands = bands_of([lines[i].rstrip("\\ ").split() for i in filled])
+    rows = [lines[i].rstrip("\\ ").split() for i in filled]
+    names = Counter(row[0] for row in rows if row)
+    while rows and rows[-1] and names[rows[-1][0]] < 2:  # a remark under the table
+        del rows[-1], filled[-1]
+    bands = bands_of(rows)
     if len(bands) < 2:
         return text
     places = filled[-len(bands) * len(bands[0]) :]
@@ -35,7 +46,7 @@ def joined(text: str) -> str:
 
 
 def bands_of(rows: list[list[str]]) -> list[Band]:
-    """Counted from the end: stretches with the same names of rows, and new names of columns."""
+    """The last runs of rows that have the same first column, each under new names of columns."""
     if not rows or not all(rows):
         return []
     names = [row[0] for row in rows]
@@ -55,7 +66,7 @@ def bands_of(rows: list[list[str]]) -> list[Band]:
 
 
 def column_names(band: Band) -> list[str]:
-    """They stand over the entries, or in R's tables beside a corner and under a caption."""
+    """The names over a band's entries. In R's tables they come second, under a caption."""
     top, *rows = band
     width = len(rows[-1]) - 1
     if any(len(row) != width + 1 for row in rows) or len({row[0] for row in rows}) < len(rows):

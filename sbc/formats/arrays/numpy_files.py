@@ -1,4 +1,7 @@
-"""NumPy's `.npy` and `.npz` files. The header is checked against the data first."""
+"""The files of `numpy.save("A.npy", A)` and `numpy.savez("A.npz", A)`.
+
+The header is checked against the data before any memory is taken.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +18,6 @@ from numpy.lib import format as npy
 from numpy.typing import NDArray
 
 from sbc.errors import InputError
-from sbc.formats.arrays.array import Array
 from sbc.formats.notes import some
 from sbc.formats.text import MOST_BYTES, excerpt
 
@@ -23,10 +25,10 @@ MAGIC = b"\x93NUMPY"
 MOST_AXES = 32
 
 
-def read(data: bytes) -> Array | None:
+def read(data: bytes) -> NDArray[Any] | None:
     if data.startswith(b"PK\x03\x04") and (member := only_member(data)):
-        return Array("an .npz archive of one array", exact(loaded(member)))
-    return Array("a NumPy array", exact(loaded(data))) if data.startswith(MAGIC) else None
+        return exact(loaded(member))
+    return exact(loaded(data)) if data.startswith(MAGIC) else None
 
 
 def only_member(data: bytes) -> bytes | None:

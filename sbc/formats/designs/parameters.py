@@ -1,0 +1,124 @@
+"""What a file says of its design beside the blocks. It must be true.
+
+v = 13, b = 13
+Points: {1, ..., 13}
+13 4 1
+"""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from sbc.formats import brackets, notes
+from sbc.formats.designs.block_list import BlockList
+from sbc.formats.rows import fields, opening
+from sbc.formats.source import Source
+from sbc.formats.text import excerpt, line_of
+
+POINTS = re.compile(
+    r"(?m)(?:^|(?<=[;,]))[ \t]*((?i:point[ _-]?set|points|elements|treatments)|[VXPK])"
+    r"[ \t]*(?::?=|:|<-)[ \t]*([\w.]*[\[({][^\[\]{}]*[\])}]|[^\n\[({;]+?(?=[ \t]*(?:;|$)))[,;:.]*"
+)
+OTHER_BLOCK = re.compile(r"\b[C-JM-UW-Z] *(?::|=|<-) *[\[({\w]")
+SETTING = r"(?:\b[vbrktn]|λ|\blambda|\b[Bb]locks|\b[Pp]oints) *(?::?=|:) *\d{1,9}\b"
+SETTINGS = re.compile(rf"\s*(?:{SETTING}[ \t,;.]*)+")
+V_IS = re.compile(r"\b(?:v|[Pp]oints) *(?::?=|:) *(\d{1,9})\b")
+B_IS = re.compile(r"(?:\bb *:?=|\b[Bb]locks:) *(\d{1,9})\b")
+MAGMA = re.compile(r"\b(?:Design|Structure|Space|Plane) *< *(?:\d+, *)?(\d{1,9}) *\|")
+TITLE = re.compile(
+    r"(?:\b(?:PBD|STS|KTS|BIBD) ?\(|\b2-\(|\bS ?\(2, ?\d+,|\bv ?=|\((?=\d+, ?\d+, ?1\)))"
+    r" ?(\d{1,9})\b"
+)
+RUN = re.compile(r"[\[({@ ]*(\d{1,4})(?:, *\d+)*,? *(?:\.\.\.?|…),? *(\d{1,4})[\])}@ ]*")
+
+
+@dataclass(frozen=True)
+class Claims:
+    """The points, and the numbers of points and blocks, as far as the file gives them."""
+
+    points: Sequence[Any] = ()
+    v: int | None = None
+    b: int | None = None
+
+    def applied(self, design: BlockList) -> BlockList:
+        """The design with any contradiction noted. An extra point lies in no block."""
+        if design.contradiction:
+            return design
+        if self.points and design.names:
+            whole = BlockList.numbered(design.named(), self.points)
+            design = replace(design, labels=whole.labels, blocks=whole.blocks)
+        for v in (self.v, len(self.points) or None):
+            if v not in (None, len(design.labels)):
+                return replace(design, contradiction=size_fault(design, v))
+        if self.b not in (None, len(design.blocks)):
+            fault = f"b is given as {excerpt(self.b)}, but there are {len(design.blocks)} blocks"
+            return replace(design, contradiction=fault)
+        return design
+
+
+def size_fault(design: BlockList, v: Any) -> str:
+    labels = set(design.labels)
+    fault = f"v is given as {excerpt(v)}, but the blocks have {len(labels)} points"
+    if v < len(labels) or not labels or not all(map(str.isdigit, labels)):
+        return fault
+    base = int("0" not in labels)
+    absent = next(x for x in range(base, base + v) if str(x) not in labels)
+    return f"{fault}: the pair {{{excerpt(design.labels[0])}, {absent}}} lies in no block"
+
+
+def claims_in(source: Source) -> tuple[Claims, Source, list[str]]:
+    """The claims, the file without them, and notes. Claims that differ are of several designs."""
+    text = "" if source.array else opening(source.body)
+    settings = " ".join(row.text for row in source.headings if SETTINGS.fullmatch(row.text))
+    vs = set(map(int, V_IS.findall(settings) + MAGMA.findall(text)))
+    bs = B_IS.findall(settings)
+    listed = [found for found in POINTS.finditer(text) if is_claim(found, text)]
+    sets = [point_set(found[2]) for found in listed if found[1] != "K"]
+    claims = Claims(
+        points=sets[0] if len(sets) == 1 else (),
+        v=vs.pop() if len(vs) == 1 else None,
+        b=int(bs[0]) if len(bs) == 1 else None,
+    )
+    told = notes.on_headings([(line_of(text, found.start()), found[0]) for found in listed])
+    return claims, source.without(found.span() for found in listed) if listed else source, told
+
+
+def is_claim(found: re.Match[str], text: str) -> bool:
+    """Whether it names the points or sizes, and is neither in a record nor a block called V."""
+    before = POINTS.sub("", text[: found.start()])
+    if len(found[1]) > 1:
+        return sum(map(before.count, "[({")) == sum(map(before.count, "])}"))
+    return not re.search(r"[\[({]|\d+ \d", before) and not OTHER_BLOCK.search(POINTS.sub("", text))
+
+
+def point_set(text: str) -> list[Any]:
+    if run := RUN.fullmatch(text):
+        return list(map(str, range(int(run[1]), int(run[2]) + 1)))
+    if isinstance(content := brackets.value(text), list):
+        return content
+    return [] if "(" in text or "..." in text else [word for word in fields(text) if word]
+
+
+def titled_order(source: Source) -> int | None:
+    """The v in a name such as STS(13), which may be that of some other design."""
+    title = TITLE.search(source.titles)
+    return int(title[1]) if title else None
+
+
+def are_parameters(numbers: list[int]) -> bool:
+    """Whether they are admissible as v, k, λ or 2, v, k, λ or v, b, r, k, λ or 2, k, v."""
+    match numbers:
+        case [2, k, v]:
+            return are_parameters([v, k, 1])
+        case [v, k, index] | [2, v, k, index] | [v, _, _, k, index] if v > k > 1 and k >= index > 0:
+            return index * (v - 1) % (k - 1) == 0 and index * v * (v - 1) % (k * (k - 1)) == 0
+    return False
+
+
+def are_sizes(numbers: list[int], blocks: Sequence[Sequence[str]]) -> bool:
+    """Whether the numbers begin with v, and are all among the v, b, r, k, t, λ of these blocks."""
+    through = Counter(point for block in blocks for point in block)
+    known = {len(through), len(blocks), *through.values(), *map(len, blocks), 1, 2}
+    return len(through) in numbers[:2] and known.issuperset(numbers)

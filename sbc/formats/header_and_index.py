@@ -1,0 +1,151 @@
+"""Finding a table's header and its index, which is the column that names its rows.
+
+    ,0,1,2                0,1,2
+    0,0,1,3               0,1,3
+    1,1,2,4               1,2,4
+
+On the left the empty corner shows both. On the right the first row may be a header or data, so the
+table is offered as it stands, and then with the header as a guess.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from sbc.formats.decision import Request
+from sbc.formats.source import Source
+from sbc.formats.tables import Table, indent, is_corner, is_pair_of_names
+from sbc.formats.words import BITS, INDEX_NAME, NUMBER, TOTAL, counts, stem
+
+
+def framings(table: Table, source: Source, request: Request) -> Iterator[Table]:
+    """The table under each header, and beside each index, that it may have."""
+    for headed in headers(table, request.header) if table.rows else ():
+        if headed.rows:
+            between = range(table.rows[0].line, headed.rows[0].line)
+            corners = (
+                row.fields[0] for row in source.headings if row.line in between and is_corner(row)
+            )
+            yield from indices(replace(headed, corner=next(corners, headed.corner)), request)
+
+
+def list_framings(lists: list[Any], source: Source, request: Request) -> Iterator[Table]:
+    """The table of a list of lists. It has an index only if it comes with a header."""
+    table = Table.of_lists(lists, source.array.header if source.array else ())
+    return indices(table, request) if table.header and table.rows else iter([table])
+
+
+def headers(table: Table, told: bool | None) -> Iterator[Table]:
+    top = table.lists[0]
+    if told is not None:
+        has_header = len(table.header) >= max(table.width - 1, 2)
+        yield table.under_first_row() if told and not has_header else table
+    elif len(table.rows) < 3 or len(top) < 2:
+        yield table
+    elif has_empty_corner(table) or has_named_corner(table) or names_both_sides(table):
+        yield table.under_first_row()
+    elif counts(top) or (len(top) > 2 and not top[0].isdigit() and counts(top[1:])):
+        yield table.flagged(header=False)
+        yield table.under_first_row().flagged(header=True)
+    else:
+        yield table
+
+
+def names_both_sides(table: Table) -> bool:
+    """Whether the same names stand above and beside a square, as round an adjacency matrix."""
+    top, *rest = table.lists
+    names = [word for word in top if word]
+    is_square = 2 < len(names) == len(rest) and all(len(row) == len(rest) + 1 for row in rest)
+    return is_square and len(set(top)) == len(top) and names == [row[0] for row in rest]
+
+
+def has_named_corner(table: Table) -> bool:
+    """Whether the first row is like `point,1,2,3` or `1,2,3,point`."""
+    top, *rest = table.lists
+    corners = [word for word in (top[0], top[-1]) if INDEX_NAME.fullmatch(word)]
+    is_corner = bool(corners) and all(corners[0] not in row for row in rest)
+    return is_corner and len(set(top)) == len(top) > 2
+
+
+def has_empty_corner(table: Table) -> bool:
+    """Whether the first row is like `,0,1,2`, over rows that each have their own name."""
+    top, levels = table.lists[0], indent(table.lists[0])
+    if not levels or len(set(top[levels:])) < len(top) - levels or len(table.header) >= len(top):
+        return False
+    first = table.paragraphs[0][1:] or table.paragraphs[1]
+    under = [tuple(row.fields[:levels]) for row in first]
+    distinct = len(set(under)) == len(under) and all(map(all, under))
+    return distinct and (counts(top[levels:]) or len(under) > 3 or not NUMBER.fullmatch(top[-1]))
+
+
+def indices(table: Table, request: Request) -> Iterator[Table]:
+    if table.width < 2 or any(table.labels) or request.index is False or not all(table.lists):
+        yield table
+    elif request.index or names_rows(table):
+        yield table.beside_first_column()
+    elif table.width > 2 and names_rows(turned := last_column_first(table)):
+        yield turned.beside_first_column()
+    elif len(table.rows) > 1 and numbers_rows(table):
+        yield table.flagged(index=False)
+        yield table.beside_first_column().flagged(index=True)
+    else:
+        yield table
+
+
+def last_column_first(table: Table) -> Table:
+    """The table with its last column moved to the front, if that may name the rows."""
+    lasts = {row[-1] for row in table.lists if len(row) == table.width}
+    others = {word for row in table.lists for word in row[:-1]} - {"", *BITS}
+    if len(lasts) < len(table.rows) or not all(map(NUMBER.fullmatch, others)):
+        return table
+    rows = [row._replace(fields=[row.fields[-1], *row.fields[:-1]]) for row in table.rows]
+    named = len(table.header) >= table.width
+    header = [table.header[-1], *table.header[:-1]] if named else table.header
+    return replace(table, rows=rows, header=header)
+
+
+def names_rows(table: Table) -> bool:
+    """Whether the header, or the column itself, shows that the first column is not data."""
+    header, firsts = table.header, [row[0] for row in table.lists]
+    spans = len(header) >= table.width or is_pair_of_names(header)
+    if spans and not header[0] and header[1]:
+        return True
+    names = period(firsts) or period(firsts[: len(table.paragraphs[0])])
+    if len(names) < 2 or len(table.rows) < (2 if header else 3):
+        return False
+    if 2 * sum(bool(NUMBER.fullmatch(word)) or word in BITS for word in firsts) < len(firsts):
+        return are_row_names(names, table)
+    if len(names) < len(table.paragraphs[0]):
+        return False
+    if spans and INDEX_NAME.fullmatch(table.corner or header[0]):
+        return stem(header[0]) not in map(stem, header[1:])
+    numbered = [re.sub(r"^\D+", "", name) for name in header]
+    return len(header) == table.width - 1 and counts(numbered) and numbers_rows(table)
+
+
+def are_row_names(names: list[str], table: Table) -> bool:
+    """Whether the names stand in no other column, beside entries that are numbers or recur."""
+    entries = [word for row in table.lists for word in row[1:]]
+    distinct = set(entries)
+    if re.match(r"[\[({]*\d+ ", names[0]) or (table.width == 2 and len(names[0]) == 1):
+        return False
+    are_entries = 2 * len(distinct) <= len(entries) or all(map(NUMBER.fullmatch, distinct))
+    return are_entries and (distinct.isdisjoint(names) or distinct <= {"", *BITS})
+
+
+def numbers_rows(table: Table) -> bool:
+    """Whether the first column counts the rows, all through or in each of equal parts."""
+    if table.lists[0][0] not in ("0", "1") or table.lists[1][0] not in ("1", "2"):
+        return False
+    return counts(period([row[0] for row in table.lists if not TOTAL.fullmatch(row[0])]))
+
+
+def period(words: list[str]) -> list[str]:
+    """The distinct words that the list repeats in turn, or nothing if it does not.
+
+    >>> period(list("abab")), period(list("abba"))
+    (['a', 'b'], [])
+    """
+    part = words[: len(set(words))]
+    return part if part and words == part * (len(words) // len(part)) else []

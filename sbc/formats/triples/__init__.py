@@ -1,0 +1,1 @@
+"""Sarvate–Beam triple systems in the forms of papers and programs."""

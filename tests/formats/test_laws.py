@@ -1,0 +1,222 @@
+"""The three laws of the readers, each tried on every form with seeded choices.
+
+1. A line that has the shape of the data is never dropped.
+2. Titles, dates and comments do not change the result.
+3. A file is called false only if all of it was understood.
+"""
+
+import random
+
+import networkx as nx
+import numpy as np
+import pytest
+import spellings
+from spellings import as_bytes, braces, incidence, lines
+from test_round_trips import dense, shuffled_cube, shuffled_design
+from typed_files import OVER_5_5
+
+import sbc
+from sbc.errors import InputError
+from sbc.formats.cubes.reader import find_cube
+from sbc.formats.designs.reader import find_design
+from sbc.formats.graphs.reader import find_graph
+from sbc.formats.source import Source
+from sbc.formats.triples.reader import find_triple_system
+
+
+def cube_in(data):
+    found = find_cube(data)
+    return found, dense(found.content).tolist()
+
+
+def design_in(data):
+    found = find_design(data)
+    return found, sorted(map(sorted, found.content.named()))
+
+
+def triples_in(data):
+    found = find_triple_system(data)
+    return found, found.content.pairs.sums.tolist()
+
+
+def result(kind, text):
+    """What the file is read as: "true" or "false" with its content, or "refused"."""
+    try:
+        if kind == "graph":
+            edges = find_graph(Source.of(as_bytes(text))).graph.edges
+            return "true", sorted(sorted(map(str, edge)) for edge in edges)
+        read = {"cube": cube_in, "design": design_in, "triples": triples_in}[kind]
+        found, content = read(as_bytes(text))
+    except InputError as error:
+        return "refused", str(error)
+    if found.doubt:
+        return "refused", found.doubt
+    return "false" if found.content.fault else "true", content
+
+
+def sample(kind, rng):
+    if kind == "cube":
+        return shuffled_cube(rng, 3)
+    if kind == "design":
+        return shuffled_design(rng, 13, "projective-plane")
+    if kind == "triples":
+        return sbc.build_triple_system(rng.choice([5, 6, 7])).weights.tolist()
+    graph = nx.complete_graph(6)
+    graph.remove_edges_from(rng.sample(list(graph.edges), 2))
+    return graph
+
+
+WRITERS = {
+    "cube": spellings.CUBES | spellings.ANY_DIMENSION,
+    "design": spellings.ONE_SIZE | spellings.ANY_SIZES,
+    "triples": spellings.TRIPLE_SYSTEMS,
+    "graph": spellings.GRAPHS,
+}
+FORMS = [(kind, form) for kind in WRITERS for form in WRITERS[kind] if "np" not in form]
+
+
+def written(kind, form, rng):
+    return as_bytes(WRITERS[kind][form](sample(kind, rng))).decode().rstrip("\n")
+
+
+# The first law.
+
+AWKWARD_NAMES = [
+    "#8",
+    "# eight",
+    "Team #8",
+    "% share",
+    "// old",
+    "Kay; captain",
+    "Kay, captain",
+    "Kay\tcaptain",
+    "Kay | captain",
+    "Anne Marie of the Second Table",
+    "2025-06-11",
+    "PBD(7)",
+    "Day 1",
+]
+
+
+@pytest.mark.parametrize("name", AWKWARD_NAMES)
+@pytest.mark.parametrize("separator", [",", ";", "\t", " "])
+def test_no_row_of_an_incidence_matrix_is_lost_for_its_name(name, separator):
+    """A design less a point is still a design, so the loss would pass for a success."""
+    rng = random.Random(name + separator)
+    matrix = incidence(shuffled_design(rng, 13, "projective-plane"))
+    for x in (0, rng.randrange(1, 12), 12):
+        yes, no = rng.choice([("1", "0"), ("x", "." if separator == " " else "")])
+        names = [f"P{y}" for y in range(13)]
+        names[x] = f'"{name}"' if separator in name and separator != " " else name
+        rows = [
+            [p, *(yes if bit else no for bit in row)] for p, row in zip(names, matrix, strict=True)
+        ]
+        header = [["point", *(f"B{j}" for j in range(13))]] * rng.randrange(2)
+        verdict, blocks = result("design", lines(header + rows, separator))
+        if separator in ",;" or verdict != "refused":
+            assert verdict == "true", blocks
+            assert len({point for block in blocks for point in block}) == 13
+
+
+@pytest.mark.parametrize(("kind", "form"), FORMS)
+def test_a_line_of_data_that_comes_again_is_noticed(kind, form):
+    rng = random.Random(f"again {form}")
+    text = written(kind, form, rng)
+    rows = text.split("\n")
+    data = [row for row in rows[len(rows) // 2 :] if sum(map(str.isdigit, row)) > 1]
+    data = [row for row in data if row not in [r.text for r in Source.of_text(text).headings]]
+    if data and not form.startswith(("gexf", "graphml", "gml", "pajek", "graph6", "sparse6")):
+        again = rng.choice(data)
+        assert result(kind, f"{text}\n{again}") != result(kind, text)
+
+
+@pytest.mark.parametrize("name", ["#a", "Lonely", "New Haven"])
+def test_no_edge_is_lost_for_the_name_of_its_vertex(name):
+    edges = [["Rome", "Oslo"], ["Oslo", "Bern"], ["Bern", "Rome"], ["Rome", "Riga"]]
+    for place in range(5):
+        rows = [*edges[:place], [name, "Oslo"], *edges[place:]]
+        assert result("graph", lines(rows, ",")) == ("true", sorted(map(sorted, rows)))
+
+
+# The second law.
+
+TITLES = [
+    "A cube whose line sums are consecutive",
+    "Lines and points of the plane",
+    "points and blocks",
+    "Blocks (mod 7)",
+    "Not a difference family in Z_13",
+    "A PBD(13, {4}) with block sizes {4, 5}",
+    "K = {4}",
+    "2-(13,4,1) design",
+    "SBH(4, 2)",
+    "SBHC(4, 14\n) (underlying graph K3 × K4; see [2])",
+    "Table 1: results :)",
+    "Notes\n=====\n\nThe first attempt failed, but the second attempt worked.",
+    "Generated by search.py, seed 42",
+    "3 x 3 x 3",
+    "2025-06-11",
+    "2025-06-30 09:15",
+    "11.06.2025",
+    "11 June 2025",
+    "Mon Jun 30 09:15:00 UTC 2025",
+]
+COMMENTS = ["# mod 7", "% 2025-06-11", "// SBH(4, 2)", "# 1 2 3", "# see (1]", "#i,j,k,value"]
+
+
+@pytest.mark.parametrize(("kind", "form"), FORMS)
+def test_titles_dates_and_comments_change_nothing(kind, form):
+    rng = random.Random(f"titles {form}")
+    text = written(kind, form, rng)
+    expected = result(kind, text)
+    assert expected[0] == "true"
+    title, remark = rng.sample(TITLES, 2)
+    assert result(kind, title + rng.choice(["\n", "\n\n"]) + text) == expected
+    assert result(kind, f"{text}\n\n{remark}") == expected
+    rows = text.split("\n")
+    rows.insert(rng.randrange(len(rows) + 1), "% mod 7" if "\\" in text else rng.choice(COMMENTS))
+    assert result(kind, "\n".join(rows)) == expected
+
+
+@pytest.mark.parametrize("title", TITLES)
+def test_a_false_file_stays_false_under_a_title(title):
+    rng = random.Random(title)
+    cube, blocks = sample("cube", rng), sample("design", rng)
+    cube[1, 1, 1] += 1
+    blocks[5][0] = next(x for x in range(13) if x not in blocks[5])
+    for kind, text in (("cube", lines(np.vstack(cube))), ("design", lines(incidence(blocks)))):
+        assert result(kind, text)[0] == "false"
+        assert result(kind, f"{title}\n{text}") == result(kind, text)
+
+
+# The third law.
+
+ODD_LINES = ["K = {4}", "b[1] = 4", "Z_5 x Z_5", "seed 12345 678", "42", "2025 06 11", "=> 13 13"]
+
+
+@pytest.mark.parametrize(("kind", "form"), [pair for pair in FORMS if pair[0] != "graph"])
+def test_a_line_that_is_not_understood_makes_no_true_file_false(kind, form):
+    rng = random.Random(f"odd {form}")
+    text = written(kind, form, rng)
+    for line in rng.sample(ODD_LINES, 2):
+        assert result(kind, f"{line}\n{text}")[0] != "false"
+        assert result(kind, f"{text}\n{line}")[0] != "false"
+
+
+@pytest.mark.parametrize("label", ["b[%d] = ", "B(%d) := ", "[%d] ", "#%d: ", "%d -> ", "b%d <- "])
+def test_no_label_makes_a_true_design_false(label):
+    blocks = sbc.build_design(13, "projective-plane").blocks
+    for write in (lines, braces):
+        text = "\n".join(label % i + write([block]) for i, block in enumerate(blocks, 1))
+        assert result("design", text)[0] == "true" or (
+            "-" in label and result("design", text)[0] == "refused"
+        )
+
+
+@pytest.mark.parametrize(
+    "title", ["Z_5 x Z_5", "G = Z5×Z5", "Z_5^2", "over GF(25)", "Take all translates", "EA(25)"]
+)
+def test_base_blocks_under_the_name_of_a_group_are_never_false(title):
+    family = braces([[f"{x}{y}" for x, y in block] for block in OVER_5_5])
+    verdict, blocks = result("design", f"{title}\n{family}")
+    assert (verdict, len(blocks)) == ("true", 50) or "line 1" in blocks
