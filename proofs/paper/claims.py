@@ -53,7 +53,7 @@ class Claim(NamedTuple):
 
 def table(name: str, host: str, coq: str) -> Claim:
     printed = [own_facts.printed_table(host), own_facts.printed_sums(host)]
-    words = f"the table on {host} is one; its bold sums are right"
+    words = f"the table on {host} and its bold sums are right"
     return Claim(f"Appendix, {name}", words, gadgets, parts=[Part(facts=printed, coq=[coq])])
 
 
@@ -77,7 +77,7 @@ SECTION_1 = [
 SECTION_2_1 = [
     Claim(
         "Section 2.1",
-        "circulants are Latin squares; L-hat has line sums 1",
+        "circulants are Latin; each line sum of L-hat is 1",
         latin_squares,
         "n",
         parts=[
@@ -164,7 +164,7 @@ SECTION_2_3 = [
         "n",
         parts=multigraphs.STATEMENT.parts[:1],
     ),
-    Claim("Section 2.3", "idempotent squares exist, and decompose K3xKn, n != 2", idempotent, "n"),
+    Claim("Section 2.3", "for n != 2, an idempotent square decomposes K3xKn", idempotent, "n"),
     Claim(
         "Section 2.3",
         "likewise an SBHC, for Delta_0 of K3xKn and of Jn",
@@ -178,7 +178,7 @@ SECTION_3 = [
     Claim("Example 3.1", "seven copies of J3 give an SBC(7)", order_7),
     Claim(
         "Example 3.1",
-        "adding a takes Delta_0(Jk) into Delta_a(Jk), k = 3, 4",
+        "adding a takes Delta_0(Jk) into Delta_a, k = 3, 4",
         shift,
         "a",
         errata=(7,),
@@ -200,7 +200,7 @@ SECTION_4 = [
     Claim("Theorem 4.1", "an SBC(n) exists for every n >= 2", theorem, "n", errata=(1, 2, 3)),
     Claim(
         "Theorem 4.1, main case",
-        "a PBD(n+1,{4,5,6}) gives an SBC(n); needs an SBC(4)",
+        "PBD(n+1,{4,5,6}) gives SBC(n); needs an SBC(4) too",
         point_deletion,
         "n",
         errata=(3,),
@@ -234,7 +234,7 @@ SECTION_4 = [
 APPENDIX = [
     Claim(
         "Appendix",
-        "the nine building blocks exist, and are decomposable",
+        "the nine building blocks exist, and decompose",
         gadgets,
         errata=(3,),
         parts=[*gadgets.STATEMENT.parts, *k444.STATEMENT.parts],

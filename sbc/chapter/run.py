@@ -3,7 +3,7 @@
 import re
 import sys
 import traceback
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import replace
 from pathlib import Path
@@ -16,8 +16,8 @@ from sbc.chapter.source import Source, sources_in
 from sbc.chapter.statement import Part, Statement
 from sbc.errors import InputError, SbcError
 
-CERTIFICATE_PATH = re.compile(r"([\w-][\w.-]*/)?[\w-][\w.-]*\.json", re.ASCII)
-RESERVED = re.compile(r"manifest\.json|coverage\.json|statements/.*")
+CERTIFICATE_PATH = re.compile(r"([\w-]+/)?[\w-][\w.-]*\.json", re.ASCII)
+RESERVED = re.compile(r"manifest\.json|coverage\.json|(statements|incomplete|__macosx)/.*")
 
 
 class Written(NamedTuple):
@@ -61,7 +61,7 @@ def run_chapter(source: Source) -> Written:
     with blaming(source, "entries"):
         if not callable(getattr(module, "entries", None)):
             raise InputError("a chapter needs a function entries(), which lists its certificates")
-        entries = closure(listed(module.entries()))
+        entries = checked_entries(module.entries())
     built = {}
     for path, entry in entries.items():
         with blaming(source, "entries", f"{path}: "):
@@ -112,13 +112,14 @@ def declared(statement: object) -> Statement:
     return statement
 
 
-def listed(entries: object) -> Sequence[Entry]:
-    """The entries, if each has a path of its own that a bundle allows."""
-    entries = list(entries) if isinstance(entries, Iterator) else entries
-    if not (isinstance(entries, list | tuple) and is_list_of(entries, Entry)):
+def checked_entries(listed: object) -> dict[str, Entry]:
+    """The entries and all that they cite, by path, if each has a path that a bundle allows."""
+    listed = list(listed) if isinstance(listed, Iterator) else listed
+    if not (isinstance(listed, list | tuple) and is_list_of(listed, Entry)):
         raise InputError("entries() must return a list of Entry(...)")
+    entries = closure(listed)
     with_path: dict[str, Entry] = {}
-    for entry in entries:
+    for entry in [*listed, *entries.values()]:
         if not isinstance(entry.path, str) or not CERTIFICATE_PATH.fullmatch(entry.path):
             raise InputError(
                 f"the path {entry.path!r} should be like graphs/k4.json, "
@@ -126,8 +127,8 @@ def listed(entries: object) -> Sequence[Entry]:
             )
         if RESERVED.fullmatch(entry.path.lower()):
             raise InputError(f"the bundle needs the path {entry.path} for itself")
-        if with_path.setdefault(entry.path.lower(), entry) is not entry:
-            raise InputError(f"two entries have the path {entry.path}")
+        if with_path.setdefault(entry.path.lower(), entry) != entry:
+            raise InputError(f"two different entries have the path {entry.path}")
     return entries
 
 

@@ -10,12 +10,13 @@ from sbc.chapter.facts import Fact
 class Part:
     """One assertion of a statement, and the evidence that would settle it.
 
-    `text` says which assertion, if the statement has several. The `facts` together settle it. If
-    it is general, the `instances` are cases of it, which do not.
+    `text` says which assertion, if the statement has several. The `facts` together settle it.
+    For a general assertion, `instances` are special cases: they support it, but do not settle it.
 
-    Our own chapters also name the `coq` theorems that together prove it. Where their facts
-    settle a general assertion, `for_all` is its variable and `argument` says how. If they give
-    neither facts nor instances, the instances are the certificates made by their construction.
+    The other fields are for the project's own chapters. The `coq` theorems together prove the
+    assertion. If the facts settle a general one, `for_all` is its variable and `argument` says
+    how. If the part lists no facts and no instances, then each certificate that the checker finds
+    to be built by the chapter's construction counts as an instance.
     """
 
     text: str = ""

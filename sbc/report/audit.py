@@ -74,7 +74,7 @@ def judged(claim: Claim, standing: Standing, has_whole_proof: bool) -> tuple[str
     if level == statements.FOR_ALL:
         return verdict, "finite check + prose"
     if level in (statements.IN_PROSE, statements.INSTANCES):
-        return verdict if has_whole_proof else OPEN, INSTANCES
+        return (verdict if has_whole_proof else OPEN), INSTANCES
     return OPEN, "incomplete" if standing.status == statements.PARTLY else "none in this bundle"
 
 
@@ -91,8 +91,16 @@ def sentence(rows: Sequence[Row], report: Report, kernel: Kernel) -> str:
     ]
     *first, last = [f"{n} {one if n == 1 else many}" for n, one, many in clauses if n]
     tally = f"{', '.join(first)} and {last}" if first else last
-    opening = "Of" if report.ok else "The bundle is NOT VERIFIED, and of"
-    return f"{opening} the {len(rows)} claims listed, {tally}; {basis(rows, kernel)}."
+    return f"{caveat(rows, report)} the {len(rows)} claims listed, {tally}; {basis(rows, kernel)}."
+
+
+def caveat(rows: Sequence[Row], report: Report) -> str:
+    """The start of the sentence, with any reason to doubt the counts that follow."""
+    if not report.ok:
+        return "The bundle is NOT VERIFIED, and of"
+    if number := sum(row.evidence == INSTANCES and row.verdict != OPEN for row in rows):
+        return f"If our proofs in prose are right ({number} were tested on instances only), then of"
+    return "Of"
 
 
 def basis(rows: Sequence[Row], kernel: Kernel) -> str:
@@ -107,12 +115,8 @@ def basis(rows: Sequence[Row], kernel: Kernel) -> str:
             f"with those corrections, Coq {kernel.version} proves {share} {len(standing)} "
             f"from no axioms, {MAIN_THEOREM} among them"
         )
-    by_instances = sum(row.evidence == INSTANCES for row in standing)
     coq = "Coq was not run" if kernel.not_run else "Coq did not prove it"
-    return (
-        f"{MAIN_THEOREM} was checked relative to rules proved in prose, and {by_instances} "
-        f"general claims on instances only, since {coq}"
-    )
+    return f"{MAIN_THEOREM} was checked relative to four rules in prose, since {coq}"
 
 
 def rendered(result: Audit, form: str) -> str:

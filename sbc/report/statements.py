@@ -91,9 +91,8 @@ class Evidence:
         return Grade(part, self.level(chapter, part))
 
     def level(self, chapter: Chapter, part: Part) -> str:
-        if part.coq and self.theorems.issuperset(part.coq):
-            return IN_COQ
-        if chapter.travels and part.facts and self.facts_in_coq.issuperset(part.facts):
+        """The strongest level that the part has earned."""
+        if self.is_in_coq(chapter, part):
             return IN_COQ
         if part.facts and self.facts.issuperset(part.facts):
             return FOR_ALL if part.for_all else CHECKED
@@ -101,12 +100,22 @@ class Evidence:
             return INSTANCES
         if self.facts.intersection(part.facts):
             return PARTLY
+        return ABSENT if chapter.travels else self.level_by_construction(chapter.name, part)
+
+    def is_in_coq(self, chapter: Chapter, part: Part) -> bool:
+        """Our own parts name their theorems. Anyone else's need each fact proved in Coq."""
+        if chapter.travels:
+            return bool(part.facts) and self.facts_in_coq.issuperset(part.facts)
+        return bool(part.coq) and self.theorems.issuperset(part.coq)
+
+    def level_by_construction(self, name: str, part: Part) -> str:
+        """What a general part of ours earns from the certificates that its construction built."""
         is_finite = part.facts and not part.for_all
-        if is_finite or part.instances or chapter.travels:
+        if is_finite or part.instances:  # it named its evidence, and none of that is here
             return ABSENT
-        if chapter.name in self.trusted and not part.facts:
+        if name in self.trusted and not part.facts:
             return IN_PROSE
-        return INSTANCES if chapter.name in self.constructions else ABSENT
+        return INSTANCES if name in self.constructions else ABSENT
 
 
 def standings(
@@ -141,7 +150,7 @@ def standings(
 def status(
     chapter: Chapter, grades: Sequence[Grade], verdicts: Sequence[Verdict], report: Report
 ) -> str:
-    """That of its weakest part, unless a certificate for it has failed."""
+    """The status of the weakest part, unless a certificate for the statement has failed."""
     if chapter.cited:
         return CITED
     seen = {verdict.status for verdict in verdicts}
@@ -176,8 +185,9 @@ def reason(
     paths = [v.path for v in verdicts if v.status != "verified"] or [v.path for v in verdicts]
     if status == ABSENT and theorems:
         return f"Coq can prove it: {first_of(theorems)}"
-    return "applied in " * (status == IN_PROSE and bool(paths)) + first_of(paths)
+    return f"applied in {first_of(paths)}" if status == IN_PROSE and paths else first_of(paths)
 
 
 def first_of(items: Sequence[str]) -> str:
-    return "".join(items[:1]) + f" and {len(items) - 1} more" * (len(items) > 1)
+    """The first item and a count of the others, or "" if there is none."""
+    return f"{items[0]} and {len(items) - 1} more" if len(items) > 1 else "".join(items)

@@ -163,6 +163,14 @@ def test_the_authors_text_stays_text(certify, cli, tmp_path):
         (HEAD + STATEMENT + ENTRIES.replace("cubes/", "../"), "a.py:10: the path '../a.json'"),
         (HEAD + STATEMENT + ENTRIES.replace("cubes/a", "manifest"), "a.py:10: the bundle needs"),
         (HEAD + STATEMENT + ENTRIES.replace(")]", ")] * 2"), ""),
+        (
+            HEAD + STATEMENT + ENTRIES.replace(",))", ",), (Entry('../b.json', '', print),))"),
+            "a.py:10: the path '../b.json'",
+        ),
+        (
+            HEAD + STATEMENT + ENTRIES.replace("(7,))]", "(n,)) for n in (7, 8)]"),
+            "a.py:10: two different entries have the path cubes/a.json",
+        ),
         (HEAD + STATEMENT + ENTRIES.replace("(7,)", "(1,)"), "a.py:10: cubes/a.json: "),
         (HEAD + STATEMENT + ENTRIES.replace("sbc.build_cube", "print"), "function returned None"),
         (
@@ -170,7 +178,7 @@ def test_the_authors_text_stays_text(certify, cli, tmp_path):
             "a.py:11: cubes/a.json: ZeroDivisionError",
         ),
     ],
-    ids=range(21),
+    ids=range(23),
 )
 def test_a_mistake_gets_its_file_and_line_and_costs_nothing(certify, cli, text, message):
     certify(HEAD + STATEMENT + ENTRIES)

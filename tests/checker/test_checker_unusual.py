@@ -133,8 +133,10 @@ def test_the_book_shows_only_what_was_verified(tmp_path_factory, cubes, others):
         ("refutation-k3xk3", "refutations", "partly checked"),
         ("design-of-one-block-as-a-base", "base-designs", "not in this bundle"),
         ("design-printed-11", "order-11", "not in this bundle"),
-        ("one-box-11", "order-11", "partly checked"),
-        ("cube-11-repaired", "order-11", "checked"),
+        ("one-box-11", "order-11", "not in this bundle"),
+        ("cube-11-repaired", "order-11", "partly checked"),  # the printed marks are not refuted
+        ("cube-13-marked", "order-13", "checked"),
+        ("cube-7-on-another-design", "example-3.1", "not in this bundle"),
         ("cube-3-supplied-table", "k444", "not in this bundle"),
         ("design-td-4-10-not-from-fields", "transversal-designs", "not in this bundle"),
         ("labelling-zigzag-mirrored", "zigzag", "not in this bundle"),

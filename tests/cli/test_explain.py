@@ -55,7 +55,7 @@ def test_bad_orders(cli, order, status):
 def test_the_errata_are_checked_not_recited(cli, monkeypatch):
     status, out, _ = cli("errata")
     assert status == 0 and "9 January 2021" in " ".join(out.split())
-    assert re.findall(r"^(\d)\. ", out, re.MULTILINE) == list("123456")
+    assert re.findall(r"^(\d)\. ", out, re.MULTILINE) == list("1234567")
     assert sum(bool(erratum.holds) for erratum in errata.errata()) == 4
 
     monkeypatch.setattr(order_11, "as_printed", order_11.cube)

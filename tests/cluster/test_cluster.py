@@ -280,7 +280,7 @@ def test_a_worker_that_stays_paused_is_not_waited_for(site, monkeypatch):
             site.client.run(limit, 1e-9)
             until(lambda: status() == ["paused"])
             monkeypatch.setattr(usable_workers, "SECONDS_STUCK", 0.1)
-            monkeypatch.setattr(cluster.usable_workers, "patience", 0)
+            monkeypatch.setattr(cluster.usable, "patience", 0)
             with pytest.raises(SbcError, match="paused for lack of memory"):
                 list(cluster.run([(0, os.getpid)]))
         finally:
@@ -297,7 +297,7 @@ def test_losing_the_last_worker_and_then_the_scheduler(tmp_path, capfd):
                 list(cluster.run([(900 * 10**6, partial(os._exit, 1))]))
 
         capfd.readouterr()
-        cluster.usable_workers.patience = 1.5
+        cluster.usable.patience = 1.5
         with pytest.raises(SbcError, match="no worker is left"):
             list(cluster.run([(0, os.getpid)]))
         scheduler.kill()

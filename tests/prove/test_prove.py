@@ -14,6 +14,7 @@ from coq_kit import altered, bundle_of, digest, load
 from sbc import prove
 from sbc.prove import coq, generated, sources, steps
 from sbc.prove.evidence import Evidence
+from sbc.prove.kinds import KINDS
 
 pytestmark = pytest.mark.xdist_group("coq")
 
@@ -28,7 +29,36 @@ PATTERNS = (
 )
 
 
-@pytest.fixture(scope="session")
+THEOREMS = {
+    *("lemma_2_1", "lemma_2_2", "point_deletion", "no_order_1", "theorem_4_1", "listed_fields")
+}
+
+
+@pytest.fixture(scope="module", autouse=True)
+def few_theorems(tmp_path_factory):
+    """The Coq files that a few theorems and all the checkers need. The rest would take minutes."""
+    texts = sources.chapters()
+    kept = [theorem for theorem in sources.theorems() if theorem.name in THEOREMS]
+    proofs = set(re.findall(r"\b([A-Z]\w+)\.\w", " ".join(t.proof for t in kept)))
+    texts["Theorems"] = "\n\n".join(
+        [
+            f"From SarvateBeam Require {' '.join(sorted(proofs))}.",
+            *re.findall(r"^(?:From .* Import|Import) .*", texts["Theorems"], re.MULTILINE),
+            *(text for text, theorem in sources.paragraphs() if theorem in kept),
+        ]
+    )
+    checkers = [module for kind in KINDS.values() for module in kind.imports]
+    folder = tmp_path_factory.mktemp("sources")
+    for module, text in sources.in_order(texts, ["Theorems", *checkers]).items():
+        path = folder / sources.files()[module]
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(sources, "FOLDER", folder)
+        yield
+
+
+@pytest.fixture(scope="module")
 def built(program, hundred, tmp_path_factory):
     """One whole run, on a small bundle under other names, beside settings that would spoil it."""
     program("coqc", "rocq")
@@ -92,7 +122,7 @@ def ask(build, folder, text):
 def test_a_small_bundle_proves_what_it_can(built):
     _, files, proof = built
     names = {theorem.name for theorem in proof.theorems}
-    assert {"lemma_2_1", "point_deletion", "steiner", "no_order_1"} <= names
+    assert {"lemma_2_1", "point_deletion", "no_order_1"} <= names
     assert names | set(proof.not_proved) == {theorem.name for theorem in prove.theorems()}
     assert proof.not_proved["lemma_2_2"].startswith("the bundle has no PBD(v, {4,5,6}) for v = 4,")
     assert "theorem_4_1" not in names

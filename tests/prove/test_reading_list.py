@@ -12,7 +12,7 @@ from sbc.prove.plan import plan
 
 ROOT = Path(__file__).parents[2]
 MODULES = sources.chapters()
-STANDARD_LIBRARY = {"N", "Nat", "Z"}
+STANDARD_LIBRARY = {"BinInt", "N", "Nat", "Z"}
 
 DEFINITION = re.compile(r"^\s*(Definition|Fixpoint|Inductive|Record) ", re.MULTILINE)
 IMPORT = re.compile(r"^From SarvateBeam Require (?:Import|Export) ([\w\s]+)\.", re.MULTILINE)

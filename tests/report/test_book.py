@@ -132,15 +132,16 @@ def test_the_supplement_is_reproducible_and_verifies_with_bare_python(
     folder = tmp_path / "unzipped"
     with zipfile.ZipFile(tmp_path / "one.zip") as archive:
         archive.extractall(folder)
-    assert {"book.html", "format.md", "coverage.md", "coq"} <= {
+    assert {"book.html", "format.md", "coverage.md", "audit.md", "audit.tex", "coq"} <= {
         path.name for path in folder.iterdir()
     }
     assert {"_CoqProject", "Statement.v", "Data.v"} <= {p.name for p in (folder / "coq").iterdir()}
     note = (folder / "README.txt").read_text()
     assert "Coq was not run for this supplement" in note and "Rocq 9" in note
-    command = re.search(r"python3 (.*)", note)[1].split()
-    run = subprocess.run([sys.executable, *command], cwd=folder, capture_output=True, text=True)
-    assert run.returncode == 0 and "2..100" in run.stdout
+    commands = re.findall(r"python3 (.*)", note)
+    for command, words in zip(commands, ("SBC(100) exists", "2..100"), strict=True):
+        run = [sys.executable, *command.split()]
+        assert words in subprocess.check_output(run, cwd=folder, text=True)
 
 
 def test_a_failed_bundle_gives_no_supplement(cli, hundred_copy, tmp_path):

@@ -28,6 +28,7 @@ MARKDOWN = MarkdownIt("commonmark", {"html": False, "typographer": True}).enable
 MARKDOWN.use(dollarmath_plugin, renderer=lambda tex, how: mathml(tex, how["display_mode"]))
 
 
+@cache
 def parts_of(docstring: str) -> tuple[Markup, Markup, Markup]:
     """A chapter as three pieces of HTML: its statement, its proof, and its closing doctest."""
     words, prompt, example = docstring.partition("\n>>>")
@@ -50,10 +51,12 @@ def text(markdown: str) -> Markup:
     return Markup(html)
 
 
+@cache
 def source(python: str) -> Markup:
     return code(python, PythonLexer())
 
 
+@cache
 def coq(text: str) -> Markup:
     return code(text, get_lexer_by_name("coq"))
 
