@@ -10,11 +10,11 @@ import click
 from proofs.cubes.own_designs import by_deletion, by_given_marks, by_marks
 from sbc import api
 from sbc.cli import options, reader_options
+from sbc.cli.weighted_triples import pointing_out_triple_systems
 from sbc.errors import HypothesisError, SbcError
 from sbc.formats.designs.block_list import BlockList, require_pbd
 from sbc.formats.designs.reader import FORMS, ROWS, find_design
 from sbc.formats.text import naming, read_bytes, shown_name
-from sbc.formats.triples.reader import pointing_out_triple_systems
 from sbc.objects import Cube
 from sbc.objects.design import pbd_name
 from sbc.writing import require_writable

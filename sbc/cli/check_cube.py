@@ -7,12 +7,12 @@ from typing import Any
 import click
 
 from sbc.cli import options, reader_options
+from sbc.cli.weighted_triples import pointing_out_triple_systems, refuse_triple_system
 from sbc.errors import Impossible
 from sbc.formats.cubes.reader import SHAPES, find_cube
 from sbc.formats.cubes.verdict import judge
 from sbc.formats.decision import NEAR
 from sbc.formats.text import naming, read_bytes, shown_name
-from sbc.formats.triples.reader import pointing_out_triple_systems, refuse_triple_system
 
 
 @click.command()

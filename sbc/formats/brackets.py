@@ -5,8 +5,6 @@
 A value is a list, a dict, or a string for anything else: `12`, `a + 1` and `Z(3)^0` stay as text.
 """
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from typing import Any, NamedTuple
@@ -15,8 +13,6 @@ from sbc.errors import InputError
 from sbc.formats import calls
 from sbc.formats.text import excerpt, line_of
 from sbc.formats.words import MOST_DEPTH
-
-LONGEST_RANGE = 1000
 
 CLOSER = {"[": "]", "(": ")", "{": "}"}
 STRING = r"""(?<![\w)\]}'])(?:"[^"\n]*"|'[^'\n]*')"""  # a quote after a letter is a prime
@@ -51,10 +47,6 @@ class Group(NamedTuple):
         words = [item for item in self.value if isinstance(item, str) and item[:2].isalpha()]
         is_remark = self.bracket == "(" and len(words) >= len(inner) == 1 and depth(inner[0]) < 2
         return bool(inner) and not is_remark
-
-    @property
-    def is_flat(self) -> bool:
-        return isinstance(self.value, list) and bool(self.value) and not self.is_nested
 
 
 def groups(text: str) -> list[Group]:
@@ -118,13 +110,13 @@ def value(text: str) -> Any:
     if group[3] != "(" and ";" in inside and ";" in masked(inside):
         return matlab_rows(inside)
     plain, keyed = arguments(inside)
-    if name and not (group[3] == "[" and calls.element_type(name)):
+    if name and not (group[3] == "[" and name in calls.ELEMENT_TYPES):
         return text if (result := calls.KNOWN[name](plain, keyed)) is None else result
     return text if plain and keyed else keyed or plain
 
 
 def matlab_rows(inside: str) -> list[Any]:
-    """One semicolon ends a row. In Julia three end a layer."""
+    """The rows that semicolons end. In Julia three of them end a layer."""
     if len(layers := split(inside, r";{3}")) > 1:
         return [matlab_rows(layer) for layer in layers if layer.strip()]
     rows = [arguments(row)[0] for row in split(inside, r"[;\n]") if row.strip()]
@@ -139,7 +131,7 @@ def gap_range(first: str, second: str | None, last: str) -> list[str]:
     """The members of `[first, second .. last]`; none if it is malformed or long for a block."""
     step = int(second) - int(first) if second else 1
     members = range(int(first), int(last) + 1, step or 1)
-    sound = step > 0 and int(last) in members[:LONGEST_RANGE]
+    sound = step > 0 and int(last) in members[: calls.LONGEST_RUN]
     return list(map(str, members)) if sound else []
 
 
@@ -165,7 +157,7 @@ def record(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def split(text: str, separator: str) -> list[str]:
-    """Split where the pattern `separator` matches outside all brackets and strings."""
+    """The text split where the pattern `separator` matches outside all brackets and strings."""
     if not BRACKET_OR_STRING.search(text) or (mask := masked(text)) == text:
         return re.split(separator, text)
     cuts = [0, *(end for cut in re.finditer(separator, mask) for end in cut.span()), len(text)]
@@ -200,6 +192,11 @@ def masked(text: str) -> str:
         breaks_off = not text.endswith("\n") or text.rstrip().endswith(",")
         raise InputError(fault + ": a bracket is missing, or the text is cut short" * breaks_off)
     return "".join(pieces) + text[done:]
+
+
+def balance(text: str) -> int:
+    """How many more brackets the text opens than it closes."""
+    return sum(map(text.count, CLOSER)) - sum(map(text.count, CLOSER.values()))
 
 
 def depth(content: Any) -> int:

@@ -1,9 +1,9 @@
-"""The calls that only wrap or shape their arguments, such as `np.array(…)` and R's `c(…)`.
+"""The calls that only wrap or shape their arguments.
 
-Each takes the plain and the keyed arguments, and returns the value, or None if it cannot tell.
+    np.array([[0, 2], [0, 1]])     matrix(c(0, 0, 2, 1), nrow = 2)     BlockDesign(3, [[1, 2, 3]])
+
+Each function takes the plain and the keyed arguments, and returns the value, or None if unsure.
 """
-
-from __future__ import annotations
 
 import re
 from collections.abc import Callable
@@ -16,53 +16,50 @@ from sbc.formats.words import MOST_DEPTH, sizes
 Keyed = dict[str, Any]
 
 LONGEST_RUN = 1000
-R_INTEGER = re.compile(r"-?\d+L")
 R_RUN = re.compile(r"(\d{1,9}):(\d{1,9})")
+INTEGERS = [f"{sign}int{bits}" for sign in ("", "u") for bits in ("", 8, 16, 32, 64)]
+ELEMENT_TYPES = ["any", "bool", *INTEGERS]  # Julia prints one before a list: `Any[1, 2]`
 
 
 def shaped(flat: list[Any], shape: list[int], by_columns: bool = False) -> list[Any]:
-    """
+    """The entries as nested lists.
+
     >>> shaped(list("abcdef"), [2, 3], by_columns=True)
     [['a', 'c', 'e'], ['b', 'd', 'f']]
     """
     if not flat or not 0 < len(shape) <= MOST_DEPTH or prod(shape) != len(flat):
         size = " x ".join(map(str, shape[:MOST_DEPTH]))
         raise InputError(f"the size is given as {size}, but there are {len(flat)} entries")
-    if len(shape) == 1:
-        return flat
-    count, step = shape[0], len(flat) // shape[0]
-    parts = (
-        flat[i::count] if by_columns else flat[i * step : (i + 1) * step] for i in range(count)
-    )
-    return [shaped(part, shape[1:], by_columns) for part in parts]
+    n, step = shape[0], len(flat) // shape[0]
+    parts = (flat[i::n] if by_columns else flat[i * step : (i + 1) * step] for i in range(n))
+    return [shaped(part, shape[1:], by_columns) for part in parts] if shape[1:] else flat
 
 
 def numbers(items: Any) -> list[int]:
-    words = items if isinstance(items, list) else [items]
-    return sizes([word.removesuffix("L") if isinstance(word, str) else "" for word in words])
-
-
-def wrapper(plain: list[Any], keyed: Keyed) -> Any:
-    """The ring in `matrix(ZZ, […])` says nothing about the entries."""
-    lists = [item for item in plain if isinstance(item, list | dict)] or plain
-    return lists[0] if len(lists) == 1 else None
-
-
-def vector(plain: list[Any], keyed: Keyed) -> Any:
-    """R's `c(1L, 3:5)`."""
-    items: list[Any] = []
-    for item in [*plain, *keyed.values()]:
-        entries = r_value(item)
-        items += entries if isinstance(entries, list) else [entries]
-    return items
+    return sizes([str(r_value(item)) for item in (items if isinstance(items, list) else [items])])
 
 
 def r_value(item: Any) -> Any:
+    """The item, with R's `3L` as a number and `3:5` as a list."""
     if not isinstance(item, str):
         return item
     if (run := R_RUN.fullmatch(item)) and 0 < int(run[2]) - int(run[1]) < LONGEST_RUN:
         return list(map(str, range(int(run[1]), int(run[2]) + 1)))
-    return item[:-1] if R_INTEGER.fullmatch(item) else item
+    return re.sub(r"^(-?\d+)L$", r"\1", item)
+
+
+def wrapper(plain: list[Any], keyed: Keyed) -> Any:
+    """The one list among the arguments. The ring in `matrix(ZZ, […])` says nothing of it."""
+    lists = [item for item in plain if isinstance(item, list | dict)] or plain
+    return lists[0] if len(lists) == 1 else None
+
+
+def stack(plain: list[Any], keyed: Keyed) -> Any:
+    return [r_value(item) for item in [*plain, *keyed.values()]]
+
+
+def vector(plain: list[Any], keyed: Keyed) -> Any:
+    return [x for item in stack(plain, keyed) for x in (item if isinstance(item, list) else [item])]
 
 
 def listing(plain: list[Any], keyed: Keyed) -> Any:
@@ -72,28 +69,17 @@ def listing(plain: list[Any], keyed: Keyed) -> Any:
     return wrapper(plain, keyed) if len(plain) == 1 else stack(plain, keyed)
 
 
-def stack(plain: list[Any], keyed: Keyed) -> Any:
-    return [r_value(item) for item in [*plain, *keyed.values()]]
-
-
 def columns(plain: list[Any], keyed: Keyed) -> Any:
     lists = stack(plain, keyed)
     is_table = all(isinstance(item, list) and len(item) == len(lists[0]) for item in lists)
     return list(map(list, zip(*lists, strict=True))) if is_table else None
 
 
-def concatenation(plain: list[Any], keyed: Keyed) -> Any:
-    """Matlab's `cat(3, A, B, C)`."""
-    return plain[1:] if plain[:1] == ["3"] else None
-
-
 def array(plain: list[Any], keyed: Keyed) -> Any:
     """R's `array`, `structure` and Matlab's `reshape` fill the first index first."""
     data = keyed.get("data", plain[0] if plain else None)
-    shape = numbers(
-        keyed.get("dim") or keyed.get(".Dim") or (plain[1] if len(plain) == 2 else plain[1:])
-    )
-    if shape and isinstance(data, list):
+    size = keyed.get("dim") or keyed.get(".Dim") or (plain[1] if len(plain) == 2 else plain[1:])
+    if (shape := numbers(size)) and isinstance(data, list):
         return shaped(data, shape, by_columns=True)
     return wrapper(plain, keyed)
 
@@ -101,19 +87,17 @@ def array(plain: list[Any], keyed: Keyed) -> Any:
 def matrix(plain: list[Any], keyed: Keyed) -> Any:
     """R puts its data first and fills columns. Sage and Magma put it last and fill rows."""
     data = wrapper(plain, keyed)
-    if not isinstance(data, list) or not data or isinstance(data[0], list):
-        return data
     given = [size for item in plain if isinstance(item, str) for size in numbers(item)]
     height = numbers(keyed.get("nrow")) or given[:1]
     width = numbers(keyed.get("ncol")) or given[1:2]
-    if not any(height + width):
+    if not (data and isinstance(data, list) and any(height + width)) or isinstance(data[0], list):
         return data
     shape = (height or [len(data) // width[0]]) + (width or [len(data) // height[0]])
     return shaped(data, shape, plain[0] is data and keyed.get("byrow") not in ("TRUE", "T"))
 
 
 def record(plain: list[Any], keyed: Keyed) -> Any:
-    return wrapper(plain, keyed) if plain and not keyed else None if plain else keyed
+    return keyed if not plain else None if keyed else wrapper(plain, keyed)
 
 
 def design(plain: list[Any], keyed: Keyed) -> Any:
@@ -125,33 +109,23 @@ def design(plain: list[Any], keyed: Keyed) -> Any:
 
 
 def graph(plain: list[Any], keyed: Keyed) -> Any:
-    """`Graph(edges)`, or with the vertices first."""
-    if (
-        len(plain) == 1
-        and len(plain[0]) == 2
-        and isinstance(plain[0], list)
-        and len(plain[0][0]) > 3
-    ):
-        plain = plain[0]
-    if len(plain) == 2 and isinstance(plain[1], list):
-        return {"vertices": plain[0], "edges": plain[1]}
+    """`Graph(edges)`, `Graph(vertices, edges)`, or Sage's `Graph([vertices, edges])`."""
+    match plain:
+        case [[list(vertices), list(edges)]] if len(vertices) > 3:
+            return {"vertices": vertices, "edges": edges}
+        case [vertices, list(edges)]:
+            return {"vertices": vertices, "edges": edges}
     return wrapper(plain, keyed)
 
 
-def element_type(name: str) -> bool:
-    """Julia prints it before the brackets of a list: `Any[1, 2]`."""
-    return name in ("any", "bool", *INTEGERS)
-
-
-INTEGERS = [f"{sign}int{bits}" for sign in ("", "u") for bits in ("", 8, 16, 32, 64)]
 NAMES: dict[Callable[[list[Any], Keyed], Any], str] = {
-    wrapper: "asarray vector tuple set frozenset print integer float32 float64 any bool "
-    "tensor edgeview edgedataview sparsearray " + " ".join(INTEGERS),
+    wrapper: "asarray vector tuple set frozenset print integer float32 float64 tensor edgeview "
+    "edgedataview sparsearray " + " ".join(ELEMENT_TYPES),
     vector: "c",
     listing: "list",
     stack: "rbind",
     columns: "cbind",
-    concatenation: "cat",
+    lambda plain, _: plain[1:] if plain[:1] == ["3"] else None: "cat",  # Matlab's cat(3, A, B)
     array: "array structure reshape",
     matrix: "matrix",
     record: "rec dict",

@@ -6,15 +6,16 @@ P7,0,0,1,0,1  % sic      a row, and then a comment
 """
 
 import re
-from collections import Counter
 from collections.abc import Iterator
+from statistics import mode
 
-from sbc.formats.rows import Dialect, Row, filled_lines, opening
+from sbc.formats.rows import Dialect, filled_lines, opening
 from sbc.formats.text import line_around
-from sbc.formats.words import BITS, NUMBER, TICKS
+from sbc.formats.words import BITS, NUMBER, TICKS, counts
 
 # A spreadsheet's #REF! or #N/A stands for a lost entry, and `#3:` labels a row.
 COMMENT = re.compile(r'(?m)(?:(?<![^\s,;\])}])(?:#(?!N/A|[A-Z/0]+[!?]|\d+:)|%|//)|^"#).*')
+LABEL = re.compile(r"#(\d+)[ \t,;]+[\d{\[x]")  # if the rows are #1, #2, #3, …
 IN_A_CELL = re.compile(r"[,;\t][#%]\S")
 
 
@@ -24,21 +25,18 @@ def comments(text: str) -> Iterator[re.Match[str]]:
         return
     lines = [line for _, line in filled_lines(opening(text)) if not COMMENT.search(line)]
     dialect = Dialect.of(lines)
-    rows = [cells(dialect.row(0, line)) for line in lines]
-    table = [row for row in rows if len(row) > 1]
-    widths = Counter(map(len, table))
-    width = max(widths, key=widths.__getitem__, default=0)
+    table = [row for line in lines if len(row := dialect.row(0, line).cells) > 1]
+    width = mode(map(len, table or [[]]))
     names, entries = [row[0] for row in table], {word for row in table for word in row[1:]}
+    are_numbered = len(labels := LABEL.findall(text)) > 2 and counts(labels)
     for comment in COMMENT.finditer(text):
+        if are_numbered and LABEL.match(comment[0]):
+            continue
         line = text[slice(*line_around(text, comment.start()))]
-        row = cells(dialect.row(0, line))
+        row = dialect.row(0, re.sub(r"^[#%](?=[,;\t][01x,;\t]+$)", "#name", line)).cells
         is_cell = len(row) == width and IN_A_CELL.search(line) and row[-1] not in ("#", "%")
         if not table or not (is_cell or is_named_row(row, width, names, entries)):
             yield comment
-
-
-def cells(row: Row) -> list[str]:
-    return [row.label, *row.fields] if row.label else row.fields
 
 
 def is_named_row(row: list[str], width: int, names: list[str], entries: set[str]) -> bool:

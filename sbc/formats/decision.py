@@ -44,7 +44,8 @@ class Basis(IntEnum):
 
     GUESSED = 0  # only its holding would show that this is meant
     PLAIN = 1  # the file has this form as it stands
-    STATED = 2  # the file says so
+    CHOSEN = 2  # the flags say so
+    STATED = 3  # the file says so
 
 
 class Content(Protocol):
@@ -139,29 +140,26 @@ class Found(Generic[T]):
             raise type(error)(" ".join([f"{str(error).rstrip('.')}.", *self.notes])) from error
 
 
-Readings = Callable[[Source, Request], Iterable[Reading[T]]]
+Offers = Iterator[Reading[T]]
+"""The readings that a form offers for a file."""
 
 
-def find(readings: Readings[T], source: Source, request: Request) -> Found[T]:
+def find(forms: Callable[..., Offers[T]], source: Source, request: Request) -> Found[T]:
     """The reading that is meant. If none holds as the titles say, the body is read without them."""
-
-    def attempt(source: Source) -> Found[T]:
-        return decide(guarded(readings, source, request), request).noting(source.remarks)
-
-    def untitled(misfit: float) -> Found[T] | None:
-        with suppress(InputError):
-            found = attempt(replace(source, is_titled=False)) if source.titles else None
-            if found and (found.holds or (not found.doubt and found.content.misfit < misfit)):
-                return found
-        return None
-
+    titled: Found[T] | InputError
     try:
-        found = attempt(source)
-    except InputError:
-        if plain := untitled(NEAR):
-            return plain
-        raise
-    return found if found.holds else untitled(min(found.content.misfit, NEAR)) or found
+        titled = decide(guarded(forms, source, request), request)
+    except InputError as error:
+        titled = error
+    if source.titles and not (isinstance(titled, Found) and titled.holds):
+        bar = min(titled.content.misfit, NEAR) if isinstance(titled, Found) else NEAR
+        with suppress(InputError):
+            bare = decide(guarded(forms, replace(source, is_titled=False), request), request)
+            if bare.holds or (not bare.doubt and bare.content.misfit < bar):
+                return bare.noting(source.remarks)
+    if isinstance(titled, InputError):
+        raise titled
+    return titled.noting(source.remarks)
 
 
 def refusal(basis: Basis, message: str, flags: Flags | None = None) -> Reading[T]:
@@ -173,7 +171,7 @@ def refusal(basis: Basis, message: str, flags: Flags | None = None) -> Reading[T
     return Reading(message, basis, read, flags or {})
 
 
-def guarded(form: Callable[..., Iterable[Reading[T]]], *arguments: object) -> Iterator[Reading[T]]:
+def guarded(form: Callable[..., Iterable[Reading[T]]], *arguments: object) -> Offers[T]:
     """The readings of a form. If it fails, that is one more reading, so other forms may go on."""
     try:
         yield from form(*arguments)
@@ -191,16 +189,14 @@ def decide(readings: Iterable[Reading[T]], request: Request) -> Found[T]:
         try:
             content = reading.read()
         except InputError as error:
+            if isinstance(error, Undecided):
+                raise
             errors.append((reading, error))
             continue
-        is_certain = reading.basis is Basis.STATED or is_chosen(reading, given)
-        doubt = "" if is_certain else content.doubt
+        doubt = "" if reading.basis > Basis.PLAIN else content.doubt
         found.append(Found(reading, content, (content.fault and reading.doubt) or doubt))
         if reading.basis > Basis.GUESSED and found[-1].holds:
             return found[-1]
-    for _, undecided in errors:
-        if isinstance(undecided, Undecided):
-            raise undecided
     holding = {one.content.key: one for one in found[::-1] if one.holds}
     if len(holding) > 1:
         raise ambiguous([one.reading for one in holding.values()][::-1])
@@ -219,13 +215,9 @@ def admitted(readings: Iterable[Reading[T]], given: Flags) -> list[Reading[T]]:
         if all(given.get(name, value) == value for name, value in reading.flags.items()):
             if reading.basis is Basis.STATED:
                 return [reading]
-            chosen = is_chosen(reading, given)
-            kept.append(replace(reading, basis=Basis.PLAIN) if chosen else reading)
-    return sorted(kept, key=lambda reading: -reading.basis)
-
-
-def is_chosen(reading: Reading[T], given: Flags) -> bool:
-    return bool(reading.needed) and reading.needed.items() <= given.items()
+            is_chosen = reading.needed and reading.needed.items() <= given.items()
+            kept.append(replace(reading, basis=Basis.CHOSEN) if is_chosen else reading)
+    return sorted(kept, key=lambda reading: reading.basis is Basis.GUESSED)
 
 
 def least_doubtful(found: list[Found[T]], errors: list[tuple[Reading[T], InputError]]) -> Found[T]:
@@ -254,16 +246,13 @@ def least_doubtful(found: list[Found[T]], errors: list[tuple[Reading[T], InputEr
 
 
 def ambiguous(readings: list[Reading[T]]) -> InputError:
-    def choice(reading: Reading[T]) -> str:
-        differing = {
-            name: value
-            for name, value in reading.flags.items()
-            if any(other.flags.get(name, value) != value for other in readings)
-        }
-        return f" ({spelled(flags)})" if (flags := reading.needed | differing) else ""
-
-    ways = ", or as ".join(reading.form + choice(reading) for reading in readings)
-    return InputError(f"this can be read in more than one way: as {ways}")
+    """An error that names each reading, with the flags that tell it from the others."""
+    on = {name for reading in readings for name in reading.needed}
+    ways = []
+    for reading in readings:
+        flags = {name: value for name, value in reading.flags.items() if name in on}
+        ways.append(f"{reading.form} ({spelled(flags)})" if flags else reading.form)
+    return InputError(f"this can be read in more than one way: as {', or as '.join(ways)}")
 
 
 def spelled(flags: Flags) -> str:

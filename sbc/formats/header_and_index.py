@@ -24,9 +24,7 @@ def framings(table: Table, source: Source, request: Request) -> Iterator[Table]:
     for headed in headers(table, request.header) if table.rows else ():
         if headed.rows:
             between = range(table.rows[0].line, headed.rows[0].line)
-            corners = (
-                row.fields[0] for row in source.headings if row.line in between and is_corner(row)
-            )
+            corners = (str(r) for r in source.headings if r.line in between and is_corner(r))
             yield from indices(replace(headed, corner=next(corners, headed.corner)), request)
 
 

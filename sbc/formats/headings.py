@@ -11,7 +11,7 @@ use. Even so it stays in the body if it has the shape of the data.
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from sbc.errors import InputError
@@ -25,7 +25,8 @@ MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?"
 TIME = r"(?:[ ,T]+\d\d?:\d\d(?::[\d.]+)?(?:Z|[-+][\d:]+| [A-Z]+)?)?"
 DATE = (
     rf"{YEAR}[-/.]\d\d?[-/.]\d\d?{TIME}|\d\d?(?:[-/.]\d\d?[-/.]{YEAR}|[/.]\d\d?[/.]\d\d\b){TIME}"
-    rf"|(?:\d\d?\.? )?{MONTH}(?: +\d\d?,?)?{TIME} {YEAR}{TIME}|^\s*\d\d:\d\d:\d\d\s*$"
+    rf"|(?:\d\d?\.?[- ])?{MONTH}(?: +\d\d?,?)?{TIME}[- ]{YEAR}{TIME}"
+    rf"|^(?:\d\d:\d\d(?::\d\d)?|{YEAR}-\d\d) *$"
 )
 PHRASE = re.compile(
     rf"{DATE}"
@@ -33,18 +34,19 @@ PHRASE = re.compile(
     r"|\(\d+(?:, ?\d+){2,4}\)(?=-[A-Za-z]| (?i:des|diff|cycl|bibd|df|bal|stein))"  # (7,3,1)-BIBD
     r"|(?:\bK *(?::?=|∈|in)|\bk *(?:∈|in)|sizes?(?: in| from| are|:)?) *[{\[][\d, ]+[}\]]"
     r"|\b\d+(?:(?: ?[x×] ?\d+){2,}|×\d+|\.\.\d+)"  # 3 x 3 x 3 and 0..26
-    r"|\b(?i:see|cf\.?) \[[\d, ]+\]"
+    r"|\b(?i:see|cf\.?) \[[\d, ]+\]|\b(?i:parameters|shape|dimensions)\W+\d[\d ,)]*$"
+    r"|\b(?:sums|points|on)\W{1,3}\d[\d, ]*(?:\.\.\.|[-–…])[, ]*\d+\W*$"
 )
 """Each counts as one strange word, though it has numbers in it."""
 
 WORD = re.compile(rf"{PHRASE.pattern}|[\w∞]+(?:\.\w+|(?<=\d[eE])[+-]\d+)*")
 NUMERAL = re.compile(rf"{NUMBER.pattern}|[\d∞][\d_∞₀-₉]*|NaN|nan|NA")
-PROSE = re.compile(rf"[^\W\d_]{{3}}|=|^>|{PHRASE.pattern}")
+PROSE = re.compile(rf"[^\W\d_]{{3}}|=|^>|[A-Za-z]\. |\d\.\d+ [a-z]|{PHRASE.pattern}")
 SET = re.compile(r"([\[{])[^\[\]{}]*?\w[\s,]+[\w∞]")
 PART = r"(?:parallel |resolution )?class|day|round|week|design|system|orbit|solution|layer"
 PART_TITLE = re.compile(
     rf"(?i:{PART})(?: (?:no\. )?(?:\d+|[IVX]+|[A-Z]))?[:.]?|(?i:slice|plane|page)[\d ,()]*"
-    r"|[^\W\d][^:\[{]*:|[a-z]*>+|, , \d+|\[:, :, \d+\] ="
+    r"|[^\W\d][^:\[{]*:|[a-z]*>+|, , \d+|\[:, :, \d+\] =|\(\d+\)|[*=]+ ?\d+ ?[*=]+"
 )
 COLUMN_NAME = re.compile(
     rf"{INDEX_NAME.pattern}|source|target|src|dst|from|to|[uv]|(?:node|vertex|end|v|x)[ _]?[12ab]?"
@@ -65,36 +67,34 @@ class Shape:
     """
 
     def __init__(self, text: str, names: bool) -> None:
-        self.has_names, self.known = names, set(HOLES)
+        self.has_names, self.known = names, {"", *HOLES}
         lines = [line[:500] for _, line in filled_lines(opening(text)) if not is_part_title(line)]
         words = {line: WORD.findall(line) for line in lines}
-        times = Counter(word for line in lines for word in words[line])
+        times = Counter(word for line in lines for word in words[line] if names)
         numeric = [line for line in lines if 2 * len(self.strange(words[line])) < len(words[line])]
-        self.worded = self.lines_of_names(words, times, set(numeric)) if names else set()
-        data = [*numeric, *sorted(self.worded)]
-        self.is_worded = len(self.worded) > len(numeric)
-        self.has_numbers = any(NUMBER.fullmatch(word) for line in data for word in words[line])
+        self.lines_of_names = self.recurring(words.keys() - set(numeric), times)
+        if numeric and len(self.lines_of_names) < 3:  # beside numbers, so few are titles
+            self.lines_of_names = set()
+        data = [*numeric, *sorted(self.lines_of_names)]
+        used = {word for line in data for word in words[line]}
+        self.known |= {word for word in used if times[word] > 1}
+        self.is_worded = len(self.lines_of_names) > len(numeric)
+        self.has_numbers = any(map(NUMBER.fullmatch, used))
         self.dialect = Dialect.of(data or lines)
         self.outlines = Counter(map(outline, data))
         self.brackets = {sign for line in data for sign in SET.findall(line)} if data else {*"[{"}
-        even = [found for found in words.values() if len(set(map(len, found))) == 1]
-        self.alphabet = (
-            packed_alphabet(Counter({w: times[w] for w in chain(*even)})) if names else set()
-        )
-        self.known |= {word for line in data for word in words[line] if names and times[word] > 1}
+        self.alphabet = packed_alphabet(words.values(), times)
 
-    def lines_of_names(
-        self, words: dict[str, list[str]], times: Counter[str], numeric: set[str]
-    ) -> set[str]:
-        """The lines whose words recur, as points do. Beside numbers, one or two are titles."""
-        outlines, found = Counter(map(outline, words)), set()
-        for line in words.keys() - numeric:
-            strange = self.strange(words[line])
-            lone = sum(times[word] == 1 for word in strange)
-            is_usual = outlines[outline(line)] > 2 and 2 * lone <= len(words[line])
-            if lone < len(strange) and (is_usual or lone < min(len(words[line]) - 1, 2)):
+    def recurring(self, lines: set[str], times: Counter[str]) -> set[str]:
+        """The lines in which all names but one recur, or half if the line is like many others."""
+        outlines, found = Counter(map(outline, lines)), set()
+        for line in lines:
+            strange = self.strange(words := WORD.findall(line))
+            lone = sum(times[word] < 2 for word in strange)
+            is_usual = outlines[outline(line)] > 2 and 2 * lone <= len(words)
+            if lone < len(strange) and (is_usual or lone < min(len(words) - 1, 2)):
                 found.add(line)
-        return found if len(found) > 2 or not numeric else set()
+        return found
 
     def strange(self, words: list[str]) -> list[str]:
         return [word for word in words if word not in self.known and not NUMERAL.fullmatch(word)]
@@ -102,7 +102,7 @@ class Shape:
     def is_prose(self, line: str) -> bool:
         """Whether the line is mostly strange words. A row with one mistyped number is not."""
         line = re.sub(r"\d{20,}", "0", line)  # a title may name a very large sum
-        if line in self.worded or NEVER_A_HEADING.fullmatch(line):
+        if line in self.lines_of_names or NEVER_A_HEADING.fullmatch(line):
             return False
         words = WORD.findall(line)
         surplus = 2 * len(strange := self.strange(words)) - len(words)
@@ -115,13 +115,11 @@ class Shape:
         """Whether the line is one name, however long, beside entries; or points run together."""
         row = self.dialect.row(0, PHRASE.sub("phrase", line))
         filled = list(filter(None, row.fields))
-        names = len(self.strange(filled)) + bool(row.label)
-        if names < 2 and len(filled) + bool(row.label) > 2:
-            return True
-        if self.has_names and len(filled) > 3 and BITS.keys() >= set(filled[-3:]):
-            return True
+        is_named = len(self.strange(row.cells)) < 2 and len(filled) + bool(row.label) > 2
+        ends_in_bits = self.has_names and len(filled) > 3 and BITS.keys() >= set(filled[-3:])
         signs = "" if PHRASE.search(line) else "".join(WORD.findall(row.text))
-        return len(signs) > 1 and 4 * sum(sign in self.alphabet for sign in signs) > 3 * len(signs)
+        is_packed = 4 * sum(sign in self.alphabet for sign in signs) > 3 * len(signs)
+        return is_named or ends_in_bits or is_packed
 
     def has_data_list(self, line: str) -> bool:
         """Whether the line begins a list, has a list of lists, or has a set like the data's."""
@@ -130,38 +128,28 @@ class Shape:
         except InputError:
             names = map(brackets.called, re.findall(r"([\w.]+) ?\(", line))
             begins = re.search(r"[\[{]|\(\s*$", line) or not calls.KNOWN.keys().isdisjoint(names)
-            return bool(begins) and balance(line) > 0
+            return bool(begins) and brackets.balance(line) > 0
         is_alike = self.has_names and self.brackets.intersection(SET.findall(line))
         has_set = groups and is_alike and not line.rstrip().endswith(":")
         return bool(has_set) or any(group.is_nested for group in groups)
 
     def may_be_data(self, row: Row, place: str) -> bool:
         """Whether a line of strange words, "above", "among" or "below" the data, may be names."""
-        words = WORD.findall(row.text)
-        strange, shape = self.strange(words), outline(row.text)
+        words, shape = WORD.findall(row.text), outline(row.text)
+        strange, is_pair = self.strange(words), shape.count("w") == 2
         if not self.has_names or is_part_title(row.text) or not all(map(str.isidentifier, strange)):
             return False
         if self.is_worded:
-            is_alike = shape in self.outlines and (
-                self.has_numbers or not any(map(NUMBER.fullmatch, words))
-            )
-            is_pair = is_alike and shape.count("w") == 2
+            numbers_fit = self.has_numbers or not any(map(NUMBER.fullmatch, words))
+            is_alike = shape in self.outlines and numbers_fit
         else:
-            is_alike = False
-            is_pair = (
-                len(words) == 2
-                and shape in dict(self.outlines.most_common(1))
-                and "." not in row.text
-            )
+            is_usual = shape in dict(self.outlines.most_common(1))
+            is_alike = is_usual and is_pair and len(words) == 2 and "." not in row.text
         if place == "above":  # any two names may be an edge, unless they name the columns
             is_header = all(map(COLUMN_NAME.fullmatch, row.fields))
-            return is_pair and not is_header and (self.is_worded or strange != words)
-        is_among_names = self.is_worded and place == "among"
-        return (
-            is_pair
-            or is_alike
-            or (len(row.fields) > 1 and (is_among_names or not PROSE.search(row.text)))
-        )
+            return is_alike and is_pair and not is_header and (self.is_worded or strange != words)
+        are_names = (self.is_worded and place == "among") or not PROSE.search(row.text)
+        return is_alike or (len(row.fields) > 1 and are_names)
 
 
 def outline(line: str) -> str:
@@ -181,18 +169,14 @@ def is_part_title(line: str) -> bool:
     return bool(PART_TITLE.fullmatch(line.strip(' \t;"').rstrip(",")))
 
 
-def packed_alphabet(times: Counter[str]) -> set[str]:
+def packed_alphabet(lines: Iterable[list[str]], times: Counter[str]) -> set[str]:
     """The points, if most words are blocks such as `01a`: of one length, with signs that recur."""
-    lengths = Counter(map(len, times.elements()))
-    usual = [word for word in times if len(word) == lengths.most_common(1)[0][0]]
-    signs = Counter("".join(usual))
-    are_blocks = len(usual) > 2 and 2 * len(usual) > lengths[len(usual[0])] and len(usual[0]) > 1
-    return {sign for sign in signs if signs[sign] > 1 and are_blocks}
-
-
-def balance(text: str) -> int:
-    """How many more brackets the text opens than it closes."""
-    return sum(map(text.count, "[({")) - sum(map(text.count, "])}"))
+    even = {word for words in lines if len(set(map(len, words))) == 1 for word in words}
+    lengths = Counter(len(word) for word in even for _ in range(times[word]))
+    length, count = max(lengths.items(), key=lambda item: item[::-1], default=(0, 0))
+    usual = [word for word in even if len(word) == length]
+    are_blocks = length > 1 and len(usual) > 2 and 2 * len(usual) > count
+    return {sign for sign, uses in Counter("".join(usual)).items() if uses > 1 and are_blocks}
 
 
 def prose_lines(text: str, shape: Shape) -> Iterator[tuple[int, Row]]:
@@ -202,7 +186,7 @@ def prose_lines(text: str, shape: Shape) -> Iterator[tuple[int, Row]]:
     for found in chain(re.finditer(".+", head), NOT_PLAIN.finditer(text, len(head))):
         start, end = line_around(text, found.start())
         number += text.count("\n", done, start)
-        depth = max(depth + balance(text[done:start]), 0)
+        depth = max(depth + brackets.balance(text[done:start]), 0)
         line, done = text[start:end], start
         if not depth and not (xml and xml.start() <= start < xml.end()) and shape.is_prose(line):
             done = end

@@ -4,8 +4,6 @@ r"""LaTeX reduced to plain text: tables become rows of fields, and sets keep the
 $\{\infty, 0, 4\} \pmod{8}$             {∞, 0, 4} mod 8
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterator
 
@@ -15,20 +13,8 @@ LATEX = re.compile(
 TABLES = r"(?:tabular|array|longtable|[pbvBV]?matrix|smallmatrix)"
 ARGUMENT = r"\{(?:[^{}]|\{[^{}]*\})*+\}"
 OPTION = r"(?:\[[^\[\]\n]*\])?"
-SIGNS = {
-    "in": "∈",
-    "mid": "|",
-    "times": "×",
-    "cup": "∪",
-    "le": "≤",
-    "leq": "≤",
-    "lambda": "λ",
-    "Z": "Z",
-    "bullet": "•",
-    "checkmark": "✓",
-    "ast": "*",
-    "dagger": "†",
-}
+SIGNS = {"in": "∈", "mid": "|", "times": "×", "cup": "∪", "le": "≤", "leq": "≤", "lambda": "λ"}
+SIGNS |= {"Z": "Z", "bullet": "•", "checkmark": "✓", "ast": "*", "dagger": "†", "infty": "∞"}
 
 # Each is a pattern and what stands for it. They apply in this order.
 REDUCTIONS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
@@ -49,7 +35,6 @@ REDUCTIONS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (rf"\\({'|'.join(SIGNS)})(?![A-Za-z])", lambda command: SIGNS[command[1]]),
     (r"\\[lc]?dots[bc]?\b", "..."),
     (r"\\cdot\b", "."),
-    (r"\\infty(?![A-Za-z])", "∞"),
     (r"\\[,;:! \[\]()]|[$~]", " "),
     (r"(?<!\\)[{}]", ""),
     (r"\\\{|\\lbrace\b", "{"),
@@ -77,8 +62,8 @@ def plain(text: str) -> str:
     preamble, _, body = text.rpartition(r"\begin{document}")
     pieces = re.split(rf"(\\(?:begin|end)\{{{TABLES}\}})", "\n" * preamble.count("\n") + body)
     for i in range(2, len(pieces), 2):
-        if pieces[i - 1].startswith(r"\begin"):
-            pieces[i] = table(pieces[i])
+        if pieces[i - 1].startswith(r"\begin"):  # in a table only \\ ends a row
+            pieces[i] = re.sub(r"&[ \t]*\n\s*|\n[ \t]*+&", "&", pieces[i])
     text = re.sub(rf"\\\\\*?{OPTION}[ \t]*\n?", "\n", "".join(pieces))
     text = re.sub(rf"\\left[(\[|]\s*(?=\\begin\{{{TABLES})", "", text)
     text = re.sub(rf"(\\end\{{{TABLES}\}})\s*\\right[)\]|]", r"\1", text)
@@ -86,8 +71,3 @@ def plain(text: str) -> str:
     for pattern, replacement in REDUCTIONS:
         text = re.sub(pattern, replacement, text)
     return text
-
-
-def table(body: str) -> str:
-    r"""The body of a table with each row on one line, since only `\\` ends a row."""
-    return re.sub(r"&[ \t]*\n\s*|\n[ \t]*+&", "&", body)

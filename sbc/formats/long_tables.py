@@ -2,15 +2,36 @@
 
 import io
 import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from sbc.formats.decision import Request
+from sbc.formats.header_and_index import framings
+from sbc.formats.rows import opening
+from sbc.formats.source import Source
+from sbc.formats.tables import Table
+
 DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
 
 
-def numbers_in(body: str, width: int) -> NDArray[Any] | None:
+def tables(
+    source: Source, request: Request, table_of: Callable[[Source], Table]
+) -> Iterator[tuple[Table, NDArray[Any]]]:
+    """Each framing of the top of a long table, with all its numbers. Nothing if it is short."""
+    head = replace(source, body=opening(source.body))
+    framed = [] if head.body == source.body else list(framings(table_of(head), head, request))
+    if framed and len((first := framed[0]).rows) > (first.width + 3) ** 2:
+        body = source.body.split("\n", first.rows[0].line - 1)[-1]
+        numbers = numbers_in(body, first.width + any(first.labels))
+        for table in framed if numbers is not None else ():
+            yield table, numbers[len(first.rows) - len(table.rows) :, -table.width :]
+
+
+def numbers_in(body: str, width: int) -> Any:
     """The table, or None unless every row has this many fields of plain digits."""
     data = body.replace('"', " ").encode()
     if b"." in data:

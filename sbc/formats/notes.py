@@ -1,7 +1,5 @@
 """Telling the user what in a file was not taken as data."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 
 from sbc.formats.text import excerpt
@@ -10,7 +8,8 @@ MOST_NAMED = 3
 
 
 def some(items: Iterable[object], count: int, most: int = MOST_NAMED) -> str:
-    """
+    """The first few items, and how many more there are.
+
     >>> some("abcde", 5)
     'a, b, c and 2 more'
     """
@@ -23,7 +22,7 @@ def plural(count: int, noun: str) -> str:
 
 
 def on_headings(headings: Sequence[tuple[int, str]]) -> list[str]:
-    """The first few with their text, and the others by their lines."""
+    """Notes that quote the first few headings, and give the lines of the others."""
     named = headings if len(headings) <= MOST_NAMED else headings[: MOST_NAMED - 1]
     notes = [f"Took line {line}, {excerpt(text)!r}, as a heading." for line, text in named]
     if others := [line for line, _ in headings[len(named) :]]:

@@ -7,21 +7,22 @@ B1 = {0, 1, 3}, B2 = {1, 2, 4}        and so are labels
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from sbc.errors import InputError
 from sbc.formats import notes
 from sbc.formats.brackets import Group
-from sbc.formats.decision import Reading, T
+from sbc.formats.decision import Offers, Reading, T
 from sbc.formats.source import Source
 from sbc.formats.text import excerpt
-from sbc.formats.words import LETTER, sizes
+from sbc.formats.words import LETTER, are_parameters, sizes
 
 LIST = "\0"
 PUNCTUATION = " \t,;.:|\"'>"
 OPERATOR_AFTER = re.compile(r"'|\s*(?:[*+^/\[]|-(?![- ]+[A-Za-z])|\.\w|for\b)")
 OPERATOR_BEFORE = re.compile(r"(?:[*+^/]|(?<!<)-)\s*$")
+NUMBERS = re.compile(r"[\s,;.|\"()\[\]{}]*\d[\d\s,;.|\"()\[\]{}]*")
 NAMING = re.compile(r"[^,;]*?(?:[:=|]|<-)\s*$")
 ROW_NUMBER = re.compile(r"\s*(?:[-*•]\s|\"?\d+\"?[\s,;]*\"?)\s*")
 CHANGE = r"\s*(?:[\[(].*[\])]\s*(?:[-+*:]?=|<-)|[-+*]=|\.(?:append|pop|remove)\()"
@@ -29,32 +30,34 @@ NEVER_EVALUATED = "and input is never evaluated; print its value and save that"
 
 
 def with_rest_of_body(
-    readings: Iterable[Reading[T]],
-    source: Source,
-    used: Sequence[Group],
-    are_sizes: Callable[[list[int]], bool] = lambda _: False,
-) -> Iterator[Reading[T]]:
-    """The readings of these groups, each with notes on the rest. `are_sizes` admits a size line."""
+    readings: Iterable[Reading[T]], source: Source, used: Sequence[Group]
+) -> Offers[T]:
+    """The readings of these groups, each with notes on the rest of the body."""
     labels, unread = [], []
-    lines = [] if source.array else outlined(source.body, used).split("\n")
+    lines = [] if source.array or not used else outlined(source.body, used).split("\n")
     for number, line in enumerate(lines, 1):
         if not line.strip(PUNCTUATION + LIST) and f"{LIST}'" not in line:
             continue
         if LIST in line:
             labels += labels_beside(line, number, len(used) > 1)
             refuse_changes(source, line, number)
-        elif LETTER.search(line) or not (numbers := re.findall(r"[0-9]+", line)):
+        elif not NUMBERS.fullmatch(line) or (number < used[0].line and "(" in line):
             unread.append((number, line))
-        elif number < used[0].line and (len(numbers) == 1 or are_sizes(sizes(numbers))):
+        elif number < used[0].line and are_sizes(sizes(re.findall(r"\d+", line)), len(used)):
             labels.append(line)
         else:
             raise InputError(f"line {number}: {excerpt(line)!r} stands outside the brackets")
     told = notes.on_headings(unread) + notes.on_labels(labels)
-    rows = [(number, line) for number, line in unread if re.search(r"[:\s]\d+[\s,]+\d", line)]
+    rows = [(number, line) for number, line in unread if re.search(r"\b\d+\W+\d", line)]
     doubts = (f"line {number}, {excerpt(line)!r}, was not understood" for number, line in rows)
     doubt = next(doubts, "")
     for reading in readings:
         yield replace(reading, notes=[*reading.notes, *told], doubt=reading.doubt or doubt)
+
+
+def are_sizes(numbers: list[int], count: int) -> bool:
+    """Whether the numbers are one size, or end in the count of the lists, or fit a design."""
+    return numbers[1:] in ([], [count]) or are_parameters(numbers)
 
 
 def outlined(text: str, used: Sequence[Group]) -> str:
@@ -75,7 +78,7 @@ def labels_beside(line: str, number: int, several: bool) -> list[str]:
     if any(map(OPERATOR_BEFORE.search, before)) or any(map(OPERATOR_AFTER.match, others)):
         raise InputError(f"line {number}: the list is part of an expression, {NEVER_EVALUATED}")
     loose = [NAMING.sub("", gap) for gap in others[:-1]] + [others[-1].partition(";")[0]]
-    if not (numbered or LETTER.search(first) or NAMING.search(first)):
+    if not (numbered or LETTER.search(first) or NAMING.search(first) or "(" in first):
         loose.append(first)
     for gap in loose:
         if re.search(r"\d", gap) and not re.search(r"[^\W\d]{3}", gap):

@@ -18,6 +18,7 @@ from sbc.formats.brackets import BRACKET_OR_STRING, masked, split
 SEPARATORS = {";": ";", "\t": r"\t+", ",": ",", "|": r"\|"}
 RULE = re.compile(r"[-=_+|:─━┼═\s,;\"']*")
 LABEL = re.compile(r"[ \t]*+([\w .'#]{1,40}?(?:[\[({]\d+[\])}])?) *+(?::=|:|=(?!>))")
+TAB = re.compile(r'\t(?![^"\t]+"(?:\t|$))')  # but not one within quotes
 SAMPLE = 1000
 """So many lines are enough to show how a file is written."""
 
@@ -30,8 +31,12 @@ class Row(NamedTuple):
     label: str = ""
     text: str = ""
 
+    @property
+    def cells(self) -> list[str]:
+        return [self.label, *self.fields] if self.label else self.fields
+
     def __str__(self) -> str:
-        return " ".join(filter(None, [self.label, *self.fields]))
+        return " ".join(filter(None, self.cells))
 
 
 class Dialect(NamedTuple):
@@ -53,25 +58,19 @@ class Dialect(NamedTuple):
         separator = next(usual, "")
         names_have_colons = all(len(re.findall(r"\w:\w", line)) > 1 for line in sample[-3:])
         labelled = sum(bool(LABEL.match(line)) for line in sample)
-        cells = [tab_cells(line) for line in lines if "\t" in line] if separator == "\t" else []
+        cells = [TAB.split(line) for line in lines if "\t" in line] if separator == "\t" else []
         is_even = len(set(map(len, cells))) == 1
-        columns = (
-            [bool("".join(c).strip(" ;")) for c in zip(*cells, strict=True)] if is_even else []
-        )
+        columns = [bool("".join(c).strip(" ;")) for c in zip(*cells, strict=False) if is_even]
         return cls(separator, 2 * labelled > len(sample) and not names_have_colons, columns)
 
     def row(self, number: int, line: str) -> Row:
         if self.has_labels and (label := LABEL.match(line)):
             text = line[label.end() :]
             return Row(number, fields(text, self.separator), label[1].strip(), text)
-        if self.columns and len(cells := tab_cells(line.rstrip(" ,;"))) == len(self.columns):
+        if self.columns and len(cells := TAB.split(line.rstrip(" ,;"))) == len(self.columns):
             kept = [cell for cell, used in zip(cells, self.columns, strict=True) if cell or used]
             return Row(number, trimmed(kept), text=line)
         return Row(number, fields(line, self.separator), text=line)
-
-
-def tab_cells(line: str) -> list[str]:
-    return re.split(r'\t(?=(?:[^"]*"[^"]*")*[^"]*$)' if '"' in line else "\t", line)
 
 
 def filled_lines(text: str, first: int = 1) -> list[tuple[int, str]]:
@@ -82,8 +81,7 @@ def filled_lines(text: str, first: int = 1) -> list[tuple[int, str]]:
 
 def opening(text: str) -> str:
     """The first lines of a long text, or all of a short one."""
-    lines = re.match(rf"(?:.*\n?){{0,{SAMPLE}}}", text)
-    return lines[0] if lines else ""
+    return next(re.finditer(rf"(?:.*\n?){{0,{SAMPLE}}}", text))[0]
 
 
 def separators_in(line: str) -> list[str]:

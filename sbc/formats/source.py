@@ -17,7 +17,7 @@ from typing import Self
 
 from sbc.errors import InputError
 from sbc.formats import arrays, brackets, latex, notes, wide_tables
-from sbc.formats.arrays import Array
+from sbc.formats.arrays import Array, numpy_files
 from sbc.formats.brackets import Group
 from sbc.formats.comments import comments
 from sbc.formats.headings import headings
@@ -25,14 +25,19 @@ from sbc.formats.rows import Row, filled_lines
 from sbc.formats.text import decode, line_of
 from sbc.formats.words import counts
 
+LONGEST_TYPED = 2_000_000
 ELLIPSIS = re.compile(r"(?m)(?<![^\s,;\[({])(?:\.\.\.|…)(?= *+(?:$|[,;\])}])| +\d)|[⋮⋱]|^\.\. ")
-SPACED_DOTS = re.compile(r"(?<=,) ?\. \. \.(?= ?,)")  # as a PDF has them
+SPACED_DOTS = re.compile(
+    r"(?<=,) ?(?:[.·] [.·] [.·]|⋯)(?= ?,)|(?<== \d) \. \. \.(?= \d)"
+)  # in a PDF
 CONTINUED = re.compile(r"(?m)(?<=[,;\[])[ \t]*\.\.\.[ \t]*$(?=\n\s*[\d\[])")  # Matlab's way
 BULLET = re.compile(r"(?m)^ *[-*•] +(?=\w+[ ,]+\w)")
-ITEM_NUMBER = re.compile(
-    r"(?m)^[ \t]*(?:\(?(\d+|[a-z]|[ivx]+)\)|(\d+)\.(?= )|\[(\d+)\])(?=[ \t]+[^\s,;])"
+ITEM_NUMBER = re.compile(  # 1)   1.   [1]   <1>   B1 -   1 ->
+    r"(?m)^[ \t]*(?:\(?(\d+|[a-z]|[ivx]+)\)|(\d+)\.(?= )|[\[<](\d+)[\]>]:?"
+    r"|(\w*\d) +(?:->?|<-|–)(?= +[^-–>\n]+[ ,]+[^-–>\s][^-–>\n]*$))(?=[ \t]+[^\s,;])"
 )
 PAGE_NUMBER = re.compile(r"(?m)(?<=\n\n)\d{1,3}(?=\n\n(?:[A-Z.]+ ){3})")  # above a running head
+NAMED = re.compile(r"[^\W\d][^\])}\n]*(?:=|<-|:|\w\w )[^\n]*\Z")  # as `points = ` is
 UNDER_TITLE = re.compile(r"(?m)(?<=[a-z)]\n)(?:===+|---+)$")
 
 
@@ -52,13 +57,14 @@ class Source:
     is_titled: bool = True
 
     @classmethod
-    def of(cls, data: bytes, encoding: str | None = None, names: bool = True) -> Self:
-        """`names` says whether the data may have words in them, as points and vertices may be."""
-        array = arrays.from_bytes(data)
-        return cls("", array=array) if array else cls.of_text(decode(data, encoding), names)
+    def of(cls, file: bytes, encoding: str | None = None, data: str = "edges") -> Self:
+        """`data` names what is sought. Unless that is "entries", words may be data."""
+        if (array := numpy_files.read(file)) is not None:
+            return cls("", array=Array("a NumPy array", array))
+        return cls.of_text(decode(file, encoding), data)
 
     @classmethod
-    def of_text(cls, text: str, names: bool = True) -> Self:
+    def of_text(cls, text: str, data: str = "edges") -> Self:
         if array := arrays.from_json(text):
             return cls(text, array=array)
         plain, said = text, []
@@ -67,10 +73,12 @@ class Source:
         found = list(comments(plain))
         said += numbered(plain, found)
         plain = tidied(blanked(plain, (comment.span() for comment in found)))
-        titles = headings(plain, names)
+        if not plain.strip():
+            raise InputError(f"there are no {data}: the file is empty, or all comments")
+        titles = headings(plain, names=data != "entries")
         body = blanked(plain, ((start, start + len(row.text)) for start, row in titles.items()))
-        source = cls(text, plain, body, list(titles.values()), sorted(said))
-        return replace(source, array=arrays.from_text(source))
+        array = arrays.from_text(plain, body, {row.line for row in titles.values()}, said)
+        return cls(text, plain, body, list(titles.values()), sorted(said), array)
 
     @property
     def titles(self) -> str:
@@ -103,8 +111,9 @@ class Source:
         if self.array:
             return self.groups
         nested = [group for group in self.groups if group.is_nested]
-        flat = [group for group in self.groups if group.is_flat]
-        if nested and not any(self.is_bare(group, nested[0].bracket) for group in flat):
+        flat = [g for g in self.groups if not g.is_nested and isinstance(g.value, list)]
+        alike = [g for g in flat if nested and g.value and g.bracket == nested[0].bracket]
+        if nested and all(NAMED.search(self.body, max(0, g.start - 40), g.start) for g in alike):
             return nested
         groups = brackets.in_commonest_bracket(self.groups)
         lines, distinct = {group.line for group in groups}, {str(group.value) for group in groups}
@@ -113,28 +122,15 @@ class Source:
         are_few = 2 * (len(lines) + covered) < len(filled_lines(self.body)) - 1
         return [] if are_points or are_few else groups
 
-    def is_bare(self, group: Group, bracket: str) -> bool:
-        """Whether a flat list is data like those in the given bracket, with no word before it."""
-        before = self.body[max(0, group.start - 40) : group.start].rpartition("\n")[2]
-        return group.bracket == bracket and not re.search(
-            r"[^\W\d][^\])}]*(?:=|<-|:|\w\w )", before
-        )
-
     def without(self, spans: Iterable[tuple[int, int]]) -> Self:
         """The same file, once these parts of its body are accounted for."""
         return replace(self, body=blanked(self.body, spans))
 
-    def require_content(self, what: str) -> None:
-        if not self.array and not self.plain.strip():
-            raise InputError(f"there is no {what}: the file is empty, or all comments")
-
     def refuse_ellipsis(self) -> None:
         text = "" if self.array else self.body
         if any(dots in text for dots in ("..", "…", "⋮")) and (dots := ELLIPSIS.search(text)):
-            line = line_of(text, dots.start())
-            raise InputError(
-                f"line {line}: dots stand for entries that are left out; write them all"
-            )
+            fault = "dots stand for entries that are left out; write them all"
+            raise InputError(f"line {line_of(text, dots.start())}: {fault}")
 
 
 def numbered(text: str, found: Iterable[re.Match[str]]) -> Iterator[tuple[int, str]]:
@@ -156,16 +152,17 @@ def blanked(text: str, spans: Iterable[tuple[int, int]]) -> str:
 
 def tidied(text: str) -> str:
     """The text without the ways of programs and lists to break or begin a line."""
-    text = wide_tables.joined(text).replace("\\\n", "")  # GAP breaks long words with a backslash
-    if len(text) < wide_tables.LONGEST:
+    text = text if len(text) > LONGEST_TYPED else wide_tables.joined(text)
+    text = text.replace("\\\n", "")  # GAP breaks long words with a backslash
+    if len(text) < LONGEST_TYPED:
         text = UNDER_TITLE.sub("", PAGE_NUMBER.sub("", SPACED_DOTS.sub(" ...", text)))
     if "..." in text and ";" in text:
         text = CONTINUED.sub("", text)
     if BULLET.search(text[:1000]) and not re.search(r"\S +[-*•](?:\s|$)|(?m:^ *\d+ +\d)", text):
         text = BULLET.sub("", text)
-    if any(sign in text for sign in (")", ". ", "] ")):
+    if any(sign in text for sign in (")", ". ", "] ", "]:", ">", "- ", "–")):
         items = ["".join(found) for found in ITEM_NUMBER.findall(text)]
         is_most = "[1]" not in text and 2 * len(items) > len(filled_lines(text))
         if len(set(items)) == len(items) > 1 and (counts(items) or is_most):
-            text = ITEM_NUMBER.sub(r"\1\2\3:", text)
+            text = ITEM_NUMBER.sub(r"\1\2\3\4:", text)
     return text

@@ -76,10 +76,8 @@ class Sums:
         if self.run_from(a):
             return
         repeated = np.unique(self.ordered[1:][self.ordered[1:] == self.ordered[:-1]])
-        for label, totals in (
-            ("repeated", repeated),
-            ("out of range", self.distinct[~self.within(a)]),
-        ):
+        stray = self.distinct[~self.within(a)]
+        for label, totals in (("repeated", repeated), ("out of range", stray)):
             for total in totals[:MOST_SHOWN]:
                 places = np.argwhere(self.is_edge & (self.sums == total))
                 yield f"{label}: {total}, on {listing(map(name, places), len(places))}"

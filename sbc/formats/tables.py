@@ -17,6 +17,7 @@ from sbc.formats.source import Source
 from sbc.formats.text import excerpt
 from sbc.formats.words import INDEX_NAME, as_field, stem
 
+PACKED = re.compile(r"[0-9A-Za-z∞*.-]{2,}")
 GUESSES = {"header": "a header", "index": "row numbers"}
 
 
@@ -81,6 +82,12 @@ class Table:
         return [row.fields for row in self.rows]
 
     @cached_property
+    def unpacked(self) -> list[list[str]]:
+        """The fields, or else the signs of each row if that is one word, such as `0110`."""
+        is_packed = all(len(row) == 1 and PACKED.fullmatch(row[0]) for row in self.lists)
+        return [list(row[0]) for row in self.lists] if is_packed else self.lists
+
+    @cached_property
     def width(self) -> int:
         return max(map(len, self.lists), default=0)
 
@@ -141,8 +148,9 @@ class Table:
 def stray_line(rows: list[Row], dialect: Dialect) -> str:
     """A doubt about the first or last row, if it lacks the separator that the others have."""
     has_fields = 2 * sum(len(row.fields) > 1 for row in rows) > len(rows)
-    for row in rows[:1] + rows[-1:] if has_fields else ():
-        if len(row.fields) < 2 or dialect.separator.strip("|") not in row.text:
+    is_ruled = dialect.separator != "|" or rows[len(rows) // 2].text.startswith("|")  # not a margin
+    for row in rows[:1] + rows[-1:] if has_fields and is_ruled else ():
+        if len(row.fields) < 2 or dialect.separator not in row.text:
             return f"line {row.line}, {excerpt(row.text)!r}, is not written like the others"
     return ""
 

@@ -1,13 +1,11 @@
 """From a file as somebody saved it to plain text. All decoding happens here."""
 
-from __future__ import annotations
-
 import codecs
 import re
 import sys
 import unicodedata
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext, suppress
 
 from sbc.errors import InputError, SbcError
 
@@ -21,29 +19,20 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-FROM_MATLAB = "save what MATLAB displays, or use writematrix(A(:, :), 'A.csv')"
 FROM_R = "write it with dput or write.csv"
-NO_PICKLES = "which is never loaded; save it as JSON or with numpy.save"
 NOT_TEXT = {
-    b"PK\x03\x04": "a workbook or zip archive; save it as CSV, or unpack it",
-    b"\xd0\xcf\x11\xe0": "an Excel or Word file; save it as CSV or text",
-    b"\x1f\x8b": f"compressed with gzip; unpack it, or if R saved it, {FROM_R}",
-    b"%PDF-": "a PDF; copy its text into a file",
-    b"{\\rtf": "rich text; save it as plain text",
-    b"\x93NUMPY": "a NumPy array, not text",
-    b"MATLAB 5.0": f"a MATLAB file; {FROM_MATLAB}",
-    b"MATLAB 7.3": f"a MATLAB file; {FROM_MATLAB}",
-    b"Octave-1-": "a binary file of Octave; write it with save -text",
-    b"\x89HDF": "an HDF5 file; export the array as CSV or .npy",
-    b"RDX3\n": f"a saved R workspace; {FROM_R}",
-    b"X\n\x00\x00\x00": f"an R object; {FROM_R}",
-    b"\x80\x04\x95": f"a Python pickle, {NO_PICKLES}",
-    b"\x80\x05\x95": f"a Python pickle, {NO_PICKLES}",
-    b"PAR1": "a Parquet file; save it as CSV",
-    b"\xfd7zXZ": "compressed with xz; unpack it",
-    b"BZh91AY": "compressed with bzip2; unpack it",
-    b"\x89PNG": "a picture; type its content into a text file",
-    b"\xff\xd8\xff": "a picture; type its content into a text file",
+    rb"PK\x03\x04": "a workbook or zip archive; save it as CSV, or unpack it",
+    rb"\xd0\xcf\x11\xe0": "an Excel or Word file; save it as CSV or text",
+    rb"\x1f\x8b": f"compressed with gzip; unpack it, or if R saved it, {FROM_R}",
+    rb"\xfd7zXZ|BZh91AY": "compressed with xz or bzip2; unpack it",
+    rb"%PDF-": "a PDF; copy its text into a file",
+    rb"\{\\rtf": "rich text; save it as plain text",
+    rb"MATLAB [57]\.": "a MATLAB file; save what MATLAB displays, or use writematrix(A(:, :))",
+    rb"Octave-1-": "a binary file of Octave; write it with save -text",
+    rb"\x89HDF|PAR1": "an HDF5 or Parquet file; export the array as CSV or .npy",
+    rb"RDX3\n|X\n\0\0\0": f"saved by R; {FROM_R}",
+    rb"\x80[\x04\x05]\x95": "a Python pickle, which is never loaded; save it as JSON or .npy",
+    rb"\x89PNG|\xff\xd8\xff": "a picture; type its content into a text file",
 }
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 COLOUR = re.compile(r"\x1b\[[0-9;]*m")
@@ -82,11 +71,8 @@ def read_bytes(name: str) -> bytes:
     try:
         if name == "-" and sys.stdin is None:
             raise InputError("standard input: cannot read: it is closed")
-        if name == "-":
-            data = sys.stdin.buffer.read(MOST_BYTES + 1)
-        else:
-            with open(name, "rb") as file:
-                data = file.read(MOST_BYTES + 1)
+        with nullcontext(sys.stdin.buffer) if name == "-" else open(name, "rb") as file:
+            data = file.read(MOST_BYTES + 1)
     except OSError as error:
         raise InputError(f"{shown_name(name)}: cannot read: {error.strerror or error}") from error
     if len(data) > MOST_BYTES:
@@ -101,7 +87,7 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     '0 1\n2 3\n'
     """
     for signature, what in NOT_TEXT.items():
-        if data.startswith(signature):
+        if re.match(signature, data):
             raise InputError(f"this is {what}")
     encoding = encoding or evident_encoding(data)
     try:
@@ -137,12 +123,10 @@ def evident_encoding(data: bytes) -> str | None:
 
 
 def utf8_or_legacy(data: bytes) -> str:
-    """A wrong guess at a one-byte code page misspells names, but keeps distinct names distinct."""
+    """The text. A wrong guess at a code page misspells names, but keeps them distinct."""
     for encoding in ("utf-8", "cp1252"):
-        try:
+        with suppress(UnicodeDecodeError):
             return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
     return data.decode("latin-1")
 
 

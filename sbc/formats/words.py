@@ -1,7 +1,5 @@
 """Single fields of a file: whole numbers, names, and the marks of a matrix of zeros and ones."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
@@ -37,15 +35,13 @@ def integer(word: object) -> int:
     """
     if isinstance(word, str) and len(word) < 19 and word.isascii() and word.isdigit():
         return int(word)
-    if word == "":
-        raise InputError("an entry is empty")
-    if not isinstance(word, str) or not NUMBER.fullmatch(word):
-        raise InputError(f"{described(word)} is not a whole number{hint(word)}")
-    if len(word) > MOST_DIGITS:
+    if len(text := str(word)) > MOST_DIGITS:
         raise InputError(f"a number has more than {MOST_DIGITS} digits, the limit")
-    number = Decimal(word.replace(",", "."))
+    number = Decimal(text.replace(",", ".") if NUMBER.fullmatch(text) else "NaN")
     if number != number.to_integral_value():
-        raise InputError(f"{described(word)} is not a whole number{hint(word)}")
+        is_grouped = re.fullmatch(r"\d{1,3}([.,' ]\d{3})+", text)
+        hint = "; save numbers without thousands separators" if is_grouped else ""
+        raise InputError(f"{described(word)} is not a whole number{hint}")
     if number.adjusted() > 10 and len(number.as_tuple().digits) <= number.adjusted():
         raise InputError(f"{excerpt(word)} has lost its last digits; save numbers in full")
     return int(number)
@@ -63,11 +59,6 @@ def described(item: object) -> str:
     if isinstance(item, dict):
         return "a record"
     return "a list" if isinstance(item, list) else repr(excerpt(item))
-
-
-def hint(word: object) -> str:
-    grouped = isinstance(word, str) and re.fullmatch(r"\d{1,3}([.,' ]\d{3})+", word)
-    return "; save numbers without thousands separators" if grouped else ""
 
 
 def label(point: Any, depth: int = 0) -> str:
@@ -124,3 +115,13 @@ def natural_order(name: str) -> list[tuple[int, str]]:
     """A key that puts p2 before p10, and numbers before words."""
     parts = re.split(r"([0-9]+)", name)
     return [(len(part) if i % 2 else 0, part) for i, part in enumerate(parts)]
+
+
+def are_parameters(numbers: list[int]) -> bool:
+    """Whether a design could have these as v, k, λ or 2, v, k, λ or v, b, r, k, λ or 2, k, v."""
+    match numbers:
+        case [2, k, v]:
+            return are_parameters([v, k, 1])
+        case [v, k, index] | [2, v, k, index] | [v, _, _, k, index] if v > k > 1 and k >= index > 0:
+            return index * (v - 1) % (k - 1) == 0 and index * v * (v - 1) % (k * (k - 1)) == 0
+    return False

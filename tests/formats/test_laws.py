@@ -84,6 +84,7 @@ def written(kind, form, rng):
 AWKWARD_NAMES = [
     "#8",
     "# eight",
+    "mod 7",
     "Team #8",
     "% share",
     "// old",
@@ -158,6 +159,11 @@ TITLES = [
     "2025-06-11",
     "2025-06-30 09:15",
     "11.06.2025",
+    "11-Jun-2025",
+    "09:15",
+    "No. 1",
+    "Parameters: (13, 4, 1)",
+    "Line sums: 0, 1, ..., 26",
     "11 June 2025",
     "Mon Jun 30 09:15:00 UTC 2025",
 ]
@@ -203,14 +209,15 @@ def test_a_line_that_is_not_understood_makes_no_true_file_false(kind, form):
         assert result(kind, f"{text}\n{line}")[0] != "false"
 
 
-@pytest.mark.parametrize("label", ["b[%d] = ", "B(%d) := ", "[%d] ", "#%d: ", "%d -> ", "b%d <- "])
-def test_no_label_makes_a_true_design_false(label):
+LABELS = ["b[%d] = ", "B(%d) := ", "[%d] ", "<%d> ", "#%d: ", "Block #%d ", "%d -> ", "L%d - "]
+
+
+@pytest.mark.parametrize("label", LABELS)
+@pytest.mark.parametrize("write", [lines, braces])
+def test_no_label_makes_a_true_design_false(label, write):
     blocks = sbc.build_design(13, "projective-plane").blocks
-    for write in (lines, braces):
-        text = "\n".join(label % i + write([block]) for i, block in enumerate(blocks, 1))
-        assert result("design", text)[0] == "true" or (
-            "-" in label and result("design", text)[0] == "refused"
-        )
+    text = "\n".join(label % i + write([block]) for i, block in enumerate(blocks, 1))
+    assert result("design", text) == result("design", lines(blocks))
 
 
 @pytest.mark.parametrize(

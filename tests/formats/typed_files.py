@@ -33,6 +33,7 @@ CLASSES = [GRID] + [
 ]
 AFFINE = [block for part in CLASSES for block in part]
 OVER_5_5 = [[(0, 0), (0, 1), (1, 0), (2, 2)], [(0, 0), (0, 2), (2, 0), (4, 4)]]
+RING = "Ring of integers modulo 5"
 BOSE = [[(0, 0), (0, 1), (0, 2)]] + [
     [(x, i), (-x % 5, i), (0, (i + 1) % 3)] for x in (1, 2) for i in range(3)
 ]
@@ -103,6 +104,7 @@ DESIGNS = [
             lines(OVER_5_5) + "\nmod (5,5)",
             "In the group below, over Z_5 x Z_5:\n" + braces(OVER_5_5),
             "{00,01,10,22}, {00,02,20,44} mod (5,5)",
+            f"(The Cartesian product of ({RING}, {RING}), {OVER_5_5})",
         ],
     ),
     (

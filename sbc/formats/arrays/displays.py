@@ -8,13 +8,11 @@
 
 import re
 from collections.abc import Container
-from dataclasses import dataclass, field
 from typing import Any
 
 from sbc.errors import InputError
 from sbc.formats.calls import shaped
 from sbc.formats.rows import filled_lines
-from sbc.formats.text import excerpt
 from sbc.formats.words import BITS, NUMBER, sizes
 
 SLICE = r"(?:, , |\w*[(\[]:, ?:, ?)(?P<at>\d{1,9}(?:, ?\d{1,9})*)(?:[)\]] =)?"
@@ -28,81 +26,45 @@ SIGN = re.compile(
 )
 
 
-@dataclass
-class Page:
-    """`at` is its place along the further axes. `done` rows have their part of the present band.
-
-    Each method returns whether its line goes on from the lines above.
-    """
-
-    at: list[int] = field(default_factory=list)
-    rows: list[list[str]] = field(default_factory=list)
-    done: int = 0
-
-    def begin_band(self, column: int) -> bool:
-        self.done = 0
-        return all(len(row) == column - 1 for row in self.rows or [[]])
-
-    def add(self, words: list[str]) -> bool:
-        if self.done == len(self.rows):
-            self.rows.append([])
-        self.rows[self.done] += words
-        self.done += 1
-        return True
-
-    def add_numbered(self, number: int, is_row: bool, words: list[str]) -> bool:
-        """R numbers a matrix's rows, and a vector's entries."""
-        if is_row:
-            self.done *= number > 1
-            return number == self.done + 1 and self.add(words)
-        return len(self.rows) < 2 and self.begin_band(number) and self.add(words)
-
-
 def read(text: str, headings: Container[int]) -> tuple[list[Any], list[str]] | None:
     """The nested lists and the names of their columns. `headings` are lines to pass over."""
     if not SIGN.search(text[:2000]):
         return None
-    pages, header, shape = [Page()], list[str](), list[int]()
+    pages: list[list[list[str]]] = [[]]
+    header, shape, places, next_row = list[str](), list[int](), [""], 0
     for number, line in filled_lines(text):
-        line, fits = line.strip(), True
+        rows, line = pages[-1], line.strip()
+        row = R_ROW.fullmatch(line)
+        words = row[3].replace('"', "").split() if row else line.split()
         if page := PAGE.fullmatch(line):
-            pages.append(Page(sizes(re.findall(r"\d+", page["at"] or ""))))
+            pages, places, next_row = [*pages, []], [*places, page["at"] or ""], 0
         elif band := BAND.fullmatch(line):
-            fits, header = pages[-1].begin_band(int(band[1] or band[2])), []
-        elif "max.print" in line or re.search("[⋮…]", line):
-            raise InputError(f"line {number}: entries are left out; print them all")
+            if int(band[1] or band[2]) != 1 + max(map(len, rows), default=0):
+                raise InputError(f"line {number} does not go on from the columns above")
+            header, next_row = [], 0
+        elif "max.print" in line or re.search(r"[⋮…]|\de\S+ +\*$", line):
+            raise InputError(f"line {number}: entries are left out or scaled; print them in full")
         elif size := JULIA.fullmatch(line):
             shape = sizes(size[1].split("×"))
-        elif row := R_ROW.fullmatch(line):
-            fits = pages[-1].add_numbered(
-                int(row[1]), bool(row[2]), row[3].replace('"', "").split()
-            )
-        elif number in headings:
-            header = header if pages[-1].rows else line.split()
-        elif all(NUMBER.fullmatch(word) or word in BITS for word in line.split()):
-            is_scale = re.fullmatch(r"\S+e\S+ +\*", line)
-            fits = not is_scale and pages[-1].add(line.split())
+        elif number in headings and not row:
+            header = header if rows else words
+        elif row or all(NUMBER.fullmatch(word) or word in BITS for word in words):
+            if row:  # R numbers a matrix's rows, and a vector's entries
+                next_row = int(row[1]) - 1 if row[2] else 0
+            if not 0 <= next_row <= len(rows):
+                raise InputError(f"line {number} does not go on from the lines above")
+            rows += [[]] * (next_row == len(rows))
+            rows[next_row] += words
+            next_row += 1
         elif line not in ("{", "}"):
             return None
-        if not fits:
-            shown = excerpt(line)
-            raise InputError(f"line {number}: {shown!r} does not go on from the lines above")
-    pages = pages[1:] if not pages[0].rows else pages
-    if not pages or not all(page.rows for page in pages):
+    if not (pages := pages if pages[0] else pages[1:]) or not all(pages):
         return None
-    found = [len(pages[0].rows), len(pages[0].rows[0]), *pages[-1].at]
-    if shape and shape != found:
+    last = sizes(re.findall(r"\d+", places[-1]))
+    if shape and shape != (found := [len(pages[0]), len(pages[0][0]), *last]):
         said, seen = (" x ".join(map(str, size)) for size in (shape, found))
         raise InputError(f"the size is given as {said}, but the entries make {seen}")
-    return nested(pages), header if len(header) == found[1] else []
-
-
-def nested(pages: list[Page]) -> list[Any]:
-    """The pages as lists, with the page's index first. A page of one row is a vector."""
-    if not (last := pages[-1].at):
-        lists = [page.rows[0] if len(page.rows) == 1 else page.rows for page in pages]
-        return lists if len(pages) > 1 else list(pages[0].rows)
-    items = [page.rows for page in pages]
-    if len({tuple(page.at) for page in pages}) < len(pages):
-        raise InputError("a page of the array is shown twice")
-    return shaped(items, last[::-1]) if len(last) > 1 else items
+    if last:
+        return shaped(pages, last[::-1]) if last[1:] else pages, []
+    lists = pages[0] if len(pages) == 1 else [rows if rows[1:] else rows[0] for rows in pages]
+    return lists, header if len(header) == len(pages[0][0]) else []

@@ -9,7 +9,7 @@ import json
 import re
 from typing import Any
 
-from sbc.formats import brackets
+from sbc.formats.brackets import record
 from sbc.formats.words import MOST_DEPTH, sizes
 
 
@@ -21,9 +21,7 @@ def parsed(text: str) -> Any:
     if not re.match(r"\s*[\[{]", text):
         return None
     try:
-        content = json.loads(
-            text, parse_int=str, parse_float=str, object_pairs_hook=brackets.record
-        )
+        content = json.loads(text, parse_int=str, parse_float=str, object_pairs_hook=record)
     except (json.JSONDecodeError, RecursionError):
         return None
     level = [content]

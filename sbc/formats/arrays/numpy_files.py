@@ -3,12 +3,11 @@
 The header is checked against the data before any memory is taken.
 """
 
-from __future__ import annotations
-
 import io
 import warnings
 import zipfile
 import zlib
+from contextlib import suppress
 from math import prod
 from tokenize import TokenError
 from typing import Any
@@ -26,28 +25,17 @@ MOST_AXES = 32
 
 
 def read(data: bytes) -> NDArray[Any] | None:
-    if data.startswith(b"PK\x03\x04") and (member := only_member(data)):
-        return exact(loaded(member))
+    """The one array that the file holds, or None if it is no such file."""
+    if data.startswith(b"PK\x03\x04"):
+        damage = (zipfile.BadZipFile, zlib.error, OSError, ValueError, EOFError, RuntimeError)
+        names = []
+        with suppress(*damage), zipfile.ZipFile(io.BytesIO(data)) as archive:
+            names = [name for name in archive.namelist() if name.endswith(".npy")]
+            data = archive.open(names[0]).read(MOST_BYTES) if names else data
+        if len(names) > 1:
+            shown = some(map(excerpt, names), len(names))
+            raise InputError(f"this .npz file holds {shown}; write one dense array with numpy.save")
     return exact(loaded(data)) if data.startswith(MAGIC) else None
-
-
-def only_member(data: bytes) -> bytes | None:
-    """The array in an `.npz` file. None for any other archive."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            names = archive.namelist()
-            if not names or not all(name.endswith(".npy") for name in names):
-                return None
-            with archive.open(names[0]) as file:
-                member = file.read(MOST_BYTES + 1)
-    except (zipfile.BadZipFile, zlib.error, OSError, ValueError, EOFError, RuntimeError):
-        return None
-    if len(names) > 1:
-        shown = some(map(excerpt, names), len(names))
-        raise InputError(f"this .npz file holds {shown}; write one dense array with numpy.save")
-    if len(member) > MOST_BYTES:
-        raise InputError(f"the array unpacks to more than {MOST_BYTES >> 20} MiB, the limit")
-    return member
 
 
 def loaded(data: bytes) -> NDArray[Any]:
@@ -80,8 +68,6 @@ def exact(array: NDArray[Any]) -> NDArray[Any]:
         whole = (np.abs(array) < 2.0**bits) & (array == np.floor(array))
     if not whole.all():
         cell = tuple(map(int, np.unravel_index(whole.argmin(), array.shape)))
-        raise InputError(
-            f"the cell {cell} holds {array[cell]}, "
-            f"which is not a whole number that {array.dtype} keeps exactly"
-        )
+        fault = f"which is not a whole number that {array.dtype} keeps exactly"
+        raise InputError(f"the cell {cell} holds {array[cell]}, {fault}")
     return array.astype(np.int64)

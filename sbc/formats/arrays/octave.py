@@ -19,6 +19,7 @@ from sbc.formats.text import excerpt
 from sbc.formats.words import sizes
 
 OPENING = re.compile(r"# name: .*\n# type: (?:.*matrix|cell)\s+# (?:rows|ndims|nnz): ")
+SIZED = {"rows", "ndims"}
 KEY = re.compile(r"# (\w+): (.*)")
 
 
@@ -34,14 +35,14 @@ def read(body: str, comments: Sequence[tuple[int, str]]) -> list[Any] | None:
             variables[-1][0].setdefault(key[1], key[2])
         elif (number, line) not in comments:
             variables[-1][1].append(Row(number, line.split()))
-    found = [
-        matrix(keys, rows) for keys, rows in variables if rows and keys.get("type") != "scalar"
-    ]
+    if variables[0][1]:  # numbers that belong to no variable
+        return None
+    found = [matrix(keys, rows) for keys, rows in variables if rows and keys.keys() & SIZED]
     return found[0] if len(found) == 1 else [one[0] if len(one) == 1 else one for one in found]
 
 
 def matrix(keys: dict[str, str], rows: list[Row]) -> list[Any]:
-    kind = keys.get("type", "variable of no type")
+    kind = keys.get("type", "")
     shape = sizes([keys.get("rows", ""), keys.get("columns", "")])
     if kind.startswith("sparse") and shape and (count := sizes([keys.get("nnz", "")])):
         return filled(rows, shape + count)

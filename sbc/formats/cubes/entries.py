@@ -1,8 +1,6 @@
 """A cube of any dimension as a file gives it, and how near it is to a Sarvate-Beam cube."""
 
-from __future__ import annotations
-
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -66,11 +64,8 @@ class Entries:
     def wrong_margins(self) -> list[Line]:
         """The lines whose printed sums are wrong. A line of holes may have a hole or 0 there."""
         sums, is_edge = self.lines.sums, self.lines.is_edge
-        return [
-            line
-            for line, printed in self.margins.items()
-            if (is_edge[line] if printed is None else printed != int(sums[line]))
-        ]
+        right = {line: [int(sums[line])] if is_edge[line] else [0, None] for line in self.margins}
+        return [line for line, printed in self.margins.items() if printed not in right[line]]
 
     @property
     def is_mostly_unlisted(self) -> bool:
@@ -127,54 +122,45 @@ def choosing(shape: str, d: int) -> dict[str, Any]:
     return {"shape": shape} if d == 3 else {"shape": shape, "dimension": d}
 
 
-def as_cells(places: Iterable[Sequence[int]], d: int) -> Ints:
-    return np.array(list(places), np.int64).reshape(-1, d)
-
-
 def from_array(array: NDArray[Any]) -> Entries:
     if array.dtype.kind == "b":
         raise InputError("the array holds bool, not integers")
     if array.ndim < 2 or len(set(array.shape)) > 1:
         raise InputError(f"the array has shape {excerpt(array.shape)}, not (n, ..., n)")
     cells = np.argwhere(array)
-    return Entries(len(array), cells, array[tuple(cells.T)], as_cells([], array.ndim))
+    return Entries(len(array), cells, array[tuple(cells.T)], cells[:0])
 
 
 def from_lists(lists: Any, d: int = 3) -> Entries:
     """The entries of lists of n lists, nested d deep."""
     if d > MOST_AXES:
         raise InputError(f"the lists are nested more than {MOST_AXES} deep")
-    filled, holes = {}, []
-    for place, row in rows_of(lists, len(lists), d, ()):
-        for k, word in enumerate(row):
-            if word == "0":
-                continue
-            try:
-                number = entry(word)
-            except InputError as error:
-                raise InputError(f"{place_name((*place, k), d)}: {error}") from error
-            if number is None:
-                holes.append((*place, k))
-            else:
-                filled[*place, k] = number
-    values = np.array(list(filled.values()), object)
-    return Entries(len(lists), as_cells(filled, d), values, as_cells(holes, d))
+    n, filled = len(lists), {}
+
+    def visit(items: Any, place: tuple[int, ...]) -> None:
+        if not isinstance(items, list) or not items:
+            fault = "is not a list of entries; a cube is n lists of n lists of n"
+            raise InputError(f"{place_name(place, d)} {fault}")
+        if len(items) != n:
+            raise InputError(f"{place_name(place, d)} has length {len(items)}, not {n}")
+        for i, item in enumerate(items):
+            if len(place) < d - 1:
+                visit(item, (*place, i))
+            elif item != "0":
+                try:
+                    filled[*place, i] = entry(item)
+                except InputError as error:
+                    raise InputError(f"{place_name((*place, i), d)}: {error}") from error
+
+    visit(lists, ())
+    cells = np.array(list(filled), np.int64).reshape(-1, d)
+    return with_holes(n, cells, np.array(list(filled.values()), object))
 
 
-def rows_of(
-    items: object, n: int, d: int, place: tuple[int, ...]
-) -> Iterator[tuple[tuple[int, ...], list[Any]]]:
-    if not isinstance(items, list) or not items:
-        fault = "is not a list of entries; a cube is n lists of n lists of n"
-        raise InputError(f"{place_name(place, d)} {fault}")
-    if len(items) != n:
-        outer = plural(n, "row" if d == 2 else "layer")
-        raise InputError(f"{place_name(place, d)} has length {len(items)}, but there are {outer}")
-    if len(place) == d - 1:
-        yield place, items
-        return
-    for i, item in enumerate(items):
-        yield from rows_of(item, n, d, (*place, i))
+def with_holes(n: int, cells: Ints, values: NDArray[Any], **others: Any) -> Entries:
+    """The entries, where the value None stands for a hole."""
+    hole = np.equal(values, np.array(None if values.dtype == object else np.nan))
+    return Entries(n, cells[~hole], values[~hole], cells[hole], **others)
 
 
 def place_name(place: tuple[int, ...], d: int) -> str:

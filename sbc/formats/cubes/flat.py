@@ -6,18 +6,17 @@
                                1   4 4
 """
 
-from collections.abc import Iterator
 from functools import partial
 from itertools import product
 from string import ascii_uppercase
 
 from sbc.formats.cubes.entries import MOST_AXES, Entries, choosing, root
 from sbc.formats.cubes.layers import read_array
-from sbc.formats.decision import Basis, Reading, Request
+from sbc.formats.decision import Basis, Offers, Request
 from sbc.formats.tables import Table
 
 
-def in_one_run(table: Table, request: Request) -> Iterator[Reading[Entries]]:
+def in_one_run(table: Table, request: Request) -> Offers[Entries]:
     """The entries on one line, one to a line, or wrapped. 64 of them fit three dimensions."""
     *full, last = map(len, table.lists)
     if len(set(full)) > 1 or last > table.width or 1 < len(table.paragraphs) < len(table.rows):
@@ -32,7 +31,7 @@ def in_one_run(table: Table, request: Request) -> Iterator[Reading[Entries]]:
             yield table.reading(form, Basis.GUESSED, read, **choosing("flat", d))
 
 
-def after_indices(table: Table, request: Request) -> Iterator[Reading[Entries]]:
+def after_indices(table: Table, request: Request) -> Offers[Entries]:
     """A row or an entry on each line. pandas and R leave out an index that has not changed."""
     first = table.lists[0]
     for levels in range(2, min(len(first), MOST_AXES)) if first[0] in ("0", "1", "A") else ():

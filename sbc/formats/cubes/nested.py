@@ -7,7 +7,6 @@ A[0, 0, 1] = 2
 """
 
 import re
-from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
@@ -16,7 +15,7 @@ from sbc.formats import brackets, notes
 from sbc.formats.brackets import depth
 from sbc.formats.cubes import sparse
 from sbc.formats.cubes.entries import Entries, from_lists
-from sbc.formats.decision import Basis, Reading, Request
+from sbc.formats.decision import Basis, Offers, Reading, Request
 from sbc.formats.rows import fields, filled_lines
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
@@ -31,14 +30,12 @@ NOT_ZEROS = re.compile(r"(?m)^ *\w+ *(?::?=|<-).*(?:ones|full|[+*])")
 MADE = re.compile(r" *\w+ *(?::?=|<-) *[\w.]*(?i:zeros|array)\(")
 SIZES = {"n": "n", "order": "n", "d": "d", "dimension": "d"}
 
-Offers = Iterator[Reading[Entries]]
-
 
 def of_lists(lists: Any, form: str = "nested lists") -> Reading[Entries]:
     return Reading(form, Basis.STATED, partial(from_lists, lists, max(depth(lists), 3)))
 
 
-def line_by_line(source: Source, request: Request) -> Offers:
+def line_by_line(source: Source, request: Request) -> Offers[Entries]:
     """Lines that each assign one cell of an array of zeros, or hold a quoted list in each field."""
     if re.match(r"\s*\"[\[{(]", source.body):
         rows = [fields(line) for _, line in filled_lines(source.body)]
@@ -51,7 +48,7 @@ def line_by_line(source: Source, request: Request) -> Offers:
             yield from of_cells([(cell[2], cell[3]) for cell in cells], request)
 
 
-def of_value(content: Any, request: Request) -> Offers:
+def of_value(content: Any, request: Request) -> Offers[Entries]:
     """The readings of a record or of a list that is no mere table."""
     if isinstance(content, dict) and content and all(map(CELL.fullmatch, content)):
         yield from of_cells(list(content.items()), request)
@@ -63,7 +60,7 @@ def of_value(content: Any, request: Request) -> Offers:
         yield of_lists(content)
 
 
-def of_cells(cells: list[Any], request: Request) -> Offers:
+def of_cells(cells: list[Any], request: Request) -> Offers[Entries]:
     """The readings of pairs of a cell and its value."""
     rows = [[*(re.findall(r"\d+", at) if type(at) is str else at), value] for at, value in cells]
     header = [f"x{i}" for i in range(len(rows[0]) - 1)] + ["value"]

@@ -12,11 +12,10 @@ from sbc.formats import long_tables, notes
 from sbc.formats.brackets import Group, depth
 from sbc.formats.cubes import flat, layers, nested, sparse
 from sbc.formats.cubes.entries import Entries, from_array, root
-from sbc.formats.cubes.nested import Offers
-from sbc.formats.decision import Basis, Found, Reading, Request, find, refusal
+from sbc.formats.decision import Basis, Found, Offers, Reading, Request, find, refusal
 from sbc.formats.header_and_index import framings, indices, list_framings
 from sbc.formats.outside_brackets import with_rest_of_body
-from sbc.formats.rows import Row, opening
+from sbc.formats.rows import Row
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
 from sbc.formats.text import line_of
@@ -31,8 +30,7 @@ NO_BRACKETS = str.maketrans("[](){}", "      ")
 
 def find_cube(data: bytes, encoding: str | None = None, **flags: Any) -> Found[Entries]:
     """The entries in a file's bytes, and how they were read. The flags are those of `Request`."""
-    source, request = Source.of(data, encoding, names=False), Request(**flags)
-    source.require_content("cube")
+    source, request = Source.of(data, encoding, "entries"), Request(**flags)
     source.refuse_ellipsis()
     refuse_thousands("" if source.array else source.body)
     found = find(readings, source, request)
@@ -53,13 +51,11 @@ def refuse_thousands(text: str) -> None:
     if ".000" not in text or re.search(r"\b0\.000\b", text):
         return
     if doubtful := re.search(r"(?<![\d.])[1-9]\d{0,2}\.000\b", text):
-        raise InputError(
-            f"line {line_of(text, doubtful.start())}: {doubtful[0]} has two readings; "
-            "save numbers without decimals or thousands separators"
-        )
+        fault = f"line {line_of(text, doubtful.start())}: {doubtful[0]} has two readings"
+        raise InputError(f"{fault}; save numbers without decimals or thousands separators")
 
 
-def readings(source: Source, request: Request) -> Offers:
+def readings(source: Source, request: Request) -> Offers[Entries]:
     title = HYPERCUBE.search(source.titles)
     d = int(title[1]) if title else 3 if LAYER.search(source.plain[:2000]) else None
     request = replace(request, dimension=request.dimension or d)
@@ -93,7 +89,7 @@ def is_stack(groups: list[Group], request: Request) -> bool:
     return is_square and depth(values) == (request.dimension or 3)
 
 
-def in_brackets(groups: list[Group], source: Source, request: Request) -> Offers:
+def in_brackets(groups: list[Group], source: Source, request: Request) -> Offers[Entries]:
     content = groups[0].value
     if len(groups) > 1:
         yield nested.of_lists([group.value for group in groups], "a list for each layer")
@@ -106,14 +102,14 @@ def in_brackets(groups: list[Group], source: Source, request: Request) -> Offers
         yield from nested.of_value(content, request)
 
 
-def in_table(table: Table, request: Request, said: dict[str, Any]) -> Offers:
+def in_table(table: Table, request: Request, said: dict[str, Any]) -> Offers[Entries]:
     """The readings of a table. `said` may give its order and dimension, as a record does."""
     for form in TABLE_FORMS if all(table.lists) else ():
         for reading in form(table, request):
             yield reading.then(partial(nested.of_stated_size, said))
 
 
-def in_text(source: Source, request: Request) -> Offers:
+def in_text(source: Source, request: Request) -> Offers[Entries]:
     """The readings of rows of text. Their first line may give the order or the shape."""
     table = table_of(source)
     for framed in framings(table, source, request):
@@ -155,21 +151,10 @@ def in_words(row: Row) -> Row:
 
 def in_long_table(source: Source, request: Request) -> list[Reading[Entries]]:
     """The sparse readings of a table that is too long for its width to be anything else."""
-    head = replace(source, body=opening(source.body))
-    if head.body == source.body or request.shape not in (None, "sparse"):
-        return []
-    tables = list(framings(table_of(head), head, request))
-    if not tables or len((first := tables[0]).rows) <= (first.width + 3) ** 2:
-        return []
-    width = first.width + any(first.labels)
-    numbers = long_tables.numbers_in(source.body.split("\n", first.rows[0].line - 1)[-1], width)
-    if numbers is None:
-        return []
-    may_be_dense = root(numbers.size, 3) or any(width**k == len(numbers) for k in range(64))
-    if may_be_dense and not sparse.named_columns(first):
-        return []
     found: list[Reading[Entries]] = []
-    for table in tables:
-        header_rows = len(first.rows) - len(table.rows)
-        found += sparse.readings(table, request, numbers[header_rows:, -table.width :])
+    for table, numbers in long_tables.tables(source, request, table_of):
+        may_be_dense = root(numbers.size, 3) or len(numbers) in (table.width**k for k in range(64))
+        if request.shape != "sparse" and may_be_dense and not sparse.named_columns(table):
+            return []
+        found += sparse.readings(table, request, numbers)
     return found

@@ -8,7 +8,7 @@ A header may put the columns in any order.
 """
 
 import re
-from collections.abc import Iterator
+from string import ascii_uppercase
 from typing import Any
 
 import numpy as np
@@ -16,20 +16,21 @@ from numpy.typing import NDArray
 
 from sbc.errors import InputError
 from sbc.formats import notes
-from sbc.formats.cubes.entries import MOST_AXES, Entries, choosing, entry
-from sbc.formats.decision import Basis, Reading, Request
+from sbc.formats.cubes.entries import MOST_AXES, Entries, choosing, entry, with_holes
+from sbc.formats.decision import Basis, Offers, Request
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
 from sbc.formats.words import integer, natural_order, stem
 
 INDEX_NAMES = ("i j k l m n", "x y z w", "x y z t", "layer row column", "layer row col")
 VALUE_NAMES = ("value", "val", "entry", "weight", "freq", "w", "v", "count", "0")
+LEVELS = {letter: str(i) for i, letter in enumerate(ascii_uppercase)}  # R's names for indices
 SMALL_INDEX = re.compile(r"([0-9]{1,9})(?:[.,]0*)?|([0-9])\.0*e\+0+")
 
 
 def readings(
     table: Table, request: Request, numbers: NDArray[Any] | None = None
-) -> Iterator[Reading[Entries]]:
+) -> Offers[Entries]:
     """If the table is only the top of a long one, `numbers` are all of it."""
     named = named_columns(table)
     columns = named or list(range(len(table.lists[0])))
@@ -93,17 +94,12 @@ def columns_of(table: Table, columns: list[int]) -> NDArray[Any]:
             raise InputError(f"line {row.line}: {fault}")
         *cell, value = (row.fields[column] for column in columns)
         try:
-            numbers.append([*map(index, cell), entry(value)])
+            numbers.append([*(integer(LEVELS.get(word, word)) for word in cell), entry(value)])
         except InputError as error:
             raise InputError(f"line {row.line}: {error}") from error
     if len({row[column].isalpha() for row in table.lists for column in columns[:-1]}) > 1:
         raise InputError("some indices are letters, and others are numbers")
     return np.array(numbers, object)
-
-
-def index(word: str) -> int:
-    """R names the indices A, B, C, …"""
-    return ord(word) - ord("A") if len(word) == 1 and "A" <= word <= "Z" else integer(word)
 
 
 def from_numbers(table: NDArray[Any], max_order: int) -> Entries:
@@ -115,20 +111,11 @@ def from_numbers(table: NDArray[Any], max_order: int) -> Entries:
     if (n := most + 1 - base) > min(max_order, 10**6):
         fault = f"the index {excerpt(most)} is over the limit of {max_order} on the order"
         raise InputError(f"{fault}; --max-order raises it")
-    cells, values = table[:, :-1].astype(np.int64) - base, table[:, -1]
-    if (twice := repeated_cell(cells, n)) is not None:
+    cells = table[:, :-1].astype(np.int64) - base
+    powers = [n**axis for axis in range(cells.shape[1])]
+    places = cells @ np.array(powers, np.int64 if n * powers[-1] < 2**62 else object)
+    ordered = np.sort(places)
+    for again in ordered[1:][ordered[1:] == ordered[:-1]]:
+        twice = cells[np.argmax(places == again)]
         raise InputError(f"the cell {tuple((twice + base).tolist())} is listed twice")
-    hole = (
-        np.equal(values, np.array(None)) if values.dtype == object else np.zeros(len(cells), bool)
-    )
-    return Entries(n, cells[~hole], values[~hole], cells[hole], base=base, sparse=True)
-
-
-def repeated_cell(cells: NDArray[Any], n: int) -> NDArray[Any] | None:
-    shape = (n,) * cells.shape[1]
-    if n ** len(shape) >= 2**62:
-        distinct, times = np.unique(cells, axis=0, return_counts=True)
-        return next(iter(distinct[times > 1]), None)
-    places = np.sort(np.ravel_multi_index(tuple(cells.T), shape))
-    again = places[1:][places[1:] == places[:-1]]
-    return np.array(np.unravel_index(again[0], shape)) if len(again) else None
+    return with_holes(n, cells, table[:, -1], base=base, sparse=True)

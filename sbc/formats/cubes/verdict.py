@@ -31,9 +31,8 @@ def judge(entries: Entries, start: int | None = None) -> Verdict:
     if len(entries.holes) and lines.is_edge.all():
         host.append("Every line has a filled cell, so the holes count as 0.")
     if entries.margins:
-        host.append(
-            f"The {len(entries.margins) + len(entries.totals)} sums in the margins are right."
-        )
+        count = len(entries.margins) + len(entries.totals)
+        host.append(f"The {count} sums in the margins are right.")
     return Verdict(True, f"verified: {summary}", host)
 
 

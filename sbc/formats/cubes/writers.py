@@ -3,8 +3,6 @@
 In three dimensions text and LaTeX show the line sums. In any other they show the bare slices.
 """
 
-from __future__ import annotations
-
 import io
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple

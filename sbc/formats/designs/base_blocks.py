@@ -8,19 +8,18 @@ x + {0,1,3,9}, x = 0, 1, ..., 12
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import Any
 
 from sbc.errors import InputError
 from sbc.formats import brackets, notes
 from sbc.formats.brackets import Group, depth
-from sbc.formats.decision import Basis, Reading, Request, refusal
+from sbc.formats.decision import Basis, Offers, Reading, Request, refusal
 from sbc.formats.designs.block_list import BlockList, picked
 from sbc.formats.designs.moduli import Development, Modulus, development_in
 from sbc.formats.designs.orbits import BaseBlock, developed
-from sbc.formats.designs.parameters import are_parameters
 from sbc.formats.designs.records import block_lists
 from sbc.formats.designs.residues import PACKED, points
 from sbc.formats.outside_brackets import with_rest_of_body
@@ -29,19 +28,15 @@ from sbc.formats.source import Source
 from sbc.formats.words import integer, label
 
 ANNOUNCED = re.compile(r"(?i)\b(?:base|starter) blocks?|\bdifference (?:sets?|famil\w+)")
+CYCLIC = re.compile(rf"{ANNOUNCED.pattern}|cyclic|\bC?DF\b")
 WORDS = re.compile(r"\(?(?<![\w∞])(?!(?i:inf|oo))[^\W\d_]{2,}\b[.:]?\)?")
 
-Offers = Iterator[Reading[BlockList]]
+
+Listed = tuple[int, list[Any]]
+"""The place of a base block in the text, and its points as they are written."""
 
 
-class Listed(NamedTuple):
-    """A base block as it is written, and where in the text."""
-
-    start: int
-    points: list[Any]
-
-
-def readings(source: Source, request: Request) -> Offers:
+def readings(source: Source, request: Request) -> Offers[BlockList]:
     text = source.plain if source.is_titled else source.body
     if source.array and isinstance(source.array.content, dict):
         yield from of_record(source.array.content, request)
@@ -53,16 +48,12 @@ def readings(source: Source, request: Request) -> Offers:
     elif words := ANNOUNCED.search(text[:2000]):
         fault = f"the text says {words[0]!r}, but gives no modulus; write mod and a number"
         yield refusal(Basis.PLAIN, fault, {"form": "base-blocks"})
-    if (
-        request.v
-        and not source.array
-        and re.search(f"{ANNOUNCED.pattern}|cyclic|DF", source.titles)
-    ):
+    if request.v and not source.array and CYCLIC.search(source.titles + text[:2000]):
         cyclic = Development([Modulus(0, (request.v,))], [], [], is_sure=False)
         yield from of_text(source, cyclic, Basis.GUESSED, request)
 
 
-def of_record(record: dict[str, Any], request: Request) -> Offers:
+def of_record(record: dict[str, Any], request: Request) -> Offers[BlockList]:
     base = [key for key in record if re.match("(?i)base|starter|difference", key)]
     named = [key for key in record if re.fullmatch("(?i)mod(ulus|ulo)?", key)]
     lists = base or [key for key in record if key == "blocks"]
@@ -70,13 +61,11 @@ def of_record(record: dict[str, Any], request: Request) -> Offers:
     if lists and modulus and depth(blocks := record[lists[0]]):
         m = Modulus(0, (max(integer(record[modulus[0]]), 1),))
         pairs = [(block, m) for block in block_lists(blocks if depth(blocks) > 1 else [blocks])]
-        unused = (key for key in record if key not in lists[:1] + modulus)
-        yield developing(pairs, [], Basis.STATED, request).noting(
-            notes.on_labels(unused, "other keys")
-        )
+        told = notes.on_labels(record, "keys")
+        yield developing(pairs, [], Basis.STATED, request).noting(told)
 
 
-def of_text(source: Source, said: Development, basis: Basis, request: Request) -> Offers:
+def of_text(source: Source, said: Development, basis: Basis, request: Request) -> Offers[BlockList]:
     """The reading of a body from which the words about its group are gone."""
     source.refuse_ellipsis()
     rank, groups = len(said.moduli[0].factors), brackets.in_commonest_bracket(source.groups)
@@ -86,9 +75,9 @@ def of_text(source: Source, said: Development, basis: Basis, request: Request) -
         listed, labels = [one for group in groups for one in in_brackets(group, rank)], []
     if not listed:
         raise InputError(f"the text says {said.moduli[0]}, but has no base blocks")
-    pairs = [(one.points, modulus_of(one, listed, said.moduli)) for one in listed]
+    pairs = [(block, modulus_of(start, listed[0][0], said.moduli)) for start, block in listed]
     reading = developing(pairs, said.lengths, basis, request).noting(notes.on_labels(labels))
-    yield from with_rest_of_body([reading], source, groups, are_parameters) if groups else [reading]
+    yield from with_rest_of_body([reading], source, groups)
 
 
 def in_brackets(group: Group, rank: int) -> list[Listed]:
@@ -96,11 +85,9 @@ def in_brackets(group: Group, rank: int) -> list[Listed]:
     items = group.value
     if group.bracket == "(" and len(items) < 3 and not depth(items[0]) and depth(items[-1]) > 1:
         items = items[-1]
-    are_pairs = len(items) > 2 and all(is_point(item, 2) for item in items)  # refused if rank is 1
-    is_family = (
-        all(map(depth, items)) and not are_pairs and not all(is_point(item, rank) for item in items)
-    )
-    return [Listed(group.start, block) for block in (items if is_family else [items])]
+    length = 2 if rank == 1 and len(items) > 2 else rank  # three pairs are points in any case
+    is_block = all(is_point(item, length) for item in items) or not all(map(depth, items))
+    return [(group.start, block) for block in ([items] if is_block else items)]
 
 
 def is_point(item: Any, rank: int) -> bool:
@@ -115,7 +102,7 @@ def bare(text: str, modulus: Modulus) -> tuple[list[Listed], list[str]]:
         data = line[0][name.end() if name else 0 :].strip(" \t,;:.")
         labels += [name[1] if name else "", *WORDS.findall(data)]
         blocks = on_line(WORDS.sub(";", data), modulus)
-        listed += [Listed(line.start(), list(map(brackets.value, block))) for block in blocks]
+        listed += [(line.start(), list(map(brackets.value, block))) for block in blocks]
     return listed, labels
 
 
@@ -132,15 +119,15 @@ def on_line(line: str, modulus: Modulus) -> list[list[str]]:
     return list(map(list, words))
 
 
-def modulus_of(block: Listed, listed: Sequence[Listed], moduli: Sequence[Modulus]) -> Modulus:
-    """The block's modulus. If there are several, each stands after its blocks, or each before."""
+def modulus_of(start: int, first: int, moduli: Sequence[Modulus]) -> Modulus:
+    """The modulus of the block at `start`. Several stand each after its blocks, or each before."""
     if len({(modulus.factors, modulus.step) for modulus in moduli}) == 1:
         return moduli[0]
     starts = [modulus.start for modulus in moduli]
-    precede = starts[0] < listed[0].start
-    if not precede and starts[-1] < block.start:
+    precede = starts[0] < first
+    if not precede and starts[-1] < start:
         raise InputError("the moduli differ, and the last base block has none of its own")
-    return moduli[bisect_left(starts, block.start) - precede]
+    return moduli[bisect_left(starts, start) - precede]
 
 
 def developing(

@@ -1,7 +1,5 @@
 """Blocks in the user's own labels, and the test that they form a pairwise balanced design."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -9,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, permutations
 from math import comb
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 from sbc.errors import Impossible, InputError
 from sbc.formats.decision import NEAR, Request, Undecided
@@ -42,7 +40,7 @@ class BlockList:
     marks: Sequence[Sequence[int]] = ()
 
     @classmethod
-    def numbered(cls, blocks: Sequence[Sequence[str]], points: Iterable[Any] = ()) -> BlockList:
+    def numbered(cls, blocks: Sequence[Sequence[str]], points: Iterable[Any] = ()) -> Self:
         """The blocks with their points numbered in natural order.
 
         Spaces do not count, so `a + 1` is `a+1`.
@@ -64,7 +62,7 @@ class BlockList:
 
     @cached_property
     def fault(self) -> str:
-        witness = None if self.contradiction else block_fault(self) or pair_fault(self)
+        witness = None if self.contradiction else witness_against(self)
         return f"not a pairwise balanced design: {witness}" if witness else self.contradiction
 
     @cached_property
@@ -113,9 +111,8 @@ class BlockList:
 
 def require_size(v: int, request: Request) -> None:
     """Raise `InputError` if even with a point deleted the order would be over the limit."""
-    if v - 1 > request.max_order:
-        fault = f"the design has {v} points, which is over the limit of {request.max_order}"
-        raise InputError(f"{fault} on the order; --max-order raises it")
+    if v - 1 > (most := request.max_order):
+        raise InputError(f"{v} points are over the limit of {most}; --max-order raises it")
 
 
 def picked(designs: Sequence[Item], request: Request) -> Item:
@@ -155,20 +152,14 @@ def require_pbd(design: BlockList) -> None:
         raise Impossible(design.fault)
 
 
-def block_fault(design: BlockList) -> str | None:
-    for block in design.blocks:
-        if len(block) < 2:
-            return f"the block {design.shown(block)} has fewer than 2 points"
-        if len(set(block)) < len(block):
-            return f"the block {design.shown(block)} repeats a point"
-    return None
-
-
-def pair_fault(design: BlockList) -> str | None:
-    """A pair in no block or in two. The blocks through a point must partition the other points."""
+def witness_against(design: BlockList) -> str | None:
+    """A bad block, or a pair in no block or in two. The blocks on a point partition the others."""
     v = len(design.labels)
     through: list[list[list[int]]] = [[] for _ in range(v)]
     for block in design.blocks:
+        if len(set(block)) < max(len(block), 2):
+            fault = "has fewer than 2 points" if len(block) < 2 else "repeats a point"
+            return f"the block {design.shown(block)} {fault}"
         for x in block:
             through[x].append(block)
     for x in sorted(range(v), key=lambda x: len(through[x])):  # a mistyped label comes first

@@ -6,33 +6,29 @@
 """
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from sbc.errors import InputError
 from sbc.formats import notes
 from sbc.formats.brackets import Group, depth
-from sbc.formats.decision import Basis, Reading, Request
+from sbc.formats.decision import Basis, Offers, Reading, Request
 from sbc.formats.designs import block_tables
 from sbc.formats.designs.block_list import BlockList, joined
-from sbc.formats.designs.parameters import Claims, are_parameters
+from sbc.formats.designs.parameters import Claims
 from sbc.formats.designs.records import block_lists
 from sbc.formats.header_and_index import list_framings
 from sbc.formats.outside_brackets import with_rest_of_body
 from sbc.formats.source import Source
 from sbc.formats.words import sizes, stated
 
-Offers = Iterator[Reading[BlockList]]
 
-
-def readings(source: Source, request: Request) -> Offers:
-    def of_groups(used: list[Group]) -> Offers:
+def readings(source: Source, request: Request) -> Offers[BlockList]:
+    def of_groups(used: list[Group]) -> Offers[BlockList]:
         is_whole = len(used) == 1 and (source.array or used[0].is_nested)
         found = of_value(used[0].value if is_whole else [g.value for g in used], source, request)
-        return with_rest_of_body(
-            found, source, used, lambda size: are_parameters(size) or size[1:] == [len(used)]
-        )
+        return with_rest_of_body(found, source, used)
 
     yield from of_groups(groups := source.data_groups)
     # A sentence above or below the blocks may have a set in it that is no block.
@@ -45,7 +41,7 @@ def readings(source: Source, request: Request) -> Offers:
             yield replace(reading, basis=Basis.GUESSED, flags={**reading.flags, "header": True})
 
 
-def of_value(content: Any, source: Source, request: Request) -> Offers:
+def of_value(content: Any, source: Source, request: Request) -> Offers[BlockList]:
     if part := main_part(content):
         blocks, claims, told = part
         for reading in of_value(blocks, source, request):
@@ -53,10 +49,7 @@ def of_value(content: Any, source: Source, request: Request) -> Offers:
         return
     lists = block_lists(content)
     if all(isinstance(item, list) for part in content for item in part) and any(content):
-
-        def read() -> BlockList:
-            return joined(list(map(block_lists, content)), request)
-
+        read = partial(joined, [block_lists(part) for part in content if part], request)
         yield Reading("blocks in classes", Basis.GUESSED, read, {"form": "classes"})
     for table in list_framings(lists, source, request):
         yield from block_tables.readings(table, request, "a list of blocks")
@@ -73,11 +66,7 @@ def main_part(content: Any) -> tuple[Any, Claims, list[str]] | None:
         blocks = whole[0] if len(whole) == 1 and len(lists) < 3 else list(lists.values())
         v = None if "v" in lists else stated(content, "v")
         return blocks, Claims(v=v), notes.on_labels(content, "keys")
-    if (
-        len(content) > 1
-        and depth(content[-1]) > 1
-        and (size := sizes(list(map(str, content[:-1]))))
-    ):
+    if content and depth(content[-1]) > 1 and (size := sizes(list(map(str, content[:-1])))):
         told = f"Took {', '.join(content[:-1])} as parameters, the first as v."
         return content[-1], Claims(v=size[0]), [told]
     if len(content) == 2 and list(map(depth, content)) == [1, 2] and len(content[1]) > 2:

@@ -6,34 +6,34 @@
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from itertools import groupby, zip_longest
+from itertools import chain, groupby, takewhile, zip_longest
+from typing import Any
 
 from sbc.errors import InputError
 from sbc.formats.brackets import BRACKET_OR_STRING, value
-from sbc.formats.decision import NEAR, Basis, Reading, Request
+from sbc.formats.decision import NEAR, Basis, Offers, Request
 from sbc.formats.designs import incidence
 from sbc.formats.designs.block_list import BlockList, joined, picked
 from sbc.formats.notes import on_labels
-from sbc.formats.rows import Row
 from sbc.formats.tables import Table
 from sbc.formats.words import label
 
 Blocks = list[list[str]]
-Offers = Iterator[Reading[BlockList]]
 
 PADDING = {"", "NA", "NaN", "nan", "<NA>"}
 PACKED = re.compile(r"[0-9A-Za-z∞]{2,}\.?")
 HYPHENATED = re.compile(r"\w+(?:[-–]\w+)+")
 REMARKS = re.compile(r"(?i)(?:remark|note|comment)s?")
 BETWEEN_BLOCKS = (r"[;|\t/]", r"[;|\t/,]", r"[;|\t/]|\s{2,}", r"[;|]|(?<![,\s])\s+(?![,\s])")
+BOTH_SIDES = ["blocks", "points"]
 LONGEST_COLUMN = 100
 
 
-def readings(table: Table, request: Request, as_rows: str) -> Offers:
+def readings(table: Table, request: Request, as_rows: str) -> Offers[BlockList]:
     """Every reading of the table. `as_rows` names the plainest form."""
     *names, last = table.header or [""]
     if REMARKS.fullmatch(last) and len(names) >= max(table.width - 1, 2):
@@ -41,44 +41,29 @@ def readings(table: Table, request: Request, as_rows: str) -> Offers:
         for reading in readings(replace(table, rows=kept, header=names), request, as_rows):
             yield reading.noting(on_labels([last], "spare columns"))
         return
-    if request.form in (None, "incidence") and (matrix := list(incidence.readings(table, request))):
-        yield from matrix
-        yield from one_of_several(table, request, matrix[0])
-        return
-    yield from memberships(table, request)
-    yield from several_to_a_line(table, request)
-    yield from rows(table, request, as_rows)
-    for reading in columns(table, request):
-        yield reading
-        yield from one_of_several(table, request, reading)
-    yield from run_together(table, request)
+    matrix = list(incidence.readings(table, request)) if request.form in (None, "incidence") else []
+    yield from matrix
+    lists = (memberships, several_to_a_line, partial(rows, form=as_rows), columns, run_together)
+    for form in () if matrix else lists:
+        yield from form(table, request)
+    read = partial(one_of_several, table, request, incidence.readings if matrix else columns)
+    name = "one of several incidence matrices" if matrix else "one of several tables of columns"
+    yield table.reading(name, Basis.GUESSED, read)
 
 
-def one_of_several(table: Table, request: Request, whole: Reading[BlockList]) -> Offers:
-    """The reading of matrices, or of tables of columns, that stand one under another."""
-    form = incidence.readings if whole.flags["form"] == "incidence" else columns
-
-    def designs_in(parts: list[list[Row]]) -> Iterator[BlockList]:
-        for part in parts:
-            reading = next(form(replace(table, rows=part), request), None)
-            if not reading or (design := reading.read()).misfit > NEAR:
-                raise InputError("a part is no design")
-            yield design
-
-    def read() -> BlockList:
-        count = len(table.rows)
-        heights = [height for height in range(3, count // 2 + 1) if count % height == 0]
-        cuts = [[table.rows[i : i + height] for i in range(0, count, height)] for height in heights]
-        for parts in [table.paragraphs, *cuts]:
-            designs = []
-            with suppress(InputError):
-                designs = list(designs_in(parts)) if len(parts) > 1 else []
-            if any(not design.fault for design in designs):
-                return replace(picked(designs, request), among=len(designs))
-        raise InputError("there are not several designs")
-
-    name = "one of several incidence matrices" if form is incidence.readings else whole.form
-    yield replace(whole, form=name, basis=Basis.GUESSED, read=read, flags=table.flags, notes=[])
+def one_of_several(table: Table, request: Request, form: Callable[..., Any]) -> BlockList:
+    """One of the matrices, or tables of columns, that stand one under another."""
+    count = len(table.rows)
+    heights = (height for height in range(3, count // 2 + 1) if count % height == 0)
+    cuts = ([table.rows[i : i + height] for i in range(0, count, height)] for height in heights)
+    for parts in chain([table.paragraphs], cuts):
+        found = (one.read() for part in parts for one in form(replace(table, rows=part), request))
+        designs: list[BlockList] = []
+        with suppress(InputError):
+            designs = list(takewhile(lambda design: design.misfit <= NEAR, found))
+        if len(designs) == len(parts) > 1 and not all(design.fault for design in designs):
+            return replace(picked(designs, request), among=len(designs))
+    raise InputError("there are not several designs")
 
 
 def points_of(fields: Sequence[str]) -> list[str]:
@@ -93,7 +78,7 @@ def spelled(fields: list[str]) -> list[str]:
     return [label(value(word)) for word in points_of(fields)]
 
 
-def rows(table: Table, request: Request, form: str) -> Offers:
+def rows(table: Table, request: Request, form: str) -> Offers[BlockList]:
     def read() -> BlockList:
         clean = spelled if table.is_text else points_of
         return joined([[clean(row.fields) for row in part] for part in table.paragraphs], request)
@@ -108,11 +93,10 @@ def rows(table: Table, request: Request, form: str) -> Offers:
         yield table.reading(f"{form}, padded with zeros", Basis.GUESSED, unpadded, form="padded")
 
 
-def columns(table: Table, request: Request) -> Offers:
+def columns(table: Table, request: Request) -> Offers[BlockList]:
     """The reading of a table that is wider than it is high. It may go on further down."""
-    bands = [[row.fields for row in paragraph] for paragraph in table.paragraphs]
-    if all(len(row) == 1 and PACKED.fullmatch(row[0]) for row in table.lists):
-        bands = [[list(row[0]) for row in band] for band in bands]
+    signs = iter(table.unpacked)
+    bands = [[next(signs) for _ in paragraph] for paragraph in table.paragraphs]
 
     def read() -> BlockList:
         parts = [[points_of(c) for c in zip_longest(*band, fillvalue="")] for band in bands]
@@ -123,12 +107,11 @@ def columns(table: Table, request: Request) -> Offers:
         yield table.reading("blocks as columns", Basis.GUESSED, read, form="columns")
 
 
-def run_together(table: Table, request: Request) -> Offers:
+def run_together(table: Table, request: Request) -> Offers[BlockList]:
     """The reading of each word as a block. A line may be a parallel class, or a whole design."""
     groups = table.paragraphs if len(table.paragraphs) > 1 else [[row] for row in table.rows]
-    parts = [
-        re.findall(r"[^\s|]+", " ".join(w for row in rows for w in row.fields)) for rows in groups
-    ]
+    lines = [" ".join(word for row in rows for word in row.fields) for rows in groups]
+    parts = [line.replace("|", " ").split() for line in lines]
 
     def read() -> BlockList:
         return joined([[list(word.rstrip(".")) for word in part] for part in parts], request)
@@ -138,7 +121,7 @@ def run_together(table: Table, request: Request) -> Offers:
         yield table.reading(form, Basis.GUESSED, read, form="run-together")
 
 
-def several_to_a_line(table: Table, request: Request) -> Offers:
+def several_to_a_line(table: Table, request: Request) -> Offers[BlockList]:
     """The reading of `1 2 3 | 4 5 6`, or of a table with a whole block in each cell."""
     if not (table.is_text or table.width == 1 or table.header):
         return
@@ -168,7 +151,7 @@ def blocks_between(table: Table, between: str | None) -> list[Blocks]:
     return parts
 
 
-def memberships(table: Table, request: Request) -> Offers:
+def memberships(table: Table, request: Request) -> Offers[BlockList]:
     """The readings of rows that have a block and a point on it, or a point and all its blocks."""
     sides = [incidence.side(name) for name in table.header]
     form, is_even = "a table of blocks and their points", min(map(len, table.lists)) == table.width
@@ -179,11 +162,7 @@ def memberships(table: Table, request: Request) -> Offers:
             for block in re.findall(r"[^\s,\[\]{}]+", " ".join(points_of(row.fields)))
         ]
         yield table.reading("the blocks through each point", Basis.STATED, partial(gathered, pairs))
-    elif (
-        is_even
-        and len(sides) == table.width
-        and sides.count("blocks") == sides.count("points") == 1
-    ):
+    elif is_even and len(sides) == table.width and sorted(filter(None, sides)) == BOTH_SIDES:
         pairs = [(row[sides.index("blocks")], row[sides.index("points")]) for row in table.lists]
         spare = [name for name, side in zip(table.header, sides, strict=True) if not side]
         told = on_labels(spare, "spare columns")

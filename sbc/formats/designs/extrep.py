@@ -3,8 +3,6 @@
 <block_design v="3"><blocks><block><z>0</z><z>1</z><z>2</z></block></blocks></block_design>
 """
 
-from __future__ import annotations
-
 import re
 from typing import Any
 from xml.etree.ElementTree import ParseError

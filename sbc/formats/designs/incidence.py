@@ -7,12 +7,12 @@ Bob,1,0,1,2                   011          ,x,x
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import chain
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Reading, Request
-from sbc.formats.designs.block_list import BlockList, require_size
+from sbc.formats.decision import Basis, Offers, Request
+from sbc.formats.designs.block_list import BlockList
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
 from sbc.formats.words import INDEX_NAME, TICKS, TOTAL, bit, label, stem
@@ -20,7 +20,6 @@ from sbc.formats.words import INDEX_NAME, TICKS, TOTAL, bit, label, stem
 POINT = re.compile(r"p|pt|(?:point|treatment|element|player|team|person)s?|variety|vertex")
 BLOCK = re.compile(r"[bl]|blk|(?:block|line|triple|group)s?")
 OTHER = {"points": "blocks", "blocks": "points"}
-PACKED = re.compile(r"[01.]{2,}|[xX*.-]{3,}")
 
 Matrix = list[list[str]]
 
@@ -39,16 +38,10 @@ def is_matrix(lists: Sequence[Sequence[str]]) -> bool:
     return max(map(len, lists), default=0) > 2 and 10 * bits > 9 * words.total()
 
 
-def unpacked(table: Table) -> Matrix:
-    """The rows of the table, with a row such as `0110` split into its entries."""
-    is_packed = all(len(row) == 1 and PACKED.fullmatch(row[0]) for row in table.lists)
-    return [list(row[0]) for row in table.lists] if is_packed else table.lists
-
-
-def readings(table: Table, request: Request) -> Iterator[Reading[BlockList]]:
-    whole = unpacked(table)
+def readings(table: Table, request: Request) -> Offers[BlockList]:
+    whole = table.unpacked
     right = len(table.header) == table.width > 1 and is_total(table.header[-1], table.header[0])
-    under = len(whole) > 1 and is_total(table.labels[-1], table.labels[0])
+    under = is_total(table.labels[-1], table.labels[0]) and None in map(bit, whole[-1])
     matrix = [row[: len(row) - right] for row in whole[: len(whole) - under]]
     if not is_matrix(matrix) and (request.form != "incidence" or not any(matrix)):
         return
@@ -64,8 +57,8 @@ def readings(table: Table, request: Request) -> Iterator[Reading[BlockList]]:
         require_totals(["".join(row[-1:]) for row in whole], rows if right else [], "row")
         require_totals(whole[-1], columns if under else [], "column")
         if rows_are == "points":
-            return with_names(columns, len(rows), table.labels[: len(rows)], request)
-        return with_names(rows, width, header[-width:], request)
+            return with_names(columns, len(rows), table.labels[: len(rows)])
+        return with_names(rows, width, header[-width:])
 
     form, totals = f"an incidence matrix with {rows_are} as rows", ["Its totals are right."]
     yield table.reading(form, Basis.PLAIN, read, *why, *totals * (right or under), form="incidence")
@@ -90,10 +83,7 @@ def orientation(table: Table, height: int, width: int, request: Request) -> tupl
     if height != width and request.v in (height, width):
         return "points" if request.v == height else "blocks", []
     rows_are = "points" if 1 < height <= width else "blocks"
-    note = (
-        f"The rows of the matrix were taken as {rows_are}; --rows {OTHER[rows_are]} transposes it."
-    )
-    return rows_are, [note]
+    return rows_are, [f"Its rows were taken as {rows_are}; --rows {OTHER[rows_are]} transposes it."]
 
 
 def named_side(names: Sequence[str]) -> str | None:
@@ -108,10 +98,7 @@ def width_of(matrix: Matrix, header: Sequence[str], corner: str) -> int:
     return max(*map(len, matrix), len(header) if are_alike or INDEX_NAME.fullmatch(corner) else 0)
 
 
-def with_names(
-    blocks: list[list[int]], v: int, names: Sequence[str], request: Request
-) -> BlockList:
-    require_size(v, request)
+def with_names(blocks: list[list[int]], v: int, names: Sequence[str]) -> BlockList:
     if len(set(names) - {""}) == v:
         return BlockList(list(map(label, names)), blocks)
     return BlockList(list(map(str, range(v))), blocks, names=False)

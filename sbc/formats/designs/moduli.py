@@ -1,9 +1,6 @@
 """The ways in which a text names its group: `mod 13`, `(mod (7, -))`, `x = 0, …, 12`, `in Z_13`."""
 
-from __future__ import annotations
-
 import re
-from math import isqrt
 from typing import NamedTuple
 
 from sbc.errors import InputError
@@ -21,7 +18,7 @@ GROUP = re.compile(
     rf"(?m)(?:(?:[:|,] *)?(?:\b[a-z] *(?:∈|in)|\b(?:in|over|under|on)|\+)|(?i:\bG|group) *:?=?|^)"
     rf" *{PRODUCT}(?![\w^])"
 )
-FIELD = re.compile(r"(?:Finite Field of size |\bGF ?\()(\d{1,9})(?![\d^])")
+FIELD = re.compile(r"(?:Finite Field of size |\bGF ?\()(\d{1,5})(?![\d^])")  # if the size is prime
 RANGE = re.compile(
     r"(?:[:|,] *)?(?:\bfor +)?(?:"
     r"\b[a-z] *(?:=|∈|in) *(\{)? *(?P<first>\d{1,9})[ ,]+(?:\d+ *, *)*"
@@ -68,9 +65,11 @@ def development_in(text: str) -> Development | None:
         return None
     text = text.replace("\t", " ")
     mods, groups = list(MOD.finditer(text)), list(GROUP.finditer(text))
-    fields = [field for field in FIELD.finditer(text) if is_prime(int(field[1]))]
+    fields = [m for m in FIELD.finditer(text) if all(int(m[1]) % p for p in range(2, int(m[1])))]
     moduli = [modulus(m.start(), m[2] or m[4], m[1] or m[3]) for m in mods]
     moduli = moduli or [modulus(m.start(), m[1], None) for m in groups or fields]
+    if "Cartesian product of (Ring" in text:  # as Sage names a group
+        moduli = [Modulus(0, tuple(one.factors[0] for one in moduli))]
     translates = list(TRANSLATE.finditer(text))
     ranges = list(RANGE.finditer(text)) if translates or SHIFTED.search(text) else []
     lengths = list(map(length, ranges))
@@ -80,9 +79,7 @@ def development_in(text: str) -> Development | None:
             raise InputError("the blocks are to be developed; write mod and a number after them")
         return None
     if multiplier := re.search(r"(?i)multipl[yi]\w*", text):
-        raise InputError(
-            f"the text says {multiplier[0]!r}, which is not done; list all base blocks"
-        )
+        raise InputError(f"{multiplier[0]!r} is not done here; list all base blocks")
     lines = {text[slice(*line_around(text, mark.start()))] for mark in mods or ranges}
     words = [word for line in lines for word in re.findall(r"[^\W\d_]{3,}", line)]
     is_sure = bool(translates or (lines and all(map(PLAIN_WORDS.fullmatch, words))))
@@ -90,15 +87,10 @@ def development_in(text: str) -> Development | None:
     return Development(moduli, lengths, sorted(mark.span() for mark in marks), is_sure)
 
 
-def is_prime(n: int) -> bool:
-    return n > 1 and all(n % p for p in range(2, isqrt(n) + 1))
-
-
 def modulus(start: int, text: str, step: str | None) -> Modulus:
     text, _, power = text.partition("^")
-    factors = int(power or 1) * tuple(
-        int(m) if m.isdigit() else 1 for m in re.findall(FACTOR, text)
-    )
+    factors = tuple(int(m) if m.isdigit() else 1 for m in re.findall(FACTOR, text))
+    factors *= int(power or 1)
     if min(factors, default=0) < 1 or max(factors) < 2 or int(step or 1) < 1:
         raise InputError(f"blocks cannot be developed mod {text}")
     return Modulus(start, factors, int(step or 1))

@@ -1,12 +1,11 @@
 """Developing base blocks under a group. The size is checked before any orbit is written out."""
 
-from __future__ import annotations
-
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
 from math import comb, gcd, prod
+from operator import contains
 from typing import NamedTuple
 
 from sbc.errors import InputError
@@ -46,32 +45,18 @@ class BaseBlock(NamedTuple):
 
     def shifts(self) -> list[range]:
         """The shifts along each axis. Where no point moves there is only 0."""
-        moving = [
-            any(p.residues[i] is not None for p in self.points) for i in range(len(self.moduli))
-        ]
-        return [
-            range(0, m if moves else 1, gcd(self.step, m))
-            for m, moves in zip(self.moduli, moving, strict=True)
-        ]
+        axes = zip(zip(*(p.residues for p in self.points), strict=True), self.moduli, strict=True)
+        return [range(0, 1 if set(axis) == {None} else m, gcd(self.step, m)) for axis, m in axes]
 
     def orbit_length(self) -> int:
         """The number of translates. A shift that fixes the block is a difference of its points."""
         points, shifts = set(self.points), self.shifts()
         p = min(self.points, key=lambda point: point.residues.count(None))
-        differences = {
-            tuple(
-                ((y or 0) - (x or 0)) % m
-                for x, y, m in zip(p.residues, q.residues, self.moduli, strict=True)
-            )
-            for q in points
-        }
-        stabiliser = [
-            g
-            for g in differences
-            if all(x in axis for x, axis in zip(g, shifts, strict=True))
-            and all(self.moved(q, g) in points for q in points)
-        ]
-        return prod(map(len, shifts)) // len(stabiliser)
+        moved = (self.moved(q, [-(x or 0) for x in p.residues]) for q in points)
+        differences = {tuple(x or 0 for x in q.residues) for q in moved}
+        allowed = (g for g in differences if all(map(contains, shifts, g)))
+        stabiliser = [g for g in allowed if all(self.moved(q, g) in points for q in points)]
+        return prod(map(len, shifts)) // max(len(stabiliser), 1)
 
     def orbit(self) -> list[list[str]]:
         translates = ([str(self.moved(p, g)) for p in self.points] for g in product(*self.shifts()))
@@ -79,19 +64,14 @@ class BaseBlock(NamedTuple):
 
 
 def developed(base: Sequence[BaseBlock], request: Request) -> BlockList:
+    points: set[str] = set()
     for block in base:
         require_size(prod(block.moduli), request)
         if len(block.points) > LARGEST_BLOCK:
             raise InputError(f"a base block has more than {LARGEST_BLOCK} points, the limit")
-    kinds = {
-        (point.name, point.residues.count(None), block.moduli): (block, point)
-        for block in base
-        for point in block.points
-    }
-    points: set[str] = set()
-    for block, point in kinds.values():
-        points.update(name for (name,) in BaseBlock([point], block.moduli).orbit())
-        require_size(len(points), request)
+        for point in (point for point in block.points if str(point) not in points):
+            points.update(name for (name,) in BaseBlock([point], block.moduli).orbit())
+            require_size(len(points), request)
     lengths = [block.orbit_length() for block in base]
     pairs = sum(n * comb(len(block.points), 2) for n, block in zip(lengths, base, strict=True))
     size = sum(n * len(block.points) for n, block in zip(lengths, base, strict=True))
@@ -110,29 +90,22 @@ def miscounted(pairs: str, v: int) -> BlockList:
 def under_permutations(base: list[list[str]], group: str, v: int, request: Request) -> BlockList:
     """The design that GAP's `BlockDesign(v, blocks, group)` makes, on the points 1…v."""
     require_size(v, request)
-    moves = [lambda x, images=images: images.get(x, x) for images in generators(group, v)]
-    listed = set(map(frozenset, base))
-    if len(listed) == len(base) and all(
-        frozenset(map(move, b)) in listed for b in base for move in moves
-    ):
+    moves, listed = generators(group, v), set(map(frozenset, base))
+    images = (frozenset(move.get(x, x) for x in block) for block in base for move in moves)
+    if len(listed) == len(base) and listed.issuperset(images):
         return BlockList.numbered(base)
     blocks, pairs, size = [], 0, 0
-    for block in (image for first in base for image in orbit(first, moves)):
-        blocks.append(block)
-        pairs, size = pairs + max(comb(len(block), 2), 1), size + len(block)
-        if size > FEW_POINTS and pairs > comb(v, 2):
-            return miscounted(f"at least {pairs}", v)
+    for first in base:
+        seen, orbit = {frozenset(first)}, [first]
+        for block in orbit:
+            pairs, size = pairs + max(comb(len(block), 2), 1), size + len(block)
+            if size > FEW_POINTS and pairs > comb(v, 2):
+                return miscounted(f"at least {pairs}", v)
+            for image in ([move.get(x, x) for x in block] for move in moves):
+                orbit += [image] * (frozenset(image) not in seen)
+                seen.add(frozenset(image))
+        blocks += orbit
     return BlockList.numbered(blocks)
-
-
-def orbit(block: list[str], moves: Sequence[Callable[[str], str]]) -> Iterator[list[str]]:
-    seen, waiting = {frozenset(block)}, [block]
-    for one in waiting:
-        yield one
-        for move in moves:
-            if (key := frozenset(image := list(map(move, one)))) not in seen:
-                seen.add(key)
-                waiting.append(image)
 
 
 def generators(group: str, v: int) -> list[dict[str, str]]:
@@ -140,10 +113,8 @@ def generators(group: str, v: int) -> list[dict[str, str]]:
     if (cyclic := CYCLIC.fullmatch(text)) and int(cyclic[1]) <= v:
         return [{str(x): str(x % int(cyclic[1]) + 1) for x in range(1, int(cyclic[1]) + 1)}]
     if not (listed := GENERATED.fullmatch(text)):
-        raise InputError(
-            f"the group {excerpt(group)} is never evaluated; "
-            "write it as Group(…) of permutations, or print the design and save that"
-        )
+        advice = "write it as Group(…) of permutations, or print the design and save that"
+        raise InputError(f"the group {excerpt(group)} is never evaluated; {advice}")
     return [permutation(cycles, v) for cycles in re.findall(CYCLES, listed[1])]
 
 

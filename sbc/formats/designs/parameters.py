@@ -28,10 +28,10 @@ V_IS = re.compile(r"\b(?:v|[Pp]oints) *(?::?=|:) *(\d{1,9})\b")
 B_IS = re.compile(r"(?:\bb *:?=|\b[Bb]locks:) *(\d{1,9})\b")
 MAGMA = re.compile(r"\b(?:Design|Structure|Space|Plane) *< *(?:\d+, *)?(\d{1,9}) *\|")
 TITLE = re.compile(
-    r"(?:\b(?:PBD|STS|KTS|BIBD) ?\(|\b2-\(|\bS ?\(2, ?\d+,|\bv ?=|\((?=\d+, ?\d+, ?1\)))"
-    r" ?(\d{1,9})\b"
+    r"(?:\b(?:PBD|STS|KTS|BIBD) ?\(|\b2-\(|\bS ?\(2, ?\d+,|\bv ?="
+    r"|\((?=\d+, ?\d+, ?1\)[- ]+[A-Za-z])) ?(\d{1,9})\b"
 )
-RUN = re.compile(r"[\[({@ ]*(\d{1,4})(?:, *\d+)*,? *(?:\.\.\.?|…),? *(\d{1,4})[\])}@ ]*")
+RUN = re.compile(r"[\[({@ ]*(\d{1,4})(?:, *\d+)*,? *(?:\.\.\.?|[-–…]),? *(\d{1,4})[\])}@ ]*")
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ def claims_in(source: Source) -> tuple[Claims, Source, list[str]]:
     listed = [found for found in POINTS.finditer(text) if is_claim(found, text)]
     sets = [point_set(found[2]) for found in listed if found[1] != "K"]
     claims = Claims(
-        points=sets[0] if len(sets) == 1 else (),
+        points=sets[0] if len(sets) == 1 and len(sets[0]) > 1 else (),
         v=vs.pop() if len(vs) == 1 else None,
         b=int(bs[0]) if len(bs) == 1 else None,
     )
@@ -89,7 +89,7 @@ def is_claim(found: re.Match[str], text: str) -> bool:
     """Whether it names the points or sizes, and is neither in a record nor a block called V."""
     before = POINTS.sub("", text[: found.start()])
     if len(found[1]) > 1:
-        return sum(map(before.count, "[({")) == sum(map(before.count, "])}"))
+        return brackets.balance(before) == 0
     return not re.search(r"[\[({]|\d+ \d", before) and not OTHER_BLOCK.search(POINTS.sub("", text))
 
 
@@ -103,18 +103,8 @@ def point_set(text: str) -> list[Any]:
 
 def titled_order(source: Source) -> int | None:
     """The v in a name such as STS(13), which may be that of some other design."""
-    title = TITLE.search(source.titles)
+    title = TITLE.search(source.titles + source.body[:2000] * source.is_titled)
     return int(title[1]) if title else None
-
-
-def are_parameters(numbers: list[int]) -> bool:
-    """Whether they are admissible as v, k, λ or 2, v, k, λ or v, b, r, k, λ or 2, k, v."""
-    match numbers:
-        case [2, k, v]:
-            return are_parameters([v, k, 1])
-        case [v, k, index] | [2, v, k, index] | [v, _, _, k, index] if v > k > 1 and k >= index > 0:
-            return index * (v - 1) % (k - 1) == 0 and index * v * (v - 1) % (k * (k - 1)) == 0
-    return False
 
 
 def are_sizes(numbers: list[int], blocks: Sequence[Sequence[str]]) -> bool:

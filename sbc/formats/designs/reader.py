@@ -6,49 +6,34 @@ from dataclasses import replace
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Found, Reading, Request, find, guarded
+from sbc.formats.decision import Basis, Found, Offers, Request, find, guarded
 from sbc.formats.designs import base_blocks, block_sets, block_tables, incidence, records
 from sbc.formats.designs.block_list import BlockList, family_modulus, picked, require_size
-from sbc.formats.designs.parameters import are_parameters, are_sizes, claims_in, titled_order
+from sbc.formats.designs.parameters import are_sizes, claims_in, titled_order
 from sbc.formats.designs.underlines import has_underlines, marks_of
 from sbc.formats.header_and_index import framings, indices
 from sbc.formats.headings import PART
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
-from sbc.formats.words import NUMBER, sizes
+from sbc.formats.words import NUMBER, are_parameters, sizes
 
-FORMS = (
-    "blocks",
-    "base-blocks",
-    "columns",
-    "run-together",
-    "classes",
-    "pairs",
-    "padded",
-    "incidence",
-)
+LISTS = ("blocks", "base-blocks", "columns", "run-together", "classes", "pairs", "padded")
+FORMS = (*LISTS, "incidence")
 ROWS = ("points", "blocks")
 
-SUMMARIES = {
-    r"Incidence structure with \d+ points|Balanced Incomplete Block Design|"
-    r"Pairwise Balanced Design on \d+ points|\d x \d+ (?:sparse|dense) matrix": (
-        "this is Sage's summary, which holds no blocks; print D.blocks() instead"
-    ),
-    r"Design with \d+ blocks|(?:Structure|Space) on \d+ points with|Plane [AP]G\(": (
-        "this is Magma's summary, which holds no blocks; print Blocks(D) or D: Maximal instead"
-    ),
-}
-BLOCK_NAME = re.compile(rf"(?m)^([ \t]*(?i:{PART}|block|line) \d+)(?=[ \t]+[^\s:=,;|]+[ \t]+\S)")
+SUMMARY = re.compile(
+    r"Incidence structure with \d|Balanced Incomplete Block|Pairwise Balanced Design on \d"
+    r"|\d x \d+ (?:sparse|dense) matrix|Design with \d+ blocks|on \d+ points with|Plane [AP]G"
+)
+ONLY_A_SUMMARY = "this is Sage's or Magma's summary; print D.blocks() or Blocks(D) instead"
+BLOCK_NAME = re.compile(rf"(?m)^([ \t]*(?i:{PART}|block|line) #?\d+)(?=[ \t]+[^\s:=,;|]+[ \t]+\S)")
 ALL_BLOCKS = re.compile(r"(?m)^[ \t]*(?i:(?:the )?(?:blocks|lines|triples)(?: are)?) *[:=]")
-
-Offers = Iterator[Reading[BlockList]]
 
 
 def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Found[BlockList]:
     """The blocks in a file's bytes, and how they were read. The flags are those of `Request`."""
-    source, request = Source.of(data, encoding), Request(**flags)
-    source.require_content("design")
+    source, request = Source.of(data, encoding, "blocks"), Request(**flags)
     found = find(readings, source, request)
     design = found.content
     require_size(len(design.labels), request)
@@ -68,7 +53,7 @@ def read_design(data: bytes, **flags: Any) -> BlockList:
     return find_design(data, **flags).content
 
 
-def readings(source: Source, request: Request) -> Offers:
+def readings(source: Source, request: Request) -> Offers[BlockList]:
     """All readings. Where the text speaks of a modulus, it is a guess that it lists every block."""
     for xml in (text for text in (source.text, source.body) if re.match(r"\s*<[?!A-Za-z]", text)):
         from sbc.formats.designs import extrep
@@ -76,15 +61,16 @@ def readings(source: Source, request: Request) -> Offers:
         yield records.reading("DesignTheory.org's XML", extrep.records(xml), request)
     claims, source, told = claims_in(source)
     request = replace(request, v=claims.v or len(claims.points) or titled_order(source))
-    developed = list(guarded(base_blocks.readings, source, request))
     found = list(guarded(listed, source, request))
+    is_matrix = any(reading.flags.get("form") == "incidence" for reading in found)
+    developed = [] if is_matrix else list(guarded(base_blocks.readings, source, request))
     if any(reading.basis > Basis.GUESSED for reading in developed):
         found = [replace(reading, basis=Basis.GUESSED) for reading in found]
     for reading in developed + found:
         yield reading.noting(told).then(claims.applied)
 
 
-def listed(source: Source, request: Request) -> Offers:
+def listed(source: Source, request: Request) -> Offers[BlockList]:
     """The readings of a body that has every block."""
     source.refuse_ellipsis()
     if found := list(records.readings(source, request)):
@@ -103,9 +89,8 @@ def tables_in(source: Source, request: Request) -> Iterator[Table]:
         body = BLOCK_NAME.sub(r"\1:", body)
     table = Table.of_body(replace(source, body=body))
     if not table.rows:
-        advice = (advice for words, advice in SUMMARIES.items() if re.search(words, source.text))
         begins = f"no blocks were found; the text begins {excerpt(source.plain)!r}"
-        raise InputError(next(advice, begins))
+        raise InputError(ONLY_A_SUMMARY if SUMMARY.search(source.text) else begins)
     basis = size_line(table) if request.header is None else None
     if basis is not Basis.PLAIN:
         yield from (one for one in framings(table, source, request) if not drops_a_block(one))
@@ -129,7 +114,7 @@ def drops_a_block(table: Table) -> bool:
 def size_line(table: Table) -> Basis | None:
     """How surely the first line is `v b`, `v k λ` or the like. None if it cannot be."""
     top = table.lists[0]
-    numbers, rest = sizes(" ".join(top).split()), table.lists[1:]
+    numbers, rest = sizes(re.findall(r"[^\s(),]+", " ".join(top))), table.lists[1:]
     if not 0 < len(numbers) <= 5 or len(rest) < 3 or table.rows[0].label or max(numbers) < 3:
         return None
     rows = [list(row[0]) if len(row) == 1 else row for row in rest if row != top]
@@ -151,10 +136,8 @@ def unread_title(found: Found[BlockList], source: Source) -> str:
     lines = [*((row.line, row.text) for row in source.headings), *source.comments]
     if not lines or found.reading.flags.get("form") == "base-blocks":
         return ""
-    return (
-        f"many pairs are missing, and line {lines[0][0]}, {excerpt(lines[0][1])!r}, was not used; "
-        "if these are base blocks, write mod and a number after them"
-    )
+    unused = f"many pairs are missing, and line {lines[0][0]}, {excerpt(lines[0][1])!r}, is unused"
+    return f"{unused}; if these are base blocks, write mod and a number after them"
 
 
 def warnings(found: Found[BlockList], titled: int | None) -> Iterator[str]:

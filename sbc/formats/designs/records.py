@@ -6,14 +6,13 @@ BlockDesign(7, [[1, 2, 4]], Group((1,2,3,4,5,6,7)))
 """
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from sbc.errors import InputError
 from sbc.formats import notes
-from sbc.formats.brackets import depth
-from sbc.formats.decision import Basis, Reading, Request
+from sbc.formats.decision import Basis, Offers, Reading, Request
 from sbc.formats.designs.block_list import BlockList, picked
 from sbc.formats.designs.orbits import GENERATED, under_permutations
 from sbc.formats.designs.parameters import Claims
@@ -23,10 +22,9 @@ from sbc.formats.text import excerpt
 from sbc.formats.words import as_field, described, integer, stated
 
 KNOWN_KEYS = ("blocks", "points", "v", "b", "under")
-OTHER_NAMES = ("blocks", "lines", "triples", "design")
 
 
-def readings(source: Source, request: Request) -> Iterator[Reading[BlockList]]:
+def readings(source: Source, request: Request) -> Offers[BlockList]:
     if groups := [group for group in source.groups if records_in(group.value)]:
         records = [record for group in groups for record in records_in(group.value)]
         found = reading("a record of the blocks", records, request)
@@ -35,20 +33,12 @@ def readings(source: Source, request: Request) -> Iterator[Reading[BlockList]]:
 
 def records_in(content: Any) -> list[dict[str, Any]]:
     """The records with blocks that the content is: one, a list of them, or none."""
-    if isinstance(content, dict) and len(content) == 1 and "blocks" not in content:
-        inner = next(iter(content.values()))
-        content = inner if isinstance(inner, dict) and "blocks" in inner else content
     items = content if isinstance(content, list) else [content]
     if not all(isinstance(item, dict) for item in items):
         return []
-    records = [
-        {key.lower() if key.lower() in KNOWN_KEYS else key: item[key] for key in item}
-        for item in items
-    ]
-    for record in records:
-        names = [key for key in record if key.lower() in OTHER_NAMES and depth(record[key]) > 1]
-        if "blocks" not in record and len(names) == 1:
-            record["blocks"] = record.pop(names[0])
+    if len(items) == 1 == len(items[0]) and (inner := records_in(*items[0].values())):
+        return inner
+    records = [{key.lower(): value for key, value in item.items()} for item in items]
     return records if all("blocks" in record or "format" in record for record in records) else []
 
 
@@ -57,27 +47,28 @@ def reading(form: str, records: list[dict[str, Any]], request: Request) -> Readi
     unused = notes.on_labels((key for key in record if key not in KNOWN_KEYS), "other keys")
     if "under" in record:
         form = f"base blocks, developed under {excerpt(record['under'])}"
-
-    def read() -> BlockList:
-        return replace(from_record(record, request), among=len(records))
-
+    read = partial(from_record, record, len(records), request)
     return Reading(form, Basis.STATED, read, notes=unused)
 
 
-def from_record(record: dict[str, Any], request: Request) -> BlockList:
+def from_record(record: dict[str, Any], among: int, request: Request) -> BlockList:
     if record.get("format") == "sarvate-beam" and record.get("kind") != "design":
         raise InputError("this certificate is not of a design; `sbc check` reads it")
     if "blocks" not in record:
         raise InputError('the record has no key "blocks"')
     design, points = BlockList.numbered(block_lists(record["blocks"])), record.get("points", [])
-    listed = points if isinstance(points, list) else []
-    count = len(listed) or point_count(points)
+    if isinstance(points, list):
+        listed, count = points, len(points) or None
+    elif span := re.fullmatch(r"range\((?:(\d+), *)?(\d+)\)", str(points)):
+        listed, count = [], integer(span[2]) - integer(span[1] or "0")
+    else:
+        listed, count = [], integer(points)
     if isinstance(group := record.get("under"), str):
         is_whole = not design.fault and len(design.labels) == count
         if not is_whole or GENERATED.fullmatch("".join(group.split())):
             design = under_permutations(design.named(), group, count or 0, request)
     design = Claims(listed, count, stated(record, "b")).applied(design)
-    return Claims(v=stated(record, "v")).applied(design)
+    return replace(Claims(v=stated(record, "v")).applied(design), among=among)
 
 
 def block_lists(blocks: Any) -> list[list[str]]:
@@ -88,12 +79,3 @@ def block_lists(blocks: Any) -> list[list[str]]:
         if not isinstance(block, list):
             raise InputError(f"each block must be a list of points, not {described(block)}")
     return [list(map(as_field, block)) for block in blocks]
-
-
-def point_count(points: Any) -> int | None:
-    """The number of points, if they are given as a number or as `range(v)` and not as a list."""
-    if isinstance(points, list):
-        return None
-    if isinstance(points, str) and (span := re.fullmatch(r"range\((?:(\d+), *)?(\d+)\)", points)):
-        return integer(span[2]) - integer(span[1] or "0")
-    return integer(points)

@@ -1,7 +1,5 @@
 """The points of a base block: `3`, `3_1`, `a3`, `x + 3`, `(3, 1)`, `31`, or fixed, as `∞` is."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A design as text, JSON, GAP, Sage or LaTeX. Each writer yields the file piece by piece."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 

@@ -6,27 +6,24 @@
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Reading, Request
+from sbc.formats.decision import Basis, Offers, Request
 from sbc.formats.graphs.edges import Simple, of_neighbours
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
 from sbc.formats.words import bit
 
-Offers = Iterator[Reading[Simple]]
 
-
-def matrix(table: Table, request: Request) -> Offers:
+def matrix(table: Table, request: Request) -> Offers[Simple]:
     """The reading of a square of zeros and ones. Its order may stand on a line above it."""
     order = str(len(table.rows) - 1)
     if len(table.rows) > 3 and table.lists[0] in ([order], [order, order]):
         table = table.without(table.rows[:1])
-    is_packed = all(len(row) == 1 and re.fullmatch("[01]{3,}", row[0]) for row in table.lists)
-    rows = [list(row[0]) for row in table.lists] if is_packed else table.lists
+    rows = table.unpacked
     words = [word for row in rows for word in row]
     bits = sum(bit(word) is not None for word in words)
     if len(rows) > 2 and max(map(len, rows)) > 2 and 8 * bits >= 7 * len(words):
@@ -59,7 +56,7 @@ def vertex_names(table: Table) -> Sequence[str]:
     return table.labels
 
 
-def labelled_lists(table: Table, request: Request) -> Offers:
+def labelled_lists(table: Table, request: Request) -> Offers[Simple]:
     """The reading of `0: 1 2 3`. With two words after each label, the labels may name edges."""
     if not all(row.label and (row.text or not row.fields) for row in table.rows):
         return
@@ -93,7 +90,7 @@ def is_closed(lists: list[tuple[str, str, list[str]]]) -> bool:
     return all((v, u) in arcs for u, v in arcs) or all(place[u] < place[v] for u, v in arcs)
 
 
-def bare_lists(table: Table, request: Request) -> Offers:
+def bare_lists(table: Table, request: Request) -> Offers[Simple]:
     """The reading of lines that have a vertex and then its neighbours, as networkx writes them.
 
     In brackets the vertex may be left out, and is then the place in the list.

@@ -59,7 +59,7 @@ def reading_or_rows(groups: list[Group], text: str) -> Reading[Simple] | list[An
         return of_dictionary(content)
     if vertices is not None or not content or not all(map(depth, content)):
         return Reading("a list of edges", Basis.STATED, partial(of_edges, content, vertices))
-    return [one[:2] if len(one) == 3 and edges.is_edge_data(one[2]) else one for one in content]
+    return list(map(edges.without_data, content))
 
 
 def of_edges(pairs: Any, vertices: Any = None) -> Simple:

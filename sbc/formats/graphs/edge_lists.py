@@ -5,38 +5,24 @@ source,target        3 3                  0-1, 0-2, 1-2        0 0 1
 0,2
 """
 
-from __future__ import annotations
-
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable
 from functools import partial
-from itertools import takewhile
-
-import networkx as nx
+from itertools import chain, takewhile
 
 from sbc.errors import InputError
 from sbc.formats.brackets import value
-from sbc.formats.decision import Basis, Reading, Request, Undecided
-from sbc.formats.graphs.edges import (
-    JOINED,
-    Entry,
-    Simple,
-    Vertex,
-    counted_vertices,
-    entry,
-    simple_graph,
-)
+from sbc.formats.decision import Basis, Offers, Request, Undecided
+from sbc.formats.graphs.edges import JOINED, Entry, Simple, counted_vertices, entry, simple_graph
 from sbc.formats.headings import COLUMN_NAME
 from sbc.formats.tables import Table
 from sbc.formats.words import TOTAL, sizes
 
 EITHER = "--header says that it is no edge, and --no-header that it is one"
 
-Offers = Iterator[Reading[Simple]]
 
-
-def one_to_a_line(table: Table, request: Request) -> Offers:
+def one_to_a_line(table: Table, request: Request) -> Offers[Simple]:
     """The reading of each row as an edge. Row numbers are guessed only as pandas writes them."""
     header, index = table.flags.get("header"), any(table.labels)
     if table.flags.get("index") and (len(table.header) != table.width or table.corner.isdigit()):
@@ -47,14 +33,17 @@ def one_to_a_line(table: Table, request: Request) -> Offers:
     spare = len(names) > 2 and names[:2] in (["source", "target"], ["from", "to"])
 
     def read() -> Simple:
-        entries = [entry(table.place(row), ends_in(row.fields, spare)) for row in table.rows]
+        entries = []
+        for row in table.rows:
+            words = [word for word in row.fields if word][: 2 if spare else None]
+            entries.append(entry(table.place(row), value(words[0]) if len(words) == 1 else words))
         if TOTAL.fullmatch(table.labels[-1]):
             raise InputError(f"{entries[-1].place} is a total, and no edge; put # before it")
         found = simple_graph(entries)
         if table.is_text and len(entries) > 1:
             if request.header is None and not has_header(table):
                 refuse_doubtful_opening(entries, table.rows[0].text)
-            refuse_strays(entries[request.header is False :], found.graph)
+            refuse_strays(entries[request.header is False :])
         return found
 
     told = ["Read only the first two columns."] * spare
@@ -65,14 +54,6 @@ def has_header(table: Table) -> bool:
     """Whether the line above the edges names their columns, and is no mere title."""
     is_parted = len(table.header) == 2 and re.search("[,;\t]", table.rows[0].text)
     return bool(table.top or is_parted or all(map(COLUMN_NAME.fullmatch, table.header[:2] or [""])))
-
-
-def ends_in(fields: list[str], has_spare_columns: bool) -> object:
-    """The fields that name the ends. A lone field may be a pair in brackets."""
-    words = [word for word in fields if word]
-    if len(words) == 1:
-        return value(words[0])
-    return words[:2] if has_spare_columns else words
 
 
 def refuse_doubtful_opening(entries: list[Entry], line: str) -> None:
@@ -89,19 +70,16 @@ def refuse_doubtful_opening(entries: list[Entry], line: str) -> None:
         raise Undecided(f"{first.place}: {first} may be a heading; {EITHER}")
 
 
-def refuse_strays(entries: list[Entry], graph: nx.Graph[Vertex]) -> None:
+def refuse_strays(entries: list[Entry]) -> None:
     """Refuse an edge such as `Total 10` among numbered vertices."""
-    strays = {name for name in graph if isinstance(name, str) and graph.degree[name] == 1}
-    if all(isinstance(name, int) or name in strays for name in graph):
-        for edge in entries:
-            if strays.intersection(edge.ends):
-                raise InputError(
-                    f"{edge.place}: {edge} has a word where other lines have numbers; "
-                    "if it is not an edge, put # before it, and if it is, number its ends"
-                )
+    words = Counter(end for edge in entries for end in edge.ends if isinstance(end, str))
+    for edge in entries if set(words.values()) == {1} else ():
+        if any(end in words for end in edge.ends):
+            fault = f"{edge.place}: {edge} has a word where other lines have numbers"
+            raise InputError(f"{fault}; put # before it, or if it is an edge, number its ends")
 
 
-def counted(table: Table, request: Request) -> Offers:
+def counted(table: Table, request: Request) -> Offers[Simple]:
     """The reading of `n m` and then m pairs, as nauty prints them. n and m may have a line each."""
     alone = list(takewhile(lambda row: len(row.fields) == 1, table.rows[:2]))
     top = alone or table.rows[:1]
@@ -125,39 +103,33 @@ def counted(table: Table, request: Request) -> Offers:
     yield table.reading("a list of edges", Basis.STATED, read, told)
 
 
-def several_to_a_line(table: Table, request: Request) -> Offers:
+def several_to_a_line(table: Table, request: Request) -> Offers[Simple]:
     """The reading of `0-1 0-2`, `a <-> b`, `0 1, 0 2` or `ab ac bc`."""
-    if not table.is_text or table.is_guessed:
-        return
     lines = [row.text or " ".join(row.fields) for row in table.rows]
-    joined = [JOINED.findall(line) for line in lines]
+    joined, top = [JOINED.findall(line) for line in lines], table.lists[0]
     is_joined = all(joined) and not any(JOINED.sub("", line).strip(' \t,;."') for line in lines)
     if is_joined and set(map(len, joined)) != {2}:  # two words on every line are two vertices
         pairs = joined
     elif all(re.fullmatch(r"\d+ +\d+", field) for row in table.lists for field in row):
         pairs = [[field.split() for field in row] for row in table.lists]
-    elif len(lines) == 1 and is_run_together(table.lists[0]):
-        pairs = [table.lists[0]]
+    elif len(lines) == 1 and set(map(len, top)) == {2} and all_recur("".join(top)) and top[2:]:
+        pairs = [top]
     else:
         return
-    entries = [
-        entry(f"line {row.line}", list(pair))
-        for row, some in zip(table.rows, pairs, strict=True)
-        for pair in some
-    ]
-    yield table.reading("a list of edges", Basis.PLAIN, partial(simple_graph, entries))
+    rows = zip(map(table.place, table.rows), pairs, strict=True)
+    entries = [entry(place, list(pair)) for place, some in rows for pair in some]
+    if table.is_text and not table.is_guessed:
+        yield table.reading("a list of edges", Basis.PLAIN, partial(simple_graph, entries))
 
 
-def is_run_together(words: list[str]) -> bool:
-    """Whether these are words of two signs, each of which recurs."""
-    signs = Counter("".join(words))
-    return len(words) > 2 and set(map(len, words)) == {2} and min(signs.values()) > 1
-
-
-def as_columns(table: Table, request: Request) -> Offers:
+def as_columns(table: Table, request: Request) -> Offers[Simple]:
     """The reading of two long rows, as R's `combn(5, 2)` gives them, if the vertices recur."""
-    is_wide = len(table.rows) == 2 and len(table.lists[0]) == len(table.lists[1]) > 3
-    if is_wide and min(Counter(table.lists[0] + table.lists[1]).values()) > 1:
+    if list(map(len, table.lists)) == [table.width] * 2 and table.width > 3:
         pairs = enumerate(zip(*table.lists, strict=True), 1)
         entries = [entry(f"column {i}", list(pair)) for i, pair in pairs]
-        yield table.reading("edges as columns", Basis.GUESSED, partial(simple_graph, entries))
+        if all_recur(chain(*table.lists)):
+            yield table.reading("edges as columns", Basis.GUESSED, partial(simple_graph, entries))
+
+
+def all_recur(names: Iterable[str]) -> bool:
+    return min(Counter(names).values()) > 1

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -17,7 +18,7 @@ MOST_VERTICES = 100_000
 WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,100}|[0-9](\.[0-9]+)?E\+0?[0-9]")
 JOIN = r" *(?:<->|<?=>|↔|\\\[UndirectedEdge\]|\uf3d4|--?>|→|[-–—]{1,3}|~) *"
 JOINED = re.compile(rf"(?<!\w)(?:Edge )?(\w++|∞){JOIN}(\w+|∞)")
-NO_EDGE_LABEL = ("None", "null", "{}")
+EDGE_DATA = re.compile(r"None|null|\{(?:.*:.*)?\}")
 
 Vertex = int | str
 
@@ -46,20 +47,18 @@ class Simple(NamedTuple):
 
 
 def entry(place: str, item: Any) -> Entry:
-    """The ends of an edge, without the third field for its data that Sage and networkx write."""
-    fields = item if isinstance(item, list) else [item]
-    if len(fields) == 3 and is_edge_data(fields[2]):
-        fields = fields[:2]
+    """The edge that an item of the file should be."""
+    fields = without_data(item) if isinstance(item, list) else [item]
     try:
         return Entry(place, [vertex(field) for field in fields])
     except InputError as error:
         raise InputError(f"{place}: {error}") from error
 
 
-def is_edge_data(field: Any) -> bool:
-    if isinstance(field, str):
-        return field in NO_EDGE_LABEL or re.fullmatch(r"\{.*:.*\}", field) is not None
-    return isinstance(field, dict) or not field
+def without_data(fields: list[Any]) -> list[Any]:
+    """The fields, without the third one that Sage and networkx write for an edge's data."""
+    is_data = len(fields) == 3 and (not fields[2] or EDGE_DATA.fullmatch(str(fields[2])))
+    return fields[:2] if is_data else fields
 
 
 def vertex(field: Any) -> Vertex:
@@ -81,7 +80,10 @@ def simple_graph(entries: Sequence[Entry], vertices: Sequence[Vertex] = ()) -> S
     """
     known = set(vertices)
     for edge in entries:
-        require_edge(edge)
+        if len(edge.ends) != 2 or any(re.fullmatch(r"\d+([ ,]+\d+)+", str(x)) for x in edge.ends):
+            raise InputError(f"{edge.place}: {edge} is not an edge: give just its two vertices")
+        if edge.ends[0] == edge.ends[1]:
+            raise InputError(f"{edge.place}: {edge} is a loop, and the graph must be simple")
         if known and not known.issuperset(edge.ends):
             raise InputError(f"{edge.place}: {edge} has an end that is not among the vertices")
     arcs = {tuple(ends) for _, ends in entries}
@@ -96,30 +98,19 @@ def simple_graph(entries: Sequence[Entry], vertices: Sequence[Vertex] = ()) -> S
     return Simple(graph)
 
 
-def require_edge(edge: Entry) -> None:
-    run_together = any(re.fullmatch(r"\d+([ ,]+\d+)+", str(name)) for name in edge.ends)
-    if len(edge.ends) != 2 or run_together:
-        raise InputError(f"{edge.place}: {edge} is not an edge: give just its two vertices")
-    if edge.ends[0] == edge.ends[1]:
-        raise InputError(f"{edge.place}: {edge} is a loop, and the graph must be simple")
-
-
 def of_neighbours(lists: Iterable[tuple[str, Any, Iterable[Any]]]) -> Simple:
     """The graph, from the place in the file, the name and the neighbours of each vertex."""
     heads = [(place, vertex(head), others) for place, head, others in lists]
-    seen: set[Vertex] = set()
-    for place, head, _ in heads:
-        if head in seen:
-            raise InputError(f"{place}: the vertex {excerpt(head)} has its neighbours listed again")
-        seen.add(head)
+    names = [head for _, head, _ in heads]
+    for name in (name for name, times in Counter(names).items() if times > 1):
+        raise InputError(f"the vertex {excerpt(name)} has its neighbours listed again")
     entries = [Entry(place, [head, vertex(end)]) for place, head, others in heads for end in others]
     arcs = {tuple(ends) for _, ends in entries}
     one_way = [edge for edge in entries if tuple(edge.ends[::-1]) not in arcs]
     if 0 < len(one_way) < len(entries):
-        edge = one_way[0]
-        raise InputError(f"{edge.place}: the edge {edge} is listed from one end only")
+        raise InputError(f"{one_way[0].place}: the edge {one_way[0]} is listed from one end only")
     found = simple_graph(entries)
-    found.graph.add_nodes_from(seen)
+    found.graph.add_nodes_from(names)
     return found
 
 

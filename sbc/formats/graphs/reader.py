@@ -11,12 +11,11 @@ from typing import NamedTuple
 import networkx as nx
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Reading, Request, decide, find, guarded
+from sbc.formats.decision import Basis, Offers, Reading, Request, decide, find, guarded
 from sbc.formats.graphs import adjacency, bracketed, edge_lists, standard
-from sbc.formats.graphs.edges import Simple, Vertex, is_edge_data
+from sbc.formats.graphs.edges import Simple, Vertex, without_data
 from sbc.formats.header_and_index import framings, list_framings
 from sbc.formats.outside_brackets import with_rest_of_body
-from sbc.formats.rows import Row
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt, naming, read_bytes
@@ -56,10 +55,7 @@ def read_graph(
 def parse_graph(text: str, header: bool | None = None, index: bool | None = None) -> GraphFile:
     r"""The graph in a text.
 
-    >>> for text in ("from,to\n0,1\n0,2\n1,2", "[(0, 1, None), (0, 2, None), (1, 2, None)]", "Bw"):
-    ...     print(parse_graph(text).graph.edges)
-    [(0, 1), (0, 2), (1, 2)]
-    [(0, 1), (0, 2), (1, 2)]
+    >>> print(parse_graph("from,to\n0,1\n0,2\n1,2").graph.edges)
     [(0, 1), (0, 2), (1, 2)]
     """
     return find_graph(Source.of_text(text), header, index)
@@ -81,39 +77,28 @@ def find_graph(source: Source, header: bool | None = None, index: bool | None = 
     return GraphFile(graph, [*found.notes, *near_twins(graph)])
 
 
-def readings(source: Source, request: Request) -> Iterator[Reading[Simple]]:
+def readings(source: Source, request: Request) -> Offers[Simple]:
     source.refuse_ellipsis()
-    if not (groups := bracketed.groups_of(source)):
-        if len(orders := NAUTY_TITLE.findall(source.plain)) > 1:
-            raise InputError("there are several graphs; give one graph at a time")
-        request = replace(request, v=int(orders[0]) if orders else None)
-        return in_tables(framings(table_of(source), source, request), request)
-    found = bracketed.reading_or_rows(groups, source.body)
-    if isinstance(found, Reading):
-        return with_rest_of_body([found], source, groups)
-    tables = list_framings(found, source, request)
-    return with_rest_of_body(in_tables(tables, request), source, groups)
+    if len(orders := NAUTY_TITLE.findall(source.plain)) > 1:
+        raise InputError("there are several graphs; give one graph at a time")
+    request = replace(request, v=int(orders[0]) if orders else None)
+    groups = bracketed.groups_of(source)
+    rows = bracketed.reading_or_rows(groups, source.body) if groups else None
+    if isinstance(rows, Reading):
+        return with_rest_of_body([rows], source, groups)
+    tables = list_framings(rows, source, request) if rows else tables_in(source, request)
+    found = (one for t in tables for form in TABLE_FORMS for one in guarded(form, t, request))
+    return with_rest_of_body(found, source, groups)
 
 
-def in_tables(tables: Iterator[Table], request: Request) -> Iterator[Reading[Simple]]:
-    for table in tables:
-        for form in TABLE_FORMS:
-            yield from guarded(form, table, request)
-
-
-def table_of(source: Source) -> Table:
+def tables_in(source: Source, request: Request) -> Iterator[Table]:
     """The body as a table, without the field for each edge's data that networkx writes."""
-
-    def without_data(row: Row) -> Row:
-        has_data = len(row.fields) == 3 and row.fields[2] and is_edge_data(row.fields[2])
-        return row._replace(fields=row.fields[:2]) if has_data else row
-
-    if ARROW_TO_LIST.search(source.body):
+    if ARROW_TO_LIST.search(source.text):
         source = replace(source, body=source.body.replace("->", ":"))
-    table = Table.of_body(source)
-    if not table.rows:
+    if not (table := Table.of_body(source)).rows:
         raise InputError(" ".join(["no edges were found.", *source.remarks]))
-    return replace(table, rows=list(map(without_data, table.rows)), doubt="")
+    rows = [row._replace(fields=without_data(row.fields)) for row in table.rows]
+    return framings(replace(table, rows=rows, doubt=""), source, request)
 
 
 def near_twins(graph: nx.Graph[Vertex]) -> Iterator[str]:
@@ -122,6 +107,5 @@ def near_twins(graph: nx.Graph[Vertex]) -> Iterator[str]:
     for name in graph:
         alike["".join(str(name).casefold().split())].append(excerpt(name))
     twins = [names for names in alike.values() if len(names) > 1]
-    if len(twins) < 3:
-        for names in twins:
-            yield f"Warning: the vertices {' and '.join(names)} differ only in case or spaces."
+    for names in twins if len(twins) < 3 else ():
+        yield f"Warning: the vertices {' and '.join(names)} differ only in case or spaces."

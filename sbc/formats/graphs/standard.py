@@ -5,12 +5,10 @@ Bw                graph6            p edge 3 2          DIMACS
 graph [ … ]       GML               e 2 3
 """
 
-from __future__ import annotations
-
 import io
 import re
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -19,7 +17,7 @@ from defusedxml.ElementTree import fromstring
 
 from sbc.errors import InputError
 from sbc.formats import notes
-from sbc.formats.decision import Basis, Reading, refusal
+from sbc.formats.decision import Basis, Offers, Reading, refusal
 from sbc.formats.graphs.edges import Simple, entry, numbered, simple_graph, vertex
 from sbc.formats.rows import filled_lines
 from sbc.formats.source import Source
@@ -32,29 +30,16 @@ CODE = re.compile(
 )
 REMARK = re.compile(r"(?:[#%]|//).*")
 PROBLEM = re.compile(r"(?m)^ *p +\w+ +(\d{1,18}) +(\d{1,18}) *$")
-EXPORT = "export a list of edges, or graph6"
-DOT = f"DOT is not read; {EXPORT}"
 NOT_READ = {
-    r"(?i)(?:strict +)?(?:di)?graph\b[^\n{(\[=]*\s*\{[^}]*(?:--|->|;)": DOT,
-    r"(?:!.*\n)?;?n=?\d+ ?(?:\$=\d+ )?g": f"the input of dreadnaut is not read; {EXPORT}",
-    r"(?:#.*\n)*\w+ \d+\n\w+ \{.*\}\n": f"a multiline list of neighbours is not read; {EXPORT}",
-    r"IGRAPH ": "igraph's summary is not read; save as_edgelist(g) with write.csv",
-    r"(?:.*: )?Graph (?:on \d+ vertices|with \d+ nodes and \d+ edges)\s*$": (
-        f"this summary holds no edges; {EXPORT}"
-    ),
-    r"NAME *:.*\n(?:.*\n)?TYPE *:": f"TSPLIB is not read; {EXPORT}",
+    "DOT": r"(?i)(?:strict +)?(?:di)?graph\b[^\n{(\[=]*\s*\{[^}]*(?:--|->|;)",
+    "the input of dreadnaut": r"(?:!.*\n)?;?n=?\d+ ?(?:\$=\d+ )?g",
+    "a multiline list of neighbours": r"(?:#.*\n)*\w+ \d+\n\w+ \{.*\}\n",
+    "a summary": r"IGRAPH |(?:.*: )?Graph (?:on \d+ vertices|with \d+ nodes and \d+ edges)\s*$",
+    "TSPLIB": r"NAME *:.*\n(?:.*\n)?TYPE *:",
 }
 
-Offers = Iterator[Reading[Simple]]
 
-
-def not_read(source: Source) -> Offers:
-    for pattern, advice in NOT_READ.items():
-        if re.match(pattern, source.text.lstrip()):
-            yield refusal(Basis.STATED, advice)
-
-
-def coded(source: Source) -> Offers:
+def coded(source: Source) -> Offers[Simple]:
     """The reading of one line of graph6 or sparse6, perhaps in quotes or among titles."""
     lines = {i: REMARK.sub("", line).strip() for i, line in filled_lines(source.text)}
     codes = {i: code_in(line) for i, line in lines.items() if line}
@@ -126,7 +111,10 @@ ANNOUNCED: dict[str, tuple[str, Callable[[str], Any]]] = {
 }
 
 
-def announced(source: Source) -> Offers:
+def announced(source: Source) -> Offers[Simple]:
+    for form, opening in NOT_READ.items():
+        if re.match(opening, source.text.lstrip()):
+            raise InputError(f"{form} is not read; export a list of edges, or graph6")
     for form, (opening, parse) in ANNOUNCED.items():
         for text in (source.body.strip(), source.text.strip()):
             if re.match(opening, text):
@@ -135,7 +123,7 @@ def announced(source: Source) -> Offers:
                 yield Reading(form, Basis.STATED, read, notes=told)
 
 
-def dimacs(source: Source) -> Offers:
+def dimacs(source: Source) -> Offers[Simple]:
     if not (problem := PROBLEM.search(source.plain)):
         return
     lines = [(i, line.split()) for i, line in filled_lines(source.body)]
@@ -154,4 +142,4 @@ def dimacs(source: Source) -> Offers:
     yield Reading("DIMACS", Basis.STATED, read, notes=source.remarks)
 
 
-FORMS = (not_read, announced, dimacs, coded)
+FORMS = (announced, dimacs, coded)

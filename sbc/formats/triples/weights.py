@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sbc.errors import InputError
+from sbc.formats.designs.block_list import BlockList
 from sbc.formats.sums import Sums, Verdict, first_few, listing, summable
 from sbc.formats.text import excerpt
-from sbc.formats.words import integer, label, natural_order
+from sbc.formats.words import integer
 from sbc.objects import Ints
 
 FEW_PAIRS = 10**6
@@ -34,20 +35,16 @@ class Weights:
         for t in np.flatnonzero((x == y) | (x == z) | (y == z)):
             raise InputError(f"the triple {self.shown(self.triples[t])} repeats a point")
         if len(self.labels) ** 2 > max(FEW_PAIRS, 100 * len(self.triples)):
-            raise InputError(
-                f"{len(self.triples)} triples are too few for {len(self.labels)} points"
-            )
+            raise InputError(f"there are far too few triples for {len(self.labels)} points")
 
     @classmethod
     def of(cls, triples: Sequence[Sequence[str]], weights: Sequence[str]) -> Self:
         for triple in triples or [()]:
             if len(triple) != 3:
                 raise InputError(f"{excerpt(', '.join(triple))!r} is no triple of points")
-        names = {word: label(word) for triple in triples for word in triple}
-        labels = sorted(set(names.values()), key=natural_order)
-        place = {name: x for x, name in enumerate(labels)}
-        numbered = np.array([[place[names[word]] for word in triple] for triple in triples])
-        return cls(labels, numbered, np.array(list(map(integer, weights)), object))
+        design = BlockList.numbered(triples)
+        numbers = np.array(list(map(integer, weights)), object)
+        return cls(design.labels, np.array(design.blocks), numbers)
 
     @cached_property
     def pairs(self) -> Sums:
@@ -73,9 +70,7 @@ class Weights:
         degrees = np.bincount(self.triples.ravel())
         if self.fault and len(self.labels) > 4 and degrees.min() == 1:
             return f"then the point {excerpt(self.labels[degrees.argmin()])} is in only one triple"
-        return (
-            "then most pairs are in no triple" if (self.pairs.ordered == 0).mean() > 1 / 2 else ""
-        )
+        return "then most pairs are in no triple" * bool((self.pairs.ordered == 0).mean() > 1 / 2)
 
     @property
     def key(self) -> object:
@@ -102,9 +97,8 @@ def judge(system: Weights, start: int | None = None) -> Verdict:
     if slips:
         return Verdict(False, f"wrong pair sums are printed for triples that form {name}", slips)
     told = [f"The {len(system.printed)} printed pair sums are right."] * bool(system.printed)
-    return Verdict(
-        True, f"verified: {name}, with pair sums {run}", [f"The least sum is {a}.", *told]
-    )
+    summary = f"verified: {name}, with pair sums {run}"
+    return Verdict(True, summary, [f"The least sum is {a}.", *told])
 
 
 def wrong_printed_sums(system: Weights) -> list[str]:
