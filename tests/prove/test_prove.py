@@ -52,7 +52,7 @@ def few_theorems(tmp_path_factory):
     for module, text in sources.in_order(texts, ["Theorems", *checkers]).items():
         path = folder / sources.files()[module]
         path.parent.mkdir(exist_ok=True)
-        path.write_text(text, encoding="utf-8")
+        path.write_text(text.strip() + "\n", encoding="utf-8")
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(sources, "FOLDER", folder)
         yield
