@@ -57,12 +57,15 @@ class Mutation:
         # Python lists a module once it is loaded, so each comes after those that it imports.
         modules = [m for name, m in sys.modules.items() if f"{name}.".startswith("sbc.checker.")]
         modules = [m for m in modules if m.__name__ != "sbc.checker.standalone"]
-        codes = [(m, m.__loader__.get_code(m.__name__)) for m in modules]
+        # The summary holds facts of the checker's types, so it must be loaded afresh with them.
+        reloaded = [*modules, sys.modules["sbc.report.summary"]]
+        codes = [(m, m.__loader__.get_code(m.__name__)) for m in reloaded]
         gc.freeze()  # or each child would copy the whole heap by walking it
         # If the method itself made tests fail, every mutant would count as killed.
         self.try_out(Mutant("control: no change", None, None), "", codes)
         if self.outcomes.pop("control: no change") != "survived":
-            pytest.exit("the tests fail in a forked process even with no mutation", 3)
+            test = self.tests[self.running[0]].nodeid
+            pytest.exit(f"{test} fails in a forked process even with no mutation", 3)
         for i, module in enumerate(modules):
             for mutant in mutants_of(Path(module.__file__)):
                 if not self.filters or any(text in mutant.name for text in self.filters):

@@ -73,17 +73,9 @@ def test_the_edges_of_a_multipartite_graph(sizes):
         checker.hosts.host_of(host.name, sum(sizes) - 1)
 
 
-@pytest.mark.parametrize(
-    ("fact", "words"),
-    [
-        (facts.Member("K5", 2), "Delta_2(K5) is not empty"),
-        (facts.NoMember(((0, 1), (1, 2))), "Delta_0(G) is empty, where G has the edges 0-1 1-2"),
-        (facts.DesignExists(11, (2, 3, 4)), "a PBD(11, {2,3,4}) exists"),
-        (facts.GoodOrder(32), "a PBD(32, {4,5,6}) exists"),
-    ],
-)
-def test_a_fact_in_words(fact, words):
-    assert str(fact) == words
+def test_a_fact_on_a_listed_graph_shows_the_edges():
+    path = facts.NoMember(((0, 1), (1, 2)))
+    assert str(path) == "Delta_0(G) is empty, where G has the edges 0-1 1-2"
 
 
 def test_how_many_sums_an_order_has():

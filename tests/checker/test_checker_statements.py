@@ -6,8 +6,7 @@ import pytest
 from checker_kit import CERTIFICATES, HEADER, Bundle, check, cite, real, seal, valid
 
 from sbc import checker
-from sbc.checker import facts
-from sbc.checker.verdicts import Assertion, Declaration
+from sbc.checker import facts, verdicts
 
 CLAIMS = {"theorem": "statements", "orders": []}
 CUBE = {"fact": "cube", "n": 7}
@@ -61,22 +60,39 @@ def test_a_fact_is_shown_by_its_own_certificate_and_by_no_other(bundle, fact, na
 @pytest.mark.parametrize(
     ("path", "shown"),
     [
-        ("gadgets/j3.json", {facts.GadgetExists("J3"), facts.Member("J3", 0)}),
-        ("gadgets/k444.json", {facts.Inflated("K(4,4,4)")}),
-        ("shifts/j3-from-21.json", {facts.Member("J3", 21)}),
-        ("fields/gf-4.json", {facts.FieldExists(4)}),
-        ("cubes/sbc-002.json", {facts.CubeExists(2), facts.PrintedTable("K(2,2,2)")}),
-        ("cubes/sbc-008.json", {facts.ProductCube(8)}),
-        ("designs/printed-09.json", {facts.PrintedDesign(9)}),
-        ("designs/pbd-032.json", {facts.GoodOrder(32)}),
-        ("multigraphs/sbts-5.json", {facts.Member("K5", 0), facts.PrintedTable("K5")}),
-        ("squares/odd-orders.json", {facts.NoOddSquare()}),
+        (
+            "gadgets/j3.json",
+            "J3 has a gadget; Delta_0(J3) is not empty; "
+            "the paper's weights on J3 have consecutive sums from 0; "
+            "the paper's weights on J3 have the sums that it prints",
+        ),
+        (
+            "gadgets/k444.json",
+            "K(4,4,4) has a gadget; Delta_0(K(4,4,4)) is not empty; "
+            "Lemma 2.1 makes a gadget on K(4,4,4) from the SBC(2)",
+        ),
+        ("shifts/j3-from-21.json", "Delta_21(J3) is not empty"),
+        ("fields/gf-4.json", "GF(4) exists"),
+        (
+            "cubes/sbc-002.json",
+            "an SBC(2) exists; the paper's weights on K(2,2,2) have consecutive sums from 0",
+        ),
+        ("cubes/sbc-008.json", "an SBC(8) exists; Lemma 2.1 gives an SBC(8)"),
+        (
+            "designs/printed-09.json",
+            "a PBD(9, {3}) exists; the paper's blocks on 9 points form a design",
+        ),
+        ("designs/pbd-013.json", "a PBD(13, {4}) exists; a PBD(13, {4,5,6}) exists"),
+        (
+            "multigraphs/sbts-5.json",
+            "Delta_0(K5) is not empty; the paper's weights on K5 have consecutive sums from 0",
+        ),
+        ("squares/odd-orders.json", "no square of odd order has consecutive line sums from 0"),
+        ("squares/order-2.json", "a 2x2 square has line sums 0..3"),
     ],
 )
 def test_what_a_certificate_shows(path, shown):
-    report = check(real(path))
-    assert shown <= report.shown
-    assert set(map(str, shown)) <= set(report.verdicts[0].finding.facts)
+    assert "; ".join(check(real(path)).verdicts[0].finding.facts) == shown
 
 
 def test_a_design_with_other_sizes_shows_no_good_order():
@@ -152,9 +168,9 @@ def test_what_is_declared():
     given = statement(CUBE, {"fact": "gadget", "graph": [[1, 0]]}, parts=parts, **words)
     [verdict] = check(given).verdicts
     assert verdict.status == "not established"
-    assert verdict.finding.declares == Declaration(
+    assert verdict.finding.declares == verdicts.Declaration(
         *("mine", "Δ", "r", "t", False, ("lemma-2.1",)),
-        parts=(Assertion("a:", (facts.GadgetExists("K2"),), (facts.CubeExists(7),)),),
+        parts=(verdicts.Assertion("a:", (facts.GadgetExists("K2"),), (facts.CubeExists(7),)),),
     )
     assert check(statement(role="citation")).verdicts[0].finding.declares.cited
 
@@ -184,7 +200,7 @@ def test_a_statement_alone(given, status, fault):
 
 def test_every_triple_system_needs_each_piece_and_table():
     hundred_report = checker.check_bundle(CERTIFICATES)
-    shown = checker.verdicts.verified_facts(hundred_report.verdicts)
+    shown = verdicts.verified_facts(hundred_report.verdicts)
     every = facts.EveryGoodOrder(), facts.EveryCube(), facts.EveryTripleSystem()
     assert hundred_report.for_all == checker.every_order.by_induction(shown) == every
     needed = {f for f in shown if checker.every_order.by_induction(shown - {f}) == every[:2]}
