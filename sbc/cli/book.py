@@ -23,7 +23,7 @@ from sbc.report.coq_run import NOT_ASKED, Kernel
 from sbc.report.statements import IN_COQ
 from sbc.report.summary import counted, unit
 from sbc.report.travelling import Manuscript
-from sbc.writing import output, require_writable
+from sbc.writing import is_within, output, require_writable
 
 PAPER = "P. J. Dukes and J. Niezen, *Number cubes with consecutive line sums* (2021)"
 BYLINES = {
@@ -118,7 +118,7 @@ def verified(report: Report) -> str:
 
 
 def keep_outside(target: str, folder: str) -> None:
-    if target != "-" and Path(target).resolve().is_relative_to(Path(folder).resolve()):
+    if target != "-" and is_within(target, folder):
         raise InputError(
             f"{target} would be a stray file in the bundle {folder}; choose another -o"
         )

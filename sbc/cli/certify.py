@@ -19,7 +19,7 @@ from sbc.chapter import Plan, Scope
 from sbc.checker import Report, coverage
 from sbc.checker.manifest import most_cells
 from sbc.cli import options
-from sbc.cli.checker_process import check_in_subprocess
+from sbc.cli.checker_process import checker_process
 from sbc.cli.run_checker import print_faults
 from sbc.errors import InputError
 from sbc.ranges import runs
@@ -82,7 +82,8 @@ def command(
     elif last or only or theorem or dimensions or scheduler:
         raise InputError("--chapters takes no N, --only, --theorem, --dimensions or --scheduler")
     else:
-        run, jobs = run_of_chapters(chapters, Path(out), max_order), 1
+        run = run_of_chapters(chapters, Path(out), max_order)
+        jobs = 1  # its certificates are built already, and only this process holds them
     report = write_and_check(Path(out), run, jobs, scheduler, max_order)
     print_faults(report)
     print(summary(report))
@@ -101,7 +102,7 @@ def run_of_chapters(chapters: str, folder: Path, max_order: int) -> Run:
     if earlier and not any(name.startswith("statements/") for name in earlier):
         raise InputError(f"{folder} is the bundle of another theorem; choose another --out")
     entries = entries_of(Path(chapters), max_order)
-    return Run({"theorem": "statements", "orders": []}, entries, earlier.__contains__)
+    return Run({"theorem": "statements", "orders": []}, entries, lambda path: path in earlier)
 
 
 def write_and_check(
@@ -109,15 +110,19 @@ def write_and_check(
 ) -> Report:
     """The verdict of another process on the bundle that this one has written."""
     flags = [f"--max-order={max_order}"]
-    flags += [f"--jobs={jobs}"] * bool(jobs) + [f"--scheduler={scheduler}"] * bool(scheduler)
-    with locked(folder):
+    if jobs:
+        flags.append(f"--jobs={jobs}")
+    if scheduler:
+        flags.append(f"--scheduler={scheduler}")
+    with locked(folder), checker_process(folder, flags) as check:
         earlier = folders.survey(folder, run.may_replace)
         with Workers(jobs, scheduler) as workers:
             kept = write_bundle(folder, run.claimed, run.entries, earlier, workers)
         counts = f"{len(run.entries) - kept} certificates written, {kept} kept"
-        removed = len(earlier.keys() - run.entries.keys())
-        print(f"{folder}: {counts}" + f", {removed} removed" * bool(removed), file=sys.stderr)
-        return complete(folder, check_in_subprocess(folder, flags), max_order)
+        if removed := earlier.keys() - run.entries.keys():
+            counts += f", {len(removed)} removed"
+        print(f"{folder}: {counts}", file=sys.stderr)
+        return complete(folder, check(), max_order)
 
 
 def scope_of(
@@ -161,7 +166,11 @@ def listed(text: str, number: Callable[[str], int], flag: str, example: str) -> 
 
 
 def complete(folder: Path, report: Report, max_order: int) -> Report:
-    """Mend the two faults that every new bundle has: no coverage tables, and the marker."""
+    """The report on the finished bundle.
+
+    A new bundle has two faults: it lacks its coverage tables, and is marked as incomplete. This
+    writes the tables from the verdicts, and removes the marker unless something else has failed.
+    """
     faults = [f for f in report.faults if f.obligation not in ("incomplete", coverage.OBLIGATION)]
     for name, form in (("coverage.json", "json"), ("coverage.md", "markdown")):
         write_if_changed(folder / name, tables.coverage(report.rows, form, report.theorem).encode())

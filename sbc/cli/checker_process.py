@@ -33,11 +33,6 @@ def checker_process(folder: Path, flags: list[str]) -> Iterator[Callable[[], Rep
         yield lambda: report_of(run, folder)
 
 
-def check_in_subprocess(folder: Path, flags: list[str]) -> Report:
-    with checker_process(folder, flags) as check:
-        return check()
-
-
 def report_of(run: subprocess.Popen[bytes], folder: Path) -> Report:
     printed, _ = run.communicate(b"\n")
     if run.returncode in (2, 3) and not printed:

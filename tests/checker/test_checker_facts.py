@@ -6,6 +6,7 @@ from itertools import combinations
 import networkx as nx
 import pytest
 from checker_kit import CERTIFICATES, HERE, Bundle, check, content_hash, valid
+from msgspec import Struct
 
 from sbc import checker
 from sbc.checker import citations, facts, theorems
@@ -185,3 +186,13 @@ def test_a_listed_file_with_an_ignored_name_is_not_called_missing(tmp_path):
     bundle.files["x/desktop.ini"] = valid("parity")
     problems = checker.check_bundle(bundle.write(tmp_path)).problems
     assert problems == ["x/desktop.ini: bundle: a bundle ignores files of such a name"]
+
+
+def test_facts_and_verdicts_cannot_be_changed():
+    """Reports keep them in sets."""
+    values = [*vars(facts).values(), *vars(checker.verdicts).values()]
+    structs = [
+        v for v in values if isinstance(v, type) and issubclass(v, Struct) and v is not Struct
+    ]
+    assert len(structs) > 30
+    assert [struct for struct in structs if not struct.__struct_config__.frozen] == []

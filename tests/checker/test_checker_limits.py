@@ -50,7 +50,7 @@ def test_the_size_limit_holds_for_standard_input_too(monkeypatch):
 
 @pytest.mark.parametrize("key", ["extra", "version"])
 def test_deep_nesting(key):
-    raw = f'{{"{key}": {"[" * 100_000}{"]" * 100_000}, "kind": "cube"}}'.encode()
+    raw = f'{{"{key}": {"[" * 10**6}{"]" * 10**6}, "kind": "cube"}}'.encode()
     report = checker.check_bytes("file", raw)
     assert (report.problems, report.exit_status) == (["file: limit: nested more than 5 deep"], 2)
 

@@ -62,6 +62,7 @@ def test_links_lead_somewhere(path):
 
 
 def test_the_examples_of_the_api_run(tmp_path, monkeypatch):
+    pytest.importorskip("ortools")
     monkeypatch.chdir(tmp_path)  # it writes a file
     results = doctest.testfile(str(ROOT / "docs/api.md"), module_relative=False, encoding="utf-8")
     assert results.attempted and not results.failed
