@@ -28,7 +28,9 @@ class Entry:
     def build(self) -> Certificate:
         made = self.make(*self.arguments)
         if made is None:
-            raise InputError("its function returned None; perhaps a search found nothing")
+            raise InputError(
+                "its function returned None; a search has a witness only if found or refuted"
+            )
         return made if isinstance(made, Certificate) else certificate(made)
 
 

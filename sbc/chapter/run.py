@@ -125,6 +125,8 @@ def checked_entries(listed: object) -> dict[str, Entry]:
                 f"the path {entry.path!r} should be like graphs/k4.json, "
                 "with only letters, digits, - and _ in each name"
             )
+        if not isinstance(entry.arguments, tuple | list):
+            raise InputError(f"the arguments for {entry.path} must be a tuple; write (x,) for one")
         if RESERVED.fullmatch(entry.path.lower()):
             raise InputError(f"the bundle needs the path {entry.path} for itself")
         if with_path.setdefault(entry.path.lower(), entry) != entry:

@@ -1,7 +1,9 @@
 """The chapters in somebody's folder, read as text. Nothing here runs them."""
 
 import ast
+import warnings
 from dataclasses import dataclass
+from hashlib import sha256
 from importlib.util import decode_source
 from pathlib import Path
 
@@ -17,6 +19,7 @@ class Source:
     title: str
     prose: str
     code: str
+    sha256: str
 
     @property
     def statement(self) -> str:
@@ -46,6 +49,8 @@ def names_defined_by(node: ast.stmt) -> list[str]:
 
 def sources_in(folder: Path) -> list[Source]:
     """The folder's Python files by name, but for those that begin with _ or a full stop."""
+    if folder.is_file():
+        raise InputError(f"{folder} is a file; --chapters takes the folder that holds it")
     if not folder.is_dir():
         raise InputError(f"{folder}: no such folder; sbc new FOLDER starts one")
     paths = sorted(path for path in folder.glob("*.py") if not path.name.startswith(("_", ".")))
@@ -57,7 +62,8 @@ def sources_in(folder: Path) -> list[Source]:
 def read_source(path: Path) -> Source:
     try:
         text = decode_source(path.read_bytes())
-        tree = ast.parse(text, str(path))
+        with warnings.catch_warnings(action="ignore"):  # those on backslashes: see below
+            tree = ast.parse(text, str(path))
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from error
     except SyntaxError as error:
@@ -73,6 +79,12 @@ def read_source(path: Path) -> Source:
             f"{path}:1: a chapter begins with a docstring, whose first line is its title; "
             "if this is no chapter, begin its name with _"
         )
+    typed = ast.get_source_segment(text, tree.body[0]) or ""
+    if "\\" in typed and not typed.startswith(("r", "R")):
+        raise InputError(
+            f'{path}:{tree.body[0].lineno}: begin the docstring with r""", '
+            "or Python will garble its backslashes"
+        )
     title, _, prose = docstring.partition("\n")
     code = "\n".join(text.split("\n")[tree.body[0].end_lineno :])
-    return Source(path, tree, title.strip(), prose, code.strip())
+    return Source(path, tree, title.strip(), prose, code.strip(), sha256(text.encode()).hexdigest())

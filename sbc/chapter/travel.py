@@ -5,13 +5,14 @@ from urllib.parse import quote
 
 from sbc.certificate import Certificate
 from sbc.chapter.facts import Fact
+from sbc.chapter.source import Source
 from sbc.chapter.statement import Part, Statement
 
 UNQUOTED = " " + "".join(sign for sign in punctuation if sign not in '"\\:%')
 LONGEST_STRING = 80  # the format allows 1,000, but the file should be easy to read
 
 
-def statement_certificate(statement: Statement, title: str, text: str) -> Certificate:
+def statement_certificate(statement: Statement, source: Source) -> Certificate:
     facts: list[Fact] = []
     parts = []
     for part in statement.parts or [Part()]:
@@ -23,9 +24,10 @@ def statement_certificate(statement: Statement, title: str, text: str) -> Certif
     body = {
         "name": statement.name,
         "role": "citation" if statement.cited else "result",
-        "title": encoded(title),
+        "title": encoded(source.title),
         "reference": encoded(statement.reference),
-        "text": encoded(text),
+        "text": encoded(source.statement),
+        "source": source.sha256,
         "rests_on": list(statement.uses),
         "parts": parts,
         "facts": facts,

@@ -268,6 +268,7 @@ class Statement(Certificate, tag="statement"):
     title: list[Text]
     reference: list[Text]
     text: list[Text]
+    source: Text
     rests_on: list[Text]
     parts: list[StatementPart]
     facts: list[PublicFact]

@@ -33,6 +33,7 @@ def check_statement(file: schema.Statement, max_order: int) -> Finding:
         decoded(file.reference),
         decoded(file.text),
         cited=file.role == "citation",
+        source=file.source,
         rests_on=tuple(file.rests_on),
         parts=tuple(
             Assertion(decoded(part.text), facts_at(part.facts), facts_at(part.instances))

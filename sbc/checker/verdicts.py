@@ -40,6 +40,7 @@ class Declaration(Struct, frozen=True):
     reference: str
     text: str
     cited: bool
+    source: str  # identifies its author's file
     rests_on: tuple[str, ...]
     parts: tuple[Assertion, ...]
 

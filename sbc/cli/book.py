@@ -118,6 +118,9 @@ def verified(report: Report) -> str:
 
 
 def keep_outside(target: str, folder: str) -> None:
+    """Refuse to write into the bundle, or over somebody's chapter."""
+    if Path(os.path.realpath(target)).suffix.lower() == ".py":
+        raise InputError(f"{target} is the name of a Python file; choose another -o")
     if target != "-" and is_within(target, folder):
         raise InputError(
             f"{target} would be a stray file in the bundle {folder}; choose another -o"

@@ -143,7 +143,9 @@ def scope_of(
     elif last is None and only is not None:
         orders = listed(only, order, "--only", "orders such as 23,97 or 200-300")
     else:
-        raise InputError("give either N or --only, as in: sbc certify 100")
+        raise InputError(
+            "give either N or --only, as in: sbc certify 100; or else --chapters FOLDER"
+        )
     chosen = plan.dimensions
     if dimensions is not None:
         chosen = listed(dimensions, dimension, "--dimensions", "numbers such as 3,7 or 2-9")

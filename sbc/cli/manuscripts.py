@@ -7,7 +7,7 @@ import click
 from sbc.chapter.source import sources_in
 from sbc.checker import Report
 from sbc.errors import InputError
-from sbc.report.travelling import Manuscript, one_line, travelling_standings
+from sbc.report.travelling import Manuscript
 
 chapters_option = click.option(
     "--chapters", "own", metavar="FOLDER", help="Add the proofs and code of your own chapters."
@@ -15,20 +15,20 @@ chapters_option = click.option(
 
 
 def manuscripts_in(folder: str | None, report: Report) -> dict[str, Manuscript]:
-    """For each statement of the bundle, the file in the folder that has its very words."""
+    """For each statement of the bundle, the very file that it was certified from."""
     if folder is None or not report.verdicts:
         return {}
     if report.theorem != "statements":
         raise InputError(f"{report.path} was not written with --chapters, so leave that out")
-    sources = sources_in(Path(folder))
+    sources = {source.sha256: source for source in sources_in(Path(folder))}
     found = {}
-    for chapter in (standing.chapter for standing in travelling_standings(report)):
-        words = chapter.title, chapter.prose
-        if not (same := [s for s in sources if (one_line(s.title), s.statement) == words]):
+    for statement in (v.finding.declares for v in report.verdicts if v.finding):
+        if not statement:
+            continue
+        if not (source := sources.get(statement.source)):
             raise InputError(
-                f"{folder}: no chapter has the words of the statement {chapter.name}; "
-                "run sbc certify --chapters again"
+                f"{folder}: the chapter of {statement.name} is missing, or has changed since it "
+                "was certified; run sbc certify --chapters again"
             )
-        source = max(same, key=lambda source: chapter.name in source.code)
-        found[chapter.name] = Manuscript(source.path.name, source.proof, source.code)
+        found[statement.name] = Manuscript(source.path.name, source.proof, source.code)
     return found

@@ -24,6 +24,9 @@ def entries_of(folder: Path, max_order: int) -> dict[str, Entry]:
             raise chapter.source.mistake("STATEMENT", f"another statement is called {name}")
         entries[statement.path] = statement
         for path, entry in chapter.entries.items():
+            if entry.statement not in known:
+                cause = f"{path} is for {entry.statement!r}, but no statement has that name"
+                raise chapter.source.mistake("entries", cause)
             if entries.setdefault(path, entry).build().sha256() != entry.build().sha256():
                 cause = f"an earlier chapter has another certificate at {path}"
                 raise chapter.source.mistake("entries", cause)
@@ -36,7 +39,7 @@ def statement_entry(chapter: Written, known: Collection[str], max_order: int) ->
     with blaming(source, "STATEMENT"):
         if unknown := [name for name in statement.uses if name not in known]:
             raise InputError(f"it uses {unknown[0]}, but no statement has that name")
-        certificate = statement_certificate(statement, source.title, source.statement)
+        certificate = statement_certificate(statement, source)
         [verdict] = check_bytes("statement", certificate.to_bytes(), max_order).verdicts
         if verdict.fault and not verdict.finding:
             raise InputError(f"{verdict.fault.obligation}: {verdict.fault.witness}")

@@ -88,7 +88,9 @@ def read_input(limit: int) -> bytes:
 
 def check_folder(folder: str, max_order: int, jobs: int | None) -> checker.Report:
     if not os.path.isdir(folder):
-        raise InputError(f"{folder}: no such folder; sbc certify 100 writes a bundle")
+        raise InputError(
+            f"{folder}: no such folder; name a bundle, or write one with sbc certify 100"
+        )
     with Workers(jobs) as workers:
         return check_path(os.path.normpath(folder), max_order, workers)
 

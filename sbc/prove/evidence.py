@@ -50,6 +50,8 @@ class Evidence:
 
     def add(self, path: str, content: dict[str, Any], sha256: str) -> None:
         self.kinds.add(content["kind"])
+        if content["kind"] == "statement" and self.folder:
+            return  # it only asks for what the other certificates show
         try:
             if not (kind := OF_FILES.get(content["kind"])):
                 raise LeftOut(OTHER_KIND)

@@ -18,7 +18,7 @@ BATCH = 100_000
 """Characters of data in a file: enough to repay starting Coq, and few enough to share out."""
 
 SUBJECTS = {"cube", "triple-system", "labelling", "valley", "doubling"}
-"""A bundle with none of these kinds is about some other result, and is spared Theorems.v."""
+"""A bundle with none of these kinds, or with a statement, is about some other result."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ def plan(evidence: Evidence) -> Plan:
     theorems: tuple[Theorem, ...] = ()
     not_proved: dict[str, str] = {}
     others: list[str] = []
-    if evidence.folder and evidence.kinds & SUBJECTS:
+    if evidence.folder and evidence.kinds & SUBJECTS and "statement" not in evidence.kinds:
         chosen, lacking = supplied(stock, evidence)
         not_proved = unsupported(lacking, evidence)
         theorems = tuple(t for t in sources.theorems() if t.name not in not_proved)
@@ -63,7 +63,7 @@ def plan(evidence: Evidence) -> Plan:
         modules["Theorems"] = sources.theorems_without(not_proved)
         others = [*chapters, "Theorems"]
     elif evidence.folder:
-        reason = "the bundle has no cube, triple system or hypercube"
+        reason = "the bundle is about another result"
         not_proved = {theorem.name: reason for theorem in sources.theorems()}
     modules["Audit"] = generated.audit(theorems, evidence.translated, lines, others)
     return Plan(evidence, sources.in_order(modules, ["Audit"]), lines, theorems, not_proved)

@@ -9,6 +9,7 @@ from pathlib import Path
 from textwrap import fill
 from typing import BinaryIO, NamedTuple
 
+from sbc import __version__
 from sbc.checker import MAX_ORDER, Report
 from sbc.checker.bundle import MANIFEST, TABLES
 from sbc.report import tables, travelling
@@ -37,7 +38,8 @@ OWN_STATEMENTS = """\
 Certificates for these statements:
 
 {statements}
-To check them, install sarvate-beam and run here:
+They are checked by the Python program sarvate-beam, version {version} or later, which is not in
+this zip; ask the author for it. Once it is installed, run here:
 
     sbc check certificates
 """
@@ -125,7 +127,8 @@ def note(report: Report, book: Book, kernel: Kernel, audit: Audit | None) -> str
 def opening(report: Report, kernel: Kernel, audit: Audit | None) -> Iterator[str]:
     """The paragraphs that say what the bundle shows, and how to check it."""
     if not report.rows:
-        yield OWN_STATEMENTS.format(statements=travelling.table(report, kernel, "text"))
+        statements = travelling.table(report, kernel, "text")
+        yield OWN_STATEMENTS.format(statements=statements, version=__version__)
         return
     subject = "Certificates on arrays with consecutive line sums, after Dukes and Niezen"
     yield fill(f"{subject}: {existence(report)}.", 100)
@@ -145,13 +148,15 @@ def coq_verdicts(report: Report, coq: CoqProof) -> str:
     sections = {
         "Theorems accepted, with no axioms": [f"{theorem.text}\n" for theorem in accepted],
         "Theorems not proved from this bundle": [
-            f"{name}: {reason}" for name, reason in kernel.not_proved.items()
+            f"{name}: {reason}" for name, reason in kernel.not_proved.items() if report.rows
         ],
         "Certificates accepted, each with its hash in the manifest": [
             f"{v.sha256}  {v.path}" for v in report.verdicts if v.path in kernel.certificates
         ],
         "Certificates not put to Coq": [
-            v.path for v in report.verdicts if v.path not in kernel.certificates
+            v.path
+            for v in report.verdicts
+            if v.path not in kernel.certificates and v.kind != "statement"
         ],
     }
     lines = [

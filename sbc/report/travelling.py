@@ -58,7 +58,7 @@ def asked_facts(standing: Standing, report: Report) -> list[str]:
         for facts, role in ((part.facts, ""), (part.instances, "as an instance: ")):
             lines += [f"{role}{fact}" + " (NOT SHOWN)" * (fact not in shown) for fact in facts]
         if not (part.facts or part.instances):
-            lines.append("for one part, nothing" if standing.chapter.asks_for else "nothing")
+            lines.append("(one part is left open)" if standing.chapter.asks_for else "(no fact)")
     return lines
 
 

@@ -2,8 +2,14 @@
 
 import json
 import zipfile
+from html.parser import HTMLParser
 
 import pytest
+
+import sbc
+from sbc import prove
+from sbc.cli.chapters import standings_in
+from sbc.report.coq_run import Kernel
 
 HEAD = '''"""A grand title
 
@@ -113,11 +119,36 @@ def test_no_command_but_certify_runs_the_code(certify, cli, tmp_path):
     assert "Mine." in (tmp_path / "book.html").read_text("utf-8")
 
 
-def test_the_book_refuses_chapters_with_other_words(certify, cli, tmp_path):
+@pytest.mark.parametrize("change", [("Everything", "More"), ("cube(7)", "cube(8)")])
+def test_the_book_refuses_a_chapter_that_has_changed(certify, cli, tmp_path, change):
     certify(HEAD + STATEMENT + ENTRIES)
-    (tmp_path / "mine/a.py").write_text(HEAD.replace("Everything", "More") + STATEMENT + ENTRIES)
+    (tmp_path / "mine/a.py").write_text((HEAD + STATEMENT + ENTRIES).replace(*change))
     status, _, err = cli("book", "bundle", "--chapters", "mine")
-    assert (status, "no chapter has the words of the statement mine" in err) == (2, True)
+    assert (status, "the chapter of mine is missing, or has changed" in err) == (2, True)
+
+
+@pytest.mark.parametrize("command", ["book", "supplement"])
+def test_no_output_replaces_a_chapter(certify, cli, tmp_path, command):
+    certify(HEAD + STATEMENT + ENTRIES)
+    assert cli(command, "bundle", "-o", "mine/a.py").status == 2
+    assert (tmp_path / "mine/a.py").read_text() == HEAD + STATEMENT + ENTRIES
+
+
+def test_coq_is_given_the_certificates_and_none_of_our_theorems(certify):
+    certify(HEAD + STATEMENT + ENTRIES)
+    files = prove.project("bundle")
+    assert "SBC 7" in files["Audit.v"] and "Theorems.v" not in files
+
+
+def test_a_statement_is_proved_in_coq_only_with_all_its_facts(certify):
+    both = STATEMENT.replace("facts.cube(7)", "facts.cube(7), facts.cube(8)")
+    entries = ENTRIES.replace('"cubes/a.json"', 'f"{n}.json"').replace(
+        "7,))", "n,)) for n in (7, 8)"
+    )
+    certify(HEAD + both + entries)
+    for accepted, status in ((["7.json"], "checked"), (["7.json", "8.json"], "proved in Coq")):
+        kernel = Kernel(version="9", certificates=dict.fromkeys(accepted, ""))
+        assert [s.status for s in standings_in(sbc.check("bundle"), kernel)] == [status]
 
 
 def test_the_authors_text_stays_text(certify, cli, tmp_path):
@@ -130,8 +161,6 @@ def test_the_authors_text_stays_text(certify, cli, tmp_path):
     status, out, _ = certify(text + STATEMENT + ENTRIES)
     assert (status, "\x1b" in out) == (0, False)
     assert cli("book", "bundle", "--chapters", "mine").status == 0
-
-    from html.parser import HTMLParser
 
     class Tags(HTMLParser):
         def handle_starttag(self, tag, attributes):
@@ -146,6 +175,9 @@ def test_the_authors_text_stays_text(certify, cli, tmp_path):
     ("text", "message"),
     [
         (STATEMENT + ENTRIES, "a.py:1: a chapter begins with a docstring"),
+        (HEAD.replace("Mine", r"$\binom n2$") + STATEMENT, 'a.py:1: begin the docstring with r"""'),
+        (HEAD + STATEMENT + ENTRIES.replace("(7,)", "(7)"), "a.py:10: the arguments for"),
+        (HEAD + STATEMENT + ENTRIES.replace("mine", "main"), "a.py:10: cubes/a.json is for 'main'"),
         (HEAD + "def (:\n", "a.py:9: invalid syntax"),
         (HEAD + "\nnothing\n", "a.py:10: NameError: name 'nothing' is not defined"),
         (HEAD + "raise SystemExit(0)\n", "a.py:9: SystemExit: 0"),
@@ -178,7 +210,7 @@ def test_the_authors_text_stays_text(certify, cli, tmp_path):
             "a.py:11: cubes/a.json: ZeroDivisionError",
         ),
     ],
-    ids=range(23),
+    ids=range(26),
 )
 def test_a_mistake_gets_its_file_and_line_and_costs_nothing(certify, cli, text, message):
     certify(HEAD + STATEMENT + ENTRIES)

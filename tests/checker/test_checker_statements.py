@@ -22,6 +22,7 @@ def statement(*asked, name="mine", **changes):
         "title": [],
         "reference": [],
         "text": [],
+        "source": "-",
         "rests_on": [],
         "parts": [{"text": [], "facts": list(range(len(asked))), "instances": []}],
         "facts": list(asked),
@@ -169,7 +170,7 @@ def test_what_is_declared():
     [verdict] = check(given).verdicts
     assert verdict.status == "not established"
     assert verdict.finding.declares == verdicts.Declaration(
-        *("mine", "Δ", "r", "t", False, ("lemma-2.1",)),
+        *("mine", "Δ", "r", "t", False, "-", ("lemma-2.1",)),
         parts=(verdicts.Assertion("a:", (facts.GadgetExists("K2"),), (facts.CubeExists(7),)),),
     )
     assert check(statement(role="citation")).verdicts[0].finding.declares.cited
@@ -183,7 +184,7 @@ def test_what_is_declared():
         (statement(title=["%FF"]), 2, "format: a text is not percent-encoded UTF-8"),
         (statement({"fact": "every-cube"}), 2, "format: "),
         (statement({"fact": "gadget", "graph": "Q3"}), 2, "host: unknown host Q3"),
-        (statement(CUBE | {"more": 1}), 2, "format: "),
+        (statement(CUBE | {"more": 1}), 2, "format: Object contains unknown field"),
         (statement(parts=[]), 1, "parts: there are none"),
         (statement(CUBE, parts=[{"text": [], "facts": [-1], "instances": []}]), 1, "parts: they"),
         (statement(CUBE, parts=[{"text": [], "facts": [0], "instances": [0]}]), 1, "parts: they"),

@@ -1,5 +1,6 @@
 """Somebody else's Markdown as HTML: emphasis, lists and formulas, but no link, image or markup."""
 
+import re
 from xml.etree.ElementTree import Element, tostring
 
 from defusedxml.ElementTree import fromstring
@@ -7,7 +8,7 @@ from markdown_it import MarkdownIt
 from markupsafe import Markup, escape
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from sbc.report.book.prose import mathml
+from sbc.report.book.prose import mathml, typeset
 
 ELEMENTS = {
     *("math", "mi", "mn", "mo", "mtext", "mspace", "mrow", "mstyle", "mfrac", "msqrt", "mroot"),
@@ -33,6 +34,7 @@ MARKDOWN = MarkdownIt("zero").enable(["emphasis", "backticks", "list", "escape",
 MARKDOWN.use(
     dollarmath_plugin,
     allow_labels=False,
+    double_inline=True,
     renderer=lambda tex, how: formula(tex, how["display_mode"]),
 )
 
@@ -40,3 +42,14 @@ MARKDOWN.use(
 def text(markdown: str) -> Markup:
     printable = "".join(c if c.isprintable() or c == "\n" else " " for c in markdown)
     return Markup(MARKDOWN.render(printable))
+
+
+def phrase(markdown: str) -> Markup:
+    """The same for a few words, which get no paragraph of their own."""
+    return Markup(MARKDOWN.renderInline(markdown))
+
+
+def fact(shown: object) -> Markup:
+    """A fact in the checker's words, with no line break inside an edge."""
+    html = re.sub(r"\b\d+-\d+\b", r'<span class="unbroken">\g<0></span>', typeset(str(shown)))
+    return Markup(html)

@@ -32,7 +32,7 @@ def render_own_book(
             manuscripts=manuscripts,
             shown_by=certificates_by_fact(report, kernel),
             in_coq=kernel.facts_in(report),
-            foreign=foreign_prose.text,
+            foreign=foreign_prose,
         )
     )
 
