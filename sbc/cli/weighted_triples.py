@@ -1,5 +1,6 @@
 """Pointing the user to `sbc check-triple-system` when another command is given a triple system."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -7,9 +8,13 @@ from sbc.errors import Impossible, InputError
 from sbc.formats.decision import NEAR
 from sbc.formats.triples.reader import find_triple_system
 
+LONG = 10**6
+
 
 def refuse_triple_system(data: bytes, encoding: str | None) -> None:
     """Raise `InputError` if a file that failed as a cube or design is nearly a triple system."""
+    if len(data) > LONG and not re.search(rb"SBTS|weight", data[:1000]):
+        return  # it is not worth reading again
     try:
         system = find_triple_system(data, encoding).content
     except InputError:

@@ -120,7 +120,7 @@ def matlab_rows(inside: str) -> list[Any]:
     if len(layers := split(inside, r";{3}")) > 1:
         return [matlab_rows(layer) for layer in layers if layer.strip()]
     rows = [arguments(row)[0] for row in split(inside, r"[;\n]") if row.strip()]
-    return [row[0] if len(row) == 1 and isinstance(row[0], list) else row for row in rows]
+    return [row[0] if len(row) == 1 else row for row in rows]
 
 
 def called(name: str) -> str:

@@ -14,9 +14,12 @@ from dataclasses import replace
 from typing import Any
 
 from sbc.formats.decision import Request
+from sbc.formats.rows import trimmed
 from sbc.formats.source import Source
 from sbc.formats.tables import Table, indent, is_corner, is_pair_of_names
 from sbc.formats.words import BITS, INDEX_NAME, NUMBER, TOTAL, counts, stem
+
+REMARKS = re.compile(r"(?i)(?:remark|note|comment)s?")
 
 
 def framings(table: Table, source: Source, request: Request) -> Iterator[Table]:
@@ -78,6 +81,10 @@ def has_empty_corner(table: Table) -> bool:
 
 
 def indices(table: Table, request: Request) -> Iterator[Table]:
+    *names, last = table.header or [""]
+    if REMARKS.fullmatch(last) and len(names) >= max(table.width - 1, 2):  # a column of no data
+        rows = [row._replace(fields=trimmed(row.fields[: len(names)])) for row in table.rows]
+        table = replace(table, rows=rows, header=names)
     if table.width < 2 or any(table.labels) or request.index is False or not all(table.lists):
         yield table
     elif request.index or names_rows(table):

@@ -82,6 +82,9 @@ class Shape:
         self.has_numbers = any(map(NUMBER.fullmatch, used))
         self.dialect = Dialect.of(data or lines)
         self.outlines = Counter(map(outline, data))
+        rows = [self.dialect.row(0, line).fields for line in data]
+        are_pairs = names and 2 * sum(len(row) == 2 for row in rows) > len(rows)
+        self.vertices = set(chain(*rows) if are_pairs else ())
         self.brackets = {sign for line in data for sign in SET.findall(line)} if data else {*"[{"}
         self.alphabet = packed_alphabet(words.values(), times)
 
@@ -112,14 +115,15 @@ class Shape:
         return is_wordy or bool(PROSE.search(line))
 
     def is_row(self, line: str) -> bool:
-        """Whether the line is one name, however long, beside entries; or points run together."""
+        """Whether the line is one name, however odd, beside entries; or points run together."""
         row = self.dialect.row(0, PHRASE.sub("phrase", line))
         filled = list(filter(None, row.fields))
         is_named = len(self.strange(row.cells)) < 2 and len(filled) + bool(row.label) > 2
         ends_in_bits = self.has_names and len(filled) > 3 and BITS.keys() >= set(filled[-3:])
         signs = "" if PHRASE.search(line) else "".join(WORD.findall(row.text))
         is_packed = 4 * sum(sign in self.alphabet for sign in signs) > 3 * len(signs)
-        return is_named or ends_in_bits or is_packed
+        is_edge = len(filled) == 2 and self.dialect.separator in line and self.vertices & {*filled}
+        return is_named or ends_in_bits or is_packed or bool(is_edge)
 
     def has_data_list(self, line: str) -> bool:
         """Whether the line begins a list, has a list of lists, or has a set like the data's."""

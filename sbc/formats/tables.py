@@ -55,7 +55,7 @@ class Table:
             if not paragraphs or blank.intersection(range(paragraphs[-1][-1].line, number)):
                 paragraphs.append([])
             paragraphs[-1].append(dialect.row(number, line))
-        rows = [row for paragraph in paragraphs for row in unindented(paragraph)]
+        rows = unindented([row for p in paragraphs for row in (unindented(p) if p[1:] else p)])
         starts = frozenset(paragraph[0].line for paragraph in paragraphs)
         table = cls(rows, starts, doubt=stray_line(rows, dialect))
         above = [row for row in source.headings if rows and row.line < rows[0].line]

@@ -102,8 +102,8 @@ def sizes(words: Sequence[str]) -> list[int]:
 
 def counts(words: Sequence[str]) -> bool:
     """Whether the words are 0, 1, 2, … or 1, 2, 3, …"""
-    base = int(bool(words) and words[0] in ("1", "1.0"))
-    return bool(words) and all(w.removesuffix(".0") == str(i) for i, w in enumerate(words, base))
+    plain = [re.sub(r"(?:\.0+|[eE]\+00)$", "", word) for word in words]
+    return bool(plain) and all(w == str(i) for i, w in enumerate(plain, int(plain[0] == "1")))
 
 
 def stem(name: str) -> str:

@@ -103,10 +103,12 @@ def test_the_least_sum_is_named(run):
         ("2{1,2,3}, {1,2,4}, 7, {1,3,4}", 2, "line 1: a number belongs to no triple"),
         ("2{1,2,3}, {a,b}, 4{1,3,4}", 2, "no triple"),
         ("2{1,2,3}, {1,2,4}, ...", 2, "left out"),
+        ("x,y,z,weight\n0,1,2,\n0,1,4,\n0,2,4,", 2, "no triple"),
+        ("x,y,z,weight,note\n" + lines(FIVE, ",", "%s,seen"), 0, "verified"),
         ("", 2, "empty"),
         (sbc.certify(sbc.build_triple_system(5)).to_bytes(), 2, "`sbc check` reads it"),
     ],
-    ids=range(14),
+    ids=range(16),
 )
 def test_outcomes(run, content, status, words):
     found, message = run(content)

@@ -137,6 +137,7 @@ DESIGNS = [
         [
             "013 mod 7",
             "2025-06-11\n" + lines(FANO),
+            lines(FANO, "; ", "{%s}"),
             "K = {3}\n" + braces(FANO),
             "Blocks (mod 7)\n" + lines(incidence(FANO)),
             "\n".join(f"[{i}] {braces([block])}" for i, block in enumerate(FANO, 1)),

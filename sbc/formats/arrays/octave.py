@@ -33,7 +33,7 @@ def read(body: str, comments: Sequence[tuple[int, str]]) -> list[Any] | None:
             variables.append(({}, []))
         elif key := KEY.fullmatch(line.strip()):
             variables[-1][0].setdefault(key[1], key[2])
-        elif (number, line) not in comments:
+        elif line[0] not in "#%/":
             variables[-1][1].append(Row(number, line.split()))
     if variables[0][1]:  # numbers that belong to no variable
         return None

@@ -36,8 +36,8 @@ def of_lists(lists: Any, form: str = "nested lists") -> Reading[Entries]:
 
 
 def line_by_line(source: Source, request: Request) -> Offers[Entries]:
-    """Lines that each assign one cell of an array of zeros, or hold a quoted list in each field."""
-    if re.match(r"\s*\"[\[{(]", source.body):
+    """Lines that each assign one cell of an array of zeros, or hold a list in each field."""
+    if re.match(r"\s*(?:\"[\[{(]|\{[\d, ]+\}[;\t]\{)", source.body):
         rows = [fields(line) for _, line in filled_lines(source.body)]
         lists = [list(map(brackets.value, row)) for row in rows]
         yield of_lists(lists, "a table with a list in each cell")

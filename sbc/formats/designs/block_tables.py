@@ -27,7 +27,6 @@ Blocks = list[list[str]]
 PADDING = {"", "NA", "NaN", "nan", "<NA>"}
 PACKED = re.compile(r"[0-9A-Za-z∞]{2,}\.?")
 HYPHENATED = re.compile(r"\w+(?:[-–]\w+)+")
-REMARKS = re.compile(r"(?i)(?:remark|note|comment)s?")
 BETWEEN_BLOCKS = (r"[;|\t/]", r"[;|\t/,]", r"[;|\t/]|\s{2,}", r"[;|]|(?<![,\s])\s+(?![,\s])")
 BOTH_SIDES = ["blocks", "points"]
 LONGEST_COLUMN = 100
@@ -35,12 +34,6 @@ LONGEST_COLUMN = 100
 
 def readings(table: Table, request: Request, as_rows: str) -> Offers[BlockList]:
     """Every reading of the table. `as_rows` names the plainest form."""
-    *names, last = table.header or [""]
-    if REMARKS.fullmatch(last) and len(names) >= max(table.width - 1, 2):
-        kept = [row._replace(fields=row.fields[: len(names)]) for row in table.rows]
-        for reading in readings(replace(table, rows=kept, header=names), request, as_rows):
-            yield reading.noting(on_labels([last], "spare columns"))
-        return
     matrix = list(incidence.readings(table, request)) if request.form in (None, "incidence") else []
     yield from matrix
     lists = (memberships, several_to_a_line, partial(rows, form=as_rows), columns, run_together)
@@ -140,7 +133,9 @@ def blocks_between(table: Table, between: str | None) -> list[Blocks]:
     """The blocks of each row, cut at a pattern or in its fields. Nothing if that is no news."""
     parts: list[Blocks] = []
     for row in table.rows:
-        cut = re.split(between, row.text.strip(" \t,;|.")) if between else row.fields
+        cut = (
+            re.split(between, row.text.replace('"', "").strip(" \t,;|.")) if between else row.fields
+        )
         pieces = (piece.strip(" []{}") for piece in cut if piece.strip())
         blocks = [re.split("[-–]" if HYPHENATED.fullmatch(x) else r"[\s,]+", x) for x in pieces]
         if not blocks or min(map(len, blocks)) < 2 or any("(" in block[0] for block in blocks):

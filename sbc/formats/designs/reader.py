@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from sbc.errors import InputError
@@ -13,6 +14,7 @@ from sbc.formats.designs.parameters import are_sizes, claims_in, titled_order
 from sbc.formats.designs.underlines import has_underlines, marks_of
 from sbc.formats.header_and_index import framings, indices
 from sbc.formats.headings import PART
+from sbc.formats.rows import separators_in
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
@@ -36,7 +38,6 @@ def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Found
     source, request = Source.of(data, encoding, "blocks"), Request(**flags)
     found = find(readings, source, request)
     design = found.content
-    require_size(len(design.labels), request)
     picked(range(design.among), request)
     if request.rows == "points" and found.reading.flags.get("form") != "incidence":
         raise InputError("--rows points is for a matrix of zeros and ones, and this is not one")
@@ -67,7 +68,12 @@ def readings(source: Source, request: Request) -> Offers[BlockList]:
     if any(reading.basis > Basis.GUESSED for reading in developed):
         found = [replace(reading, basis=Basis.GUESSED) for reading in found]
     for reading in developed + found:
-        yield reading.noting(told).then(claims.applied)
+        yield reading.noting(told).then(partial(within_limit, request)).then(claims.applied)
+
+
+def within_limit(request: Request, design: BlockList) -> BlockList:
+    require_size(len(design.labels), request)
+    return design
 
 
 def listed(source: Source, request: Request) -> Offers[BlockList]:
@@ -106,7 +112,8 @@ def drops_a_block(table: Table) -> bool:
     if not table.flags.get("header"):
         return False
     top = table.top[0]
-    if len(table.header) >= table.width and (any(table.labels) or re.match(r"0[,;\t]1", top.text)):
+    is_pandas = top.fields[0].startswith("0") and separators_in(top.text)
+    if len(table.header) >= table.width and (any(table.labels) or is_pandas):
         return False
     return set(top.fields) <= {point for row in table.lists for point in row}
 

@@ -30,6 +30,7 @@ def one_to_a_line(table: Table, request: Request) -> Offers[Simple]:
     if header and not index and not re.search("[,;\t]", table.top[0].text):
         return
     names = [name.lower() for name in table.header]
+    names_ends = len(names) > 1 and all(map(COLUMN_NAME.fullmatch, names[-2:]))
     spare = len(names) > 2 and names[:2] in (["source", "target"], ["from", "to"])
 
     def read() -> Simple:
@@ -41,19 +42,13 @@ def one_to_a_line(table: Table, request: Request) -> Offers[Simple]:
             raise InputError(f"{entries[-1].place} is a total, and no edge; put # before it")
         found = simple_graph(entries)
         if table.is_text and len(entries) > 1:
-            if request.header is None and not has_header(table):
+            if request.header is None and not (table.top or names_ends or spare):
                 refuse_doubtful_opening(entries, table.rows[0].text)
             refuse_strays(entries[request.header is False :])
         return found
 
     told = ["Read only the first two columns."] * spare
     yield table.reading("a list of edges", Basis.PLAIN, read, *told)
-
-
-def has_header(table: Table) -> bool:
-    """Whether the line above the edges names their columns, and is no mere title."""
-    is_parted = len(table.header) == 2 and re.search("[,;\t]", table.rows[0].text)
-    return bool(table.top or is_parted or all(map(COLUMN_NAME.fullmatch, table.header[:2] or [""])))
 
 
 def refuse_doubtful_opening(entries: list[Entry], line: str) -> None:
@@ -65,7 +60,7 @@ def refuse_doubtful_opening(entries: list[Entry], line: str) -> None:
     has_isolated = isinstance(n, int) and len(rest) > n > len(others) and n not in others
     if m == len(rest) and (n == len(others) or has_isolated):
         raise Undecided(f"{first.place}: {first} may count the vertices and edges; {EITHER}")
-    is_pandas = first.ends == [0, 1] and is_pendant and "," in line and len(rest) > 2
+    is_pandas = first.ends == [0, 1] and is_pendant and re.search("[,;\t]", line) and len(rest) > 2
     if is_pandas or all(isinstance(end, str) and end not in others for end in first.ends):
         raise Undecided(f"{first.place}: {first} may be a heading; {EITHER}")
 

@@ -136,7 +136,7 @@ def in_table(table: Table) -> Offers[Weights]:
     words = [FIELD.findall(" ".join(row)) or [""] for row in rows]
     named = [i for i, name in enumerate(names) if WEIGHT.fullmatch(name)]
     places = [0] if named == [0] else [-1] if named else [-1, 0]
-    for place in places if {2, 4} & set(map(len, words)) else ():
+    for place in places if named or {2, 4} & set(map(len, words)) else ():
         form = "a table of weights and triples" if place == 0 else "a table of triples and weights"
         basis = Basis.PLAIN if place == places[0] else Basis.GUESSED
         triples = [row[1:] if place == 0 else row[:-1] for row in words]
@@ -152,4 +152,5 @@ def in_long_table(source: Source, request: Request) -> Offers[Weights]:
         if table.width == 4 and not any(map(WEIGHT.fullmatch, table.header[:1])):
             points, triples = np.unique(numbers[:, :3], return_inverse=True)
             read = partial(Weights, list(map(str, points)), triples.reshape(-1, 3), numbers[:, 3])
-            yield table.reading("a table of triples and weights", Basis.PLAIN, read)
+            basis = Basis.PLAIN if table.flags else Basis.STATED
+            yield table.reading("a table of triples and weights", basis, read)
