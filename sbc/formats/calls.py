@@ -63,7 +63,7 @@ def vector(plain: list[Any], keyed: Keyed) -> Any:
 
 
 def listing(plain: list[Any], keyed: Keyed) -> Any:
-    """Python's `list` has one argument, and R's has one for each item."""
+    """The value of `list`, which has one argument in Python and one for each item in R."""
     if keyed and not plain:
         return {key: r_value(item) for key, item in keyed.items()}
     return wrapper(plain, keyed) if len(plain) == 1 else stack(plain, keyed)
@@ -76,7 +76,7 @@ def columns(plain: list[Any], keyed: Keyed) -> Any:
 
 
 def array(plain: list[Any], keyed: Keyed) -> Any:
-    """R's `array`, `structure` and Matlab's `reshape` fill the first index first."""
+    """The array of R's `array` or Matlab's `reshape`, which fill the first index first."""
     data = keyed.get("data", plain[0] if plain else None)
     size = keyed.get("dim") or keyed.get(".Dim") or (plain[1] if len(plain) == 2 else plain[1:])
     if (shape := numbers(size)) and isinstance(data, list):
@@ -85,7 +85,7 @@ def array(plain: list[Any], keyed: Keyed) -> Any:
 
 
 def matrix(plain: list[Any], keyed: Keyed) -> Any:
-    """R puts its data first and fills columns. Sage and Magma put it last and fill rows."""
+    """The rows. R puts its data first and fills columns; Sage and Magma fill rows."""
     data = wrapper(plain, keyed)
     given = [size for item in plain if isinstance(item, str) for size in numbers(item)]
     height = numbers(keyed.get("nrow")) or given[:1]
@@ -101,7 +101,7 @@ def record(plain: list[Any], keyed: Keyed) -> Any:
 
 
 def design(plain: list[Any], keyed: Keyed) -> Any:
-    """`IncidenceStructure(blocks)`, or with the points first. GAP's third argument is a group."""
+    """A record of the blocks, any points before them, and any group that GAP has after them."""
     named = dict(zip(("blocks", "points"), plain[1::-1], strict=False))
     if len(plain) > 2 and isinstance(plain[2], str):
         named["under"] = plain[2]
@@ -109,7 +109,7 @@ def design(plain: list[Any], keyed: Keyed) -> Any:
 
 
 def graph(plain: list[Any], keyed: Keyed) -> Any:
-    """`Graph(edges)`, `Graph(vertices, edges)`, or Sage's `Graph([vertices, edges])`."""
+    """The edges, or a record if the vertices come before them."""
     match plain:
         case [[list(vertices), list(edges)]] if len(vertices) > 3:
             return {"vertices": vertices, "edges": edges}

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator
 LATEX = re.compile(
     r"\\(?:begin|left|[lb]brace|[pb]?mod|infty|underline|uline)(?![A-Za-z])|\\\{|&.{0,400}\\\\"
 )
+LOW_LINE = "\u0332"  # how plain text underlines the sign before it
 TABLES = r"(?:tabular|array|longtable|[pbvBV]?matrix|smallmatrix)"
 ARGUMENT = r"\{(?:[^{}]|\{[^{}]*\})*+\}"
 OPTION = r"(?:\[[^\[\]\n]*\])?"

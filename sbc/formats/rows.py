@@ -85,7 +85,7 @@ def opening(text: str) -> str:
 
 
 def separators_in(line: str) -> list[str]:
-    """Those between the fields, outside brackets and quotes, in their order of precedence."""
+    """The separators that stand outside brackets and quotes, in their order of precedence."""
     line = line.strip(" \t").rstrip(" \t,;|").removeprefix("|")
     if BRACKET_OR_STRING.search(line):
         with suppress(InputError):

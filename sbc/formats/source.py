@@ -58,7 +58,7 @@ class Source:
 
     @classmethod
     def of(cls, file: bytes, encoding: str | None = None, data: str = "edges") -> Self:
-        """`data` names what is sought. Unless that is "entries", words may be data."""
+        """The file, split up. `data` says what it should hold; only "entries" cannot be words."""
         if (array := numpy_files.read(file)) is not None:
             return cls("", array=Array("a NumPy array", array))
         return cls.of_text(decode(file, encoding), data)
@@ -67,9 +67,9 @@ class Source:
     def of_text(cls, text: str, data: str = "edges") -> Self:
         if array := arrays.from_json(text):
             return cls(text, array=array)
-        plain, said = text, []
+        plain, said = text.replace(latex.LOW_LINE, ""), []
         if latex.is_latex(text):
-            plain, said = latex.plain(text), list(numbered(text, latex.asides(text)))
+            plain, said = latex.plain(plain), list(numbered(text, latex.asides(text)))
         found = list(comments(plain))
         said += numbered(plain, found)
         plain = tidied(blanked(plain, (comment.span() for comment in found)))

@@ -45,7 +45,7 @@ class Table:
 
     @classmethod
     def of_body(cls, source: Source) -> Self:
-        """Blank lines and headings part the paragraphs. The heading above may be the header."""
+        """The table of the body, in paragraphs. The heading just above may be its header."""
         lines, texts = filled_lines(source.body), source.body.split("\n")
         dialect = Dialect.of([line for _, line in lines])
         ignored = set() if source.is_titled else {number for number, _ in source.comments}

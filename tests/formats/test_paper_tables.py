@@ -122,7 +122,10 @@ def test_rows_that_a_pdf_mixed_up_are_not_called_false(run):
 
 def test_sums_that_a_pdf_broke_over_several_lines(run):
     text = "\n\n".join(lines(square) for square in squares(holey("K3xK5")))
-    assert run("check-cube", text.replace("  ", "\n"))[0] == 0
+    broken = text.replace("  ", "\n").split("\n")
+    assert run("check-cube", "\n".join(broken))[0] == 0
+    broken[-2:] = broken[-1], broken[-2]
+    assert run("check-cube", "\n".join(broken))[0] == 2
 
 
 def underlined(design):
@@ -143,8 +146,9 @@ FANO = [([x, (x + 1) % 7, (x + 3) % 7], [x]) for x in range(7)]
         underlined(order_11.marked()).replace("10", r"\infty_{2}"),
         r"$$x+\{0,\underline 1,3,9\},~x=0,1,2,\dots,12,$$",
         "\n".join(rf"\underline{{{x}}} & {y} & {z} \\" for (x, y, z), _ in FANO),
+        lines([[f"{x}\u0332", y, z] for (x, y, z), _ in FANO], ", ", "{%s}"),
     ],
-    ids=["7", "17", "11", "13", "table"],
+    ids=["7", "17", "11", "13", "table", "plain text"],
 )
 def test_underlined_points_are_the_marks(run, text):
     status, message = run("build", text, "--mark")

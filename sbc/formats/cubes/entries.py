@@ -83,7 +83,7 @@ class Entries:
             return f"the largest index gives order {self.n}, with only {listed} listed"
         across = [line for line in self.margins if line[0] < 2]
         wrong = set(across).intersection(self.wrong_margins)
-        if 3 * len(wrong) > len(across) and self.fault:
+        if 3 * len(wrong) > len(across):
             return f"{len(wrong)} of {len(across)} column sums fail, so the rows may be mixed up"
         return ""
 

@@ -71,9 +71,8 @@ class Squares:
             for k in range(n):
                 self.read_sum(line, (0, j, k), [layer[j][k] for layer in self.layers])
             if "border" in self.margins:
-                self.border.append(
-                    [self.sums.get((0, j, k), "0") for k in range(n)] + take(line, 1)
-                )
+                row = [self.sums.get((0, j, k), "0") for k in range(n)]
+                self.border.append(row + take(line, 1))
         if "border" in self.margins:
             self.border.append(take(lines[-1], n + 1))
         if any(map(any, lines)):
@@ -110,7 +109,10 @@ class Squares:
         if any(2 * line[-1] != sum(line) for line in [*square, *zip(*square, strict=True)]):
             raise InputError("the sums through the layers do not add up to their margins")
         sums = {line: entry(word) for line, word in self.sums.items()}
-        return replace(from_lists(self.layers), margins=sums, totals=list(map(entry, self.corners)))
+        cube = replace(from_lists(self.layers), margins=sums, totals=list(map(entry, self.corners)))
+        if self.is_wrapped and cube.wrong_margins:
+            raise InputError("the rows are broken over several lines, and may be mixed up")
+        return cube
 
 
 def take(words: deque[str], count: int) -> list[str]:
@@ -136,7 +138,8 @@ def fitting(table: Table, is_wrapped: bool) -> Iterator[Squares]:
         if has_room and ("under" in margins or not is_wrapped):
             with suppress(DoesNotFit):
                 (squares := Squares(n, margins, blanks, is_wrapped)).read(table)
-                yield from [squares] * squares.is_plausible(table.starts)
+                if squares.is_plausible(table.starts):
+                    yield squares
 
 
 def layers(table: Table, request: Request) -> Offers[Entries]:
@@ -160,7 +163,7 @@ def layers(table: Table, request: Request) -> Offers[Entries]:
 
 
 def slices(table: Table, request: Request) -> Offers[Entries]:
-    """Rows of an array of another dimension. A cube that lost or gained layers looks the same."""
+    """The reading in another dimension. It is a guess, as a cube that lost layers looks alike."""
     n = table.width
     if n < 2 or min(map(len, table.lists)) < n or (table.is_guessed and not request.dimension):
         return

@@ -36,7 +36,7 @@ def of_lists(lists: Any, form: str = "nested lists") -> Reading[Entries]:
 
 
 def line_by_line(source: Source, request: Request) -> Offers[Entries]:
-    """Lines that each assign one cell of an array of zeros, or hold a list in each field."""
+    """The readings of lines that each assign one cell, or hold a list in each field."""
     if re.match(r"\s*(?:\"[\[{(]|\{[\d, ]+\}[;\t]\{)", source.body):
         rows = [fields(line) for _, line in filled_lines(source.body)]
         lists = [list(map(brackets.value, row)) for row in rows]

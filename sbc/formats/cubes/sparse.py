@@ -31,7 +31,7 @@ SMALL_INDEX = re.compile(r"([0-9]{1,9})(?:[.,]0*)?|([0-9])\.0*e\+0+")
 def readings(
     table: Table, request: Request, numbers: NDArray[Any] | None = None
 ) -> Offers[Entries]:
-    """If the table is only the top of a long one, `numbers` are all of it."""
+    """The reading of the rows as cells. If they only top a long table, `numbers` are all of it."""
     named = named_columns(table)
     columns = named or list(range(len(table.lists[0])))
     d = len(columns) - 1

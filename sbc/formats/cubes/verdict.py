@@ -53,7 +53,7 @@ def identify(is_edge: NDArray[np.bool_], a: int, base: int) -> tuple[str, list[s
 
 
 def host_name(is_edge: NDArray[np.bool_], base: int) -> tuple[str, list[str]]:
-    """K3×Kn is K(n,n,n) less n disjoint triangles, and Jn is K(n,n,n) less n − 1 of them."""
+    """The host's name, and notes. K(n,n,n) less n disjoint triangles is K3×Kn; less n − 1, Jn."""
     n = is_edge.shape[1]
     triangles = absent_triangles(~is_edge)
     if len(triangles) < n - 1 or not triangles:

@@ -9,19 +9,19 @@ import re
 from sbc.formats import latex
 from sbc.formats.designs.block_list import BlockList
 
-SIGN = "\x01"
+SIGN = latex.LOW_LINE
 UNDERLINED = re.compile(rf"\\(?:underline|uline)\s*({latex.ARGUMENT}|\\\w+|\w)")
 POINT = re.compile(r"[^\s,;{}()\[\]]+")
 
 
 def has_underlines(text: str) -> bool:
-    return bool(UNDERLINED.search(re.sub(r"(?<!\\)%.*", "", text)))
+    return SIGN in text or bool(UNDERLINED.search(re.sub(r"(?<!\\)%.*", "", text)))
 
 
 def marks_of(design: BlockList, text: str) -> list[list[int]]:
     """The underlined points of each block. Nothing, unless each underline is found in its block."""
     signed = UNDERLINED.sub(lambda found: f"{{{found[1].replace(',', SIGN + ',')}}}{SIGN}", text)
-    plain = re.sub(rf"\s+{SIGN}", SIGN, latex.plain(signed))
+    plain = re.sub(rf"\s+{SIGN}", SIGN, latex.plain(signed) if latex.is_latex(text) else text)
     pieces = re.findall(r"[{(\[][^{}()\[\]]*[})\]]", plain)
     if not any(SIGN in piece for piece in pieces):
         pieces = [line.rpartition(":")[2] for line in plain.split("\n")]
