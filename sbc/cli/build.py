@@ -10,7 +10,7 @@ import click
 from proofs.cubes.own_designs import by_deletion, by_given_marks, by_marks
 from sbc import api
 from sbc.cli import options, reader_options
-from sbc.cli.weighted_triples import pointing_out_triple_systems
+from sbc.cli.weighted_triples import pointing_out_triple_systems, refuse_triple_system
 from sbc.errors import HypothesisError, SbcError
 from sbc.formats.designs.block_list import BlockList, require_pbd
 from sbc.formats.designs.reader import FORMS, ROWS, find_design
@@ -56,6 +56,8 @@ def command(file: str, mark: bool, target: str, max_order: int, **flags: Any) ->
             design = found.content
             with found.judging():
                 require_pbd(design)
+        if found.doubt:  # the whole file came out as one block
+            refuse_triple_system(data, flags["encoding"])
         options.within_limit(len(design.labels) - (not mark), max_order)
         with found.judging():
             cube, deleted, steps = cube_and_steps(design, mark)

@@ -377,6 +377,10 @@ TRIPLE_SYSTEMS = {
     "packed and weights": by_row("{0}{1}{2} {3}"),
     "coefficients": lambda rows: by_row("{3}{set}", ", ")(rows).replace(" 1{", " {"),
     "powers": lambda rows: by_row("{set}^{3}", " ")(rows).replace("^1 ", " "),
+    "packed powers": lambda rows: by_row("{0}{1}{2}^{3}", " ")(rows).replace("^1 ", " "),
+    "numbered": lambda rows: "\n".join(f"{i}) {lines([row])}" for i, row in enumerate(rows, 1)),
+    "weight second": lambda rows: "x,weight,y,z\n" + by_row("{0},{3},{1},{2}")(rows),
+    "json keys": lambda rows: json.dumps({lines([row[:3]], ","): row[3] for row in rows}),
     "two rows": lambda rows: lines(multiplicities(rows)),
     "two rows, latex": lambda rows: tabular(
         [

@@ -105,10 +105,13 @@ def test_the_least_sum_is_named(run):
         ("2{1,2,3}, {1,2,4}, ...", 2, "left out"),
         ("x,y,z,weight\n0,1,2,\n0,1,4,\n0,2,4,", 2, "no triple"),
         ("x,y,z,weight,note\n" + lines(FIVE, ",", "%s,seen"), 0, "verified"),
+        ("V = {1,2,3,4}\nB = {{1,2,3}, {1,2,4} x2, {1,3,4} x4}", 0, "SBTS_1(4)"),
+        ("V = {1,2,3,4,5}\n{1,2,3}, 2{1,2,4}, 4{1,3,4}", 2, "v is given as 5"),
+        ("5\n" + lines(FIVE), 0, "Took line 1, '5', as a heading"),
         ("", 2, "empty"),
         (sbc.certify(sbc.build_triple_system(5)).to_bytes(), 2, "`sbc check` reads it"),
     ],
-    ids=range(16),
+    ids=range(19),
 )
 def test_outcomes(run, content, status, words):
     found, message = run(content)
@@ -117,7 +120,9 @@ def test_outcomes(run, content, status, words):
 
 
 @pytest.mark.parametrize("command", ["check-cube", "build"])
-@pytest.mark.parametrize("form", [*FORMATS, "two rows, latex", "coefficients", "repeated"])
+@pytest.mark.parametrize(
+    "form", [*FORMATS, "two rows, latex", "coefficients", "repeated", "packed powers"]
+)
 def test_the_other_commands_point_here(run, command, form):
     content = own(5, form) if form in FORMATS else spellings.TRIPLE_SYSTEMS[form](FIVE)
     status, message = run(content, command=command)

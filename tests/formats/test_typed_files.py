@@ -156,6 +156,7 @@ OUTCOMES = [
     (BUILD, "{0,1,3\n{1,2,4}", 2, "never closed"),
     ("check-cube", b"MATLAB 5.0 MAT-file\0", 2, "a MATLAB file"),
     ("check-cube", archive("sheet.xml"), 2, "a workbook"),
+    ("search", "My network\ndigraph G {\n0->1;\n}", 2, "DOT is not read"),
     ("search", "graph G {\n0--1;\n}", 2, "DOT is not read"),
     ("search", "rec( adjacencies := [ [ 2 ] ],\n isGraph := true )", 2, "UndirectedEdges"),
     # Other dimensions.

@@ -45,9 +45,8 @@ def as_table(content: Any) -> tuple[Any, list[str]] | None:
     return [["NaN" if row[key] is None else row[key] for key in header] for row in content], header
 
 
-def in_order(record: dict[str, Any]) -> list[str]:
-    """The keys, sorted if they are numbers."""
-    return sorted(record, key=int) if sizes(list(record)) else list(record)
+def in_order(keys: dict[str, Any]) -> list[str]:
+    return sorted(keys, key=int) if sizes(list(keys)) else list(keys)
 
 
 def are_records(items: list[Any]) -> bool:

@@ -64,10 +64,9 @@ def bordered(layer: NDArray[Any]) -> list[list[str]]:
 def as_text(cube: Cube | Hypercube) -> Iterator[bytes]:
     dense = cube.to_numpy()
     yield f"# {title(cube)}\n".encode()
-    yield from text_layers(dense) if dense.ndim == 3 else text_slices(dense)
-
-
-def text_slices(dense: NDArray[Any]) -> Iterator[bytes]:
+    if dense.ndim == 3:
+        yield from text_layers(dense)
+        return
     width = len(str(dense.max()))
     for heading, rows in slices(dense):
         lines = ("  ".join(entry.rjust(width) for entry in row) for row in rows)

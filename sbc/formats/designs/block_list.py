@@ -41,10 +41,7 @@ class BlockList:
 
     @classmethod
     def numbered(cls, blocks: Sequence[Sequence[str]], points: Iterable[Any] = ()) -> Self:
-        """The blocks with their points numbered in natural order.
-
-        Spaces do not count, so `a + 1` is `a+1`.
-        """
+        """The blocks with their points numbered in natural order. `a + 1` is the point `a+1`."""
         words = dict.fromkeys(chain(map(label, points), chain.from_iterable(blocks)))
         names = {word: label(word) for word in words}
         spelling = {name.replace(" ", ""): name for name in reversed(names.values())}

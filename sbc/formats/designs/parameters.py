@@ -73,14 +73,11 @@ def claims_in(source: Source) -> tuple[Claims, Source, list[str]]:
     text = "" if source.array else opening(source.body)
     settings = " ".join(row.text for row in source.headings if SETTINGS.fullmatch(row.text))
     vs = set(map(int, V_IS.findall(settings) + MAGMA.findall(text)))
-    bs = B_IS.findall(settings)
+    bs = list(map(int, B_IS.findall(settings)))
     listed = [found for found in POINTS.finditer(text) if is_claim(found, text)]
     sets = [point_set(found[2]) for found in listed if found[1] != "K"]
-    claims = Claims(
-        points=sets[0] if len(sets) == 1 and len(sets[0]) > 1 else (),
-        v=vs.pop() if len(vs) == 1 else None,
-        b=int(bs[0]) if len(bs) == 1 else None,
-    )
+    points = sets[0] if len(sets) == 1 and len(sets[0]) > 1 else ()
+    claims = Claims(points, vs.pop() if len(vs) == 1 else None, bs[0] if len(bs) == 1 else None)
     told = notes.on_headings([(line_of(text, found.start()), found[0]) for found in listed])
     return claims, source.without(found.span() for found in listed) if listed else source, told
 

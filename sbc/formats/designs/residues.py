@@ -63,11 +63,8 @@ def in_product(item: Any, modulus: Modulus) -> Point:
     factors, name = modulus.factors, label(item)
     if FIXED.fullmatch(name):
         return Point(name, (None,) * len(factors))
-    parts = (
-        name.strip("()").split(", ")
-        if isinstance(item, list)
-        else re.findall(r"[^_]+" if "_" in name else ".", name)
-    )
+    pattern = r"[^(), ]+" if isinstance(item, list) else r"[^_]+" if "_" in name else "."
+    parts = re.findall(pattern, name)
     if len(parts) != len(factors) or not all(map(COORDINATE.fullmatch, parts)):
         raise InputError(f"{excerpt(name)!r} is not a point {modulus}; {NAME_IT}")
     residues = tuple(

@@ -113,7 +113,7 @@ ANNOUNCED: dict[str, tuple[str, Callable[[str], Any]]] = {
 
 def announced(source: Source) -> Offers[Simple]:
     for form, opening in NOT_READ.items():
-        if re.match(opening, source.text.lstrip()):
+        if any(re.match(opening, text.lstrip()) for text in (source.text, source.body)):
             raise InputError(f"{form} is not read; export a list of edges, or graph6")
     for form, (opening, parse) in ANNOUNCED.items():
         for text in (source.body.strip(), source.text.strip()):

@@ -8,6 +8,7 @@ x,y,z,weight        2 3 4 : 2        2{2,3,4}, {1,3,5}        block   {2,3,4}  {
 import re
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from sbc.formats.brackets import depth
 from sbc.formats.decision import Basis, Found, Offers, Reading, Request, find, guarded
 from sbc.formats.designs import reader as designs
 from sbc.formats.designs.block_list import BlockList
+from sbc.formats.designs.parameters import claims_in
 from sbc.formats.designs.records import block_lists
 from sbc.formats.header_and_index import framings, list_framings
 from sbc.formats.outside_brackets import with_rest_of_body
@@ -32,10 +34,12 @@ WEIGHT = re.compile(r"(?i)weights?|multiplicit(?:y|ies)|mult\.?|count|freq\w*|ti
 FIELD = re.compile(r"[^\s,(){}\[\]\"']+")
 TRIPLE = r"[{(\[] *((?:[\w∞.\"']+[ ,]+){2}[\w∞.\"']+) *[})\]]"
 OTHER_SET = re.compile(r"\{[\w∞ ]+(?:,[\w∞ ]+)*\}")
-NUMBER = r"(?<![\w.])(-?\d+(?:\.\d+)?)(?![^\Wx])"
+NUMBER = r"(?:(?<![\w.])|(?<=\Wx))(-?\d+(?:\.\d+)?)(?![^\Wx])"
 ITEM = re.compile(f"{TRIPLE}|{NUMBER}")
 BEFORE = re.compile(rf"(?:{NUMBER} *[×x*·⋅]? *)?{TRIPLE}")
 AFTER = re.compile(rf"{TRIPLE}(?:[ ^:=×x*(]*(-?\d[\d.]*)(?! *,? *\d))?")
+QUOTED_KEY = re.compile(r'"(\w+(?:[ ,]+\w+){2})" *:')
+PACKED_WITH_WEIGHT = re.compile(r'\b\w{3}\^\d|\b\d{3}(?:\(|" *: *)\d')  # 234^2, 234(2), "234": 2
 V_KEY = re.compile(r'"v" *: *\d+')
 PAIR_SUMS = re.compile(r"(?i)\W*pair sums\W*")
 
@@ -47,15 +51,31 @@ def find_triple_system(data: bytes, encoding: str | None = None, **flags: Any) -
 
 def readings(source: Source, request: Request) -> Offers[Weights]:
     source.refuse_ellipsis()
+    claims, source, told = claims_in(source)
+    content = source.array.content if source.array else None
+    if isinstance(content, dict) and content.get("format") == "sarvate-beam":
+        raise InputError("this is a certificate; `sbc check` reads it")
+    v = stated(content, "v") if isinstance(content, dict) else claims.v or len(claims.points)
     printed: dict[tuple[str, str], int] = {}
     for title in (row for row in source.headings if PAIR_SUMS.fullmatch(row.text)):
         *above, below = source.body.split("\n", title.line)
         source, printed = replace(source, body="\n".join(above)), pair_sums(below)
-    weighted = list(guarded(with_weights, source, request))
-    for reading in weighted:
-        yield reading.then(partial(replace, printed=printed))
+    found = list(guarded(with_weights, source, request))
+    is_weighted = any(reading.basis for reading in found)
+    for reading in chain(found, with_repeats(source, request, is_weighted)):
+        yield reading.noting(told).then(partial(as_stated, v, printed))
+
+
+def as_stated(v: int | None, printed: dict[tuple[str, str], int], system: Weights) -> Weights:
+    if v and v != len(system.labels):
+        raise InputError(f"v is given as {excerpt(v)}, but there are {len(system.labels)} points")
+    return replace(system, printed=printed)
+
+
+def with_repeats(source: Source, request: Request, is_guess: bool) -> Offers[Weights]:
+    """Each reading of the file as a list of blocks, which must all be triples."""
     for blocks in guarded(designs.listed, source, request):
-        basis = Basis.GUESSED if any(one.basis for one in weighted) else blocks.basis
+        basis = Basis.GUESSED if is_guess else blocks.basis
         flags = {name: value for name, value in blocks.flags.items() if name != "form"}
         form = f"{blocks.form}, in which triples may repeat"
         yield Reading(form, basis, partial(repeated, blocks), flags, blocks.notes, blocks.doubt)
@@ -76,30 +96,23 @@ def pair_sums(text: str) -> dict[tuple[str, str], int]:
 
 
 def with_weights(source: Source, request: Request) -> Offers[Weights]:
-    content = source.array.content if source.array else None
-    if isinstance(content, dict) and content.get("format") == "sarvate-beam":
-        raise InputError("this is a certificate; `sbc check` reads it")
-    v = stated(content, "v") if isinstance(content, dict) else None
-    text = V_KEY.sub("", source.body or source.text)
+    text = QUOTED_KEY.sub(r"{\1}:", V_KEY.sub("", source.body or source.text))
+    if PACKED_WITH_WEIGHT.search(opening(text)):
+        text = re.sub(r'(?<![\w^(])"?([^\W_])([^\W_])([^\W_])\b"?', r"{\1,\2,\3}", text)
     if re.search(TRIPLE, opening(text)):
-        yield beside_sets(text).then(partial(of_order, v))
+        yield beside_sets(text)
     elif groups := source.data_groups:
         rows = groups[0].value if len(groups) == 1 else [group.value for group in groups]
         rows = max(rows.values(), key=depth, default=[]) if isinstance(rows, dict) else rows
         for table in list_framings(block_lists(rows), source, request):
-            found = (reading.then(partial(of_order, v)) for reading in in_table(table))
-            yield from with_rest_of_body(found, source, groups)
+            yield from with_rest_of_body(in_table(table), source, groups)
     elif quick := list(in_long_table(replace(source, body=text.replace(" :", " ")), request)):
         yield from quick
     else:
-        for table in framings(Table.of_body(source), source, request):
+        body = Table.of_body(source)
+        order = [row for row in body.rows[:1] if len(row.cells) == 1 and body.width == 4]
+        for table in framings(body.without(order) if order else body, source, request):
             yield from in_table(table)
-
-
-def of_order(v: int | None, system: Weights) -> Weights:
-    if v not in (None, len(system.labels)):
-        raise InputError(f"v is given as {excerpt(v)}, but there are {len(system.labels)} points")
-    return system
 
 
 def beside_sets(text: str) -> Reading[Weights]:
@@ -128,28 +141,28 @@ def beside_sets(text: str) -> Reading[Weights]:
 
 def in_table(table: Table) -> Offers[Weights]:
     """The readings of a table that has a triple and its weight in each row, or in each column."""
-    names = [name for name in (table.corner, *table.header) if name]
-    is_data = all(row.text and row.label.replace(" ", "").isdigit() for row in table.rows)
-    rows = [row.cells if is_data else row.fields for row in table.rows]
+    names, top = [name for name in (table.corner, *table.header) if name], table.rows[0]
+    has_data_labels = len(top.fields) == 1 or (top.text and top.label.isdigit() and table.width < 4)
+    rows = [row.cells if has_data_labels else row.fields for row in table.rows]
     if len(rows) in (2, 4) and len(rows) < table.width == min(map(len, rows)):
         names, rows = table.labels, list(map(list, zip(*rows, strict=True)))
+        names = rows.pop(0) if any(map(WEIGHT.fullmatch, rows[0])) else names
     words = [FIELD.findall(" ".join(row)) or [""] for row in rows]
-    named = [i for i, name in enumerate(names) if WEIGHT.fullmatch(name)]
-    places = [0] if named == [0] else [-1] if named else [-1, 0]
-    for place in places if named or {2, 4} & set(map(len, words)) else ():
+    named = [i for i, name in enumerate(names[:-1][-3:]) if WEIGHT.fullmatch(name)]
+    places = [-1] if any(map(WEIGHT.fullmatch, names[-1:])) else named[:1] or [-1, 0]
+    for place in places if len(places) == 1 or {2, 4} & set(map(len, words)) else ():
         form = "a table of weights and triples" if place == 0 else "a table of triples and weights"
         basis = Basis.PLAIN if place == places[0] else Basis.GUESSED
-        triples = [row[1:] if place == 0 else row[:-1] for row in words]
-        triples = [list(row[0]) if len(row) == 1 else row for row in triples]  # as in `234`
-        yield table.reading(
-            form, basis, partial(Weights.of, triples, [row[place] for row in words])
-        )
+        triples = [list(row) for row in words]
+        weights = [row.pop(min(place, len(row) - 1)) for row in triples]
+        triples = [re.findall(r"[^-]", row[0]) if len(row) == 1 else row for row in triples]  # 234
+        yield table.reading(form, basis, partial(Weights.of, triples, weights))
 
 
 def in_long_table(source: Source, request: Request) -> Offers[Weights]:
     """The readings of very many rows x, y, z, w of plain numbers."""
     for table, numbers in long_tables.tables(source, request, Table.of_body):
-        if table.width == 4 and not any(map(WEIGHT.fullmatch, table.header[:1])):
+        if table.width == 4 and not any(map(WEIGHT.fullmatch, table.header[:-1])):
             points, triples = np.unique(numbers[:, :3], return_inverse=True)
             read = partial(Weights, list(map(str, points)), triples.reshape(-1, 3), numbers[:, 3])
             basis = Basis.PLAIN if table.flags else Basis.STATED
