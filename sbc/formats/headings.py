@@ -34,7 +34,8 @@ PHRASE = re.compile(
     r"|\(\d+(?:, ?\d+){2,4}\)(?=-[A-Za-z]| (?i:des|diff|cycl|bibd|df|bal|stein))"  # (7,3,1)-BIBD
     r"|(?:\bK *(?::?=|∈|in)|\bk *(?:∈|in)|sizes?(?: in| from| are|:)?) *[{\[][\d, ]+[}\]]"
     r"|\b\d+(?:(?: ?[x×] ?\d+){2,}|×\d+|\.\.\d+)"  # 3 x 3 x 3 and 0..26
-    r"|\b(?i:see|cf\.?) \[[\d, ]+\]|\b(?i:parameters|shape|dimensions)\W+\d[\d ,)]*$"
+    r"|\b(?i:see|cf\.?)(?:(?:,| and)? \[[\d, ]+\])+"
+    r"|\b(?i:parameters|shape|dimensions)\W+\d[\d ,)]*$"
     r"|\b(?:sums|points|on)\W{1,3}\d[\d, ]*(?:\.\.\.|[-–…])[, ]*\d+\W*$"
 )
 """Each counts as one strange word, though it has numbers in it."""
@@ -180,7 +181,9 @@ def packed_alphabet(lines: Iterable[list[str]], times: Counter[str]) -> set[str]
     length, count = max(lengths.items(), key=lambda item: item[::-1], default=(0, 0))
     usual = [word for word in even if len(word) == length]
     are_blocks = length > 1 and len(usual) > 2 and 2 * len(usual) > count
-    return {sign for sign, uses in Counter("".join(usual)).items() if uses > 1 and are_blocks}
+    mixed = [word for word in times if abs(len(word) - length) < 2 and re.search(r"\d[a-z]", word)]
+    signs = Counter("".join(usual + 2 * mixed))  # no title has a word like `0ad`
+    return {sign for sign, uses in signs.items() if uses > 1 and are_blocks}
 
 
 def prose_lines(text: str, shape: Shape) -> Iterator[tuple[int, Row]]:

@@ -13,6 +13,8 @@ EDGES = [[u, v] for v in range(5) for u in range(v)]
 PEOPLE = ["Anna", "Bert", "Carl", "Dora", "Emil", "Fred", "Gina"]
 NAMED = [[PEOPLE[(x + g) % 7] for x in (0, 1, 3)] for g in range(7)]
 
+MIXED = [["0123456789abcdefg"[x] for x in block] for block in sbc.build_design(17).blocks]
+
 BODIES = {
     "cube": ["\n\n".join(map(lines, CUBE)), str(CUBE.tolist()), r_print(np.vstack(CUBE).tolist())],
     "design": [lines(PLANE), braces(PLANE), pandas_csv(incidence(PLANE)), lines(NAMED, ", ")],
@@ -24,6 +26,7 @@ PREAMBLES = [
     "Copied from page 12, lines 3-9",
     "Smith, Jones and Brown (2020)",
     "https://example.org/a/b",
+    "See [12] and [3, 4]",
     "sage: print(X)",
     ">>> x",
     '"Results";;;',
@@ -51,6 +54,8 @@ def test_under_a_preamble(kind, preamble):
         ("design", "(13, 4, 1)\n" + lines(PLANE), lines(PLANE)),
         ("design", "points: 0-12\n" + braces(PLANE), lines(PLANE)),
         ("design", lines(NAMED, "\t", "%s;"), lines(NAMED)),
+        ("graph", ">>> x\n>>sparse6<<:Da@_Q_QN", "D~{"),
+        ("design", lines(MIXED, "", between=" ").replace("f ", "f\n"), lines(MIXED)),
         ("graph", "Anna,Bert\nAnna,Carl\nAnna,Dora", "Anna -- Bert\nAnna -- Carl\nAnna -- Dora"),
         (
             "graph",
@@ -58,7 +63,7 @@ def test_under_a_preamble(kind, preamble):
             "A a,B b\nA a,C c\nB b,C c\nD d,E e",
         ),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_other_spellings(kind, text, plain):
     assert result(kind, plain)[0] == "true"

@@ -67,4 +67,4 @@ def read(text: str, headings: Container[int]) -> tuple[list[Any], list[str]] | N
     if last:
         return shaped(pages, last[::-1]) if last[1:] else pages, []
     lists = pages[0] if len(pages) == 1 else [rows if rows[1:] else rows[0] for rows in pages]
-    return lists, header if len(header) == len(pages[0][0]) else []
+    return lists, header if len(header) == len(pages[0][0]) and "[1,]" in text else []

@@ -22,7 +22,7 @@ from sbc.formats.graphs.edges import Simple, entry, numbered, simple_graph, vert
 from sbc.formats.rows import filled_lines
 from sbc.formats.source import Source
 from sbc.formats.text import excerpt
-from sbc.formats.words import sizes
+from sbc.formats.words import LETTER, sizes
 
 CODE = re.compile(
     r"""(?:\w+ *= *)?(?:Graph\()?[rb]?(["'])(?:>>\w+<<)?([:&]?[?-~]+)\1\)?"""
@@ -44,12 +44,14 @@ def coded(source: Source) -> Offers[Simple]:
     lines = {i: REMARK.sub("", line).strip() for i, line in filled_lines(source.text)}
     codes = {i: code_in(line) for i, line in lines.items() if line}
     whole = [i for i, code in codes.items() if code and has_its_length(code)]
-    titles = [(row.line, row.text) for row in source.headings if row.line not in whole]
-    others = codes.keys() - {*whole, *(i for i, _ in titles)}
+    titles = [(i, lines[i]) for i in codes if i not in whole]
+    headings = {row.line for row in source.headings}
+    others = [i for i, line in titles if i not in headings]
+    are_titles = len(others) < 4 and all(LETTER.search(lines[i]) for i in others)
     if not whole and codes and all(codes.values()):
         fault = f"{excerpt(source.text)!r} is not an edge, and has the wrong length for graph6"
         yield refusal(Basis.GUESSED, fault)
-    if not whole or others:
+    if not whole or not are_titles or max(others, default=0) > whole[0]:
         return
     code = codes[whole[0]]
     if len(whole) > 1:
