@@ -44,7 +44,8 @@ Say = Callable[[str], None]
 def command(graph: str, path: str, start: str, seed: str, time_limit: float, **flags: Any) -> int:
     """Find weights on the triangles of GRAPH whose edge sums are A, A+1, A+2, ...
 
-    GRAPH is K(n,n,n), K3xKn, Jn or Kv with a number for n or v, or a file with edges, an adjacency
+    GRAPH is K(n,n,n), K3xKn, Jn or Kv with a number for n or v, or a complete multipartite graph
+    such as K(2,2,2,2). Or it is a file with edges, an adjacency
     matrix, graph6 or the like, or - for standard input. Searching needs OR-Tools:
     pip install -e ".[search]"
 
