@@ -9,7 +9,7 @@ from sbc.checker.verdicts import Finding, Verdict
 LONGEST = 8  # the most files of a circle that a message names
 
 
-def follow_citations(given: dict[str, Verdict], must_cite: bool = True) -> dict[str, Verdict]:
+def follow_citations(given: dict[str, Verdict], must_cite: bool) -> dict[str, Verdict]:
     """The verdicts, with `verified` kept only where all that is cited is established too.
 
     If `must_cite` is false, a certificate may cite nothing, since it holds copies of the gadgets

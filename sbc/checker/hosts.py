@@ -137,7 +137,7 @@ class Listed(Host):
         ends = [u for u in range(1, self.vertex_count) if self.has_edge(u - 1, u)]
         sizes = [end - start for start, end in pairwise([0, *ends, self.vertex_count])]
         all_cross = all(bisect(ends, u) < bisect(ends, v) for u, v in self.pairs)
-        is_complete = self.edge_count == edges_across(sizes) > 0
+        is_complete = self.edge_count == edges_across(sizes)
         return multipartite_name(sizes) if all_cross and is_complete else ""
 
     def has_edge(self, u: int, v: int) -> bool:

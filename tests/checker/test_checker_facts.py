@@ -2,8 +2,11 @@
 
 import json
 from itertools import combinations
+from typing import get_args
 
+import msgspec
 import networkx as nx
+import numpy as np
 import pytest
 from checker_kit import CERTIFICATES, HERE, Bundle, check, content_hash, valid
 from msgspec import Struct
@@ -55,6 +58,9 @@ def test_the_printed_sums_are_compared(monkeypatch):
         ([[0, 1], [0, 2], [1, 2]], "K(1,1,1)"),
         ([[0, 1], [0, 2]], "K(1,2)"),
         ([[0, 1], [1, 2]], ((0, 1), (1, 2))),
+        ([[0, 2], [0, 3], [1, 3], [2, 4], [3, 4]], ((0, 2), (0, 3), (1, 3), (2, 4), (3, 4))),
+        ([[0, 2], [0, 3], [2, 3], [1, 4]], ((0, 2), (0, 3), (1, 4), (2, 3))),
+        ([[0, 2], [1, 3], [2, 3]], ((0, 2), (1, 3), (2, 3))),  # as many edges as K(3,1)
         ([[0, 2], [1, 2], [1, 3]], ((0, 2), (1, 2), (1, 3))),
         ([[0, 2], [0, 3], [1, 3]], ((0, 2), (0, 3), (1, 3))),
     ],
@@ -196,3 +202,59 @@ def test_facts_and_verdicts_cannot_be_changed():
     ]
     assert len(structs) > 30
     assert [struct for struct in structs if not struct.__struct_config__.frozen] == []
+
+
+def test_each_fact_can_travel_between_processes():
+    sorts = {value for value in vars(facts).values() if hasattr(value, "__struct_config__")}
+    sorts -= {facts.Fact, facts.OnGraph, Struct}
+    assert set(get_args(facts.AnyFact)) == sorts
+    assert {sort.__struct_config__.tag for sort in get_args(facts.PublicFact)} == {
+        *("member", "no-member", "gadget", "cube", "triple-system", "hypercubes", "design", "field")
+    }
+
+
+def test_the_finite_lists_of_the_chapters():
+    assert {*range(32, 49), 50, 51, 55, 67} == checker.designs.BASE_ORDERS
+    assert checker.labellings.FOUND == ((5, 3), (5, 7), (7, 3), (7, 5), (7, 11))
+    assert sorted(checker.cubes.MARKED) == [7, 11, 13, 17]
+
+
+def test_only_what_a_chapter_lists_is_an_instance_of_it():
+    def instance_of(certificate):
+        return check(certificate).verdicts[0].finding.instance_of
+
+    assert instance_of(committed("designs/pbd-032.json")) == ("lemma-2.2", "base-designs")
+    assert instance_of(
+        committed("designs/pbd-004.json") | {"method": {"name": "base-design", "cycles": [4]}}
+    ) == ("lemma-2.2",)
+    assert instance_of(valid("refutation-sbts-4")) == ("refutations",)
+    assert instance_of(star(2)) == ()
+
+
+def test_a_cube_on_another_printed_design_has_no_chapter_of_its_own():
+    """The grid on 9 points, with a mark in each of nine blocks."""
+    blocks = committed("designs/printed-09.json")["blocks"]
+    assert checker.designs.is_printed(9, blocks)
+    gadget = checker.gadgets.check_gadget(
+        msgspec.convert(committed("gadgets/j3.json")["gadget"], checker.schema.Gadget), 3
+    )
+    batch = checker.lines.Batch(gadget, np.array(blocks).T, np.zeros(len(blocks), int))
+    assert checker.cubes.design_case(9, blocks, [batch]).reference == "Construction 3.2"
+
+
+def test_the_papers_marks_in_any_order():
+    cube = committed("cubes/sbc-017.json")
+    whole = [gadget["host"] for gadget in cube["gadgets"]].index("K(5,5,5)")
+    cube["blocks"][cube["placement"].index(whole)].reverse()
+    assert facts.PrintedMarks(17) in shown_by(cube)
+
+
+def test_a_gluing_shows_a_member_from_0():
+    [path, *_] = sorted((CERTIFICATES / "gluings").iterdir())
+    [fact] = shown_by(committed(path))
+    assert (type(fact), fact.start) == (facts.Member, 0)
+
+
+def test_a_name_with_more_after_it_is_unknown():
+    with pytest.raises(checker.errors.Malformed, match="unknown host"):
+        checker.hosts.host_of("K(2,3)x", 100)

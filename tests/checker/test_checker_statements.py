@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 import pytest
-from checker_kit import CERTIFICATES, HEADER, Bundle, check, cite, real, seal, valid
+from checker_kit import CERTIFICATES, HEADER, Bundle, check, cite, edit, real, seal, valid
 
 from sbc import checker
 from sbc.checker import facts, verdicts
@@ -231,3 +231,16 @@ def test_what_is_trusted_and_what_was_only_used(path, trusts, made_from):
     finding = check(real(path)).verdicts[0].finding
     assert finding.trusts == tuple(trusts.split())
     assert finding.made_from == tuple(pairwise(made_from.split()))
+
+
+def test_a_changed_statement_keeps_its_own_fault(tmp_path):
+    folder = seal(tmp_path, {"s.json": statement(CUBE)}, CLAIMS, [])
+    edit(folder / "s.json", lambda file: file.update(title=["More"]))
+    assert checker.check_bundle(folder).verdicts[0].fault.obligation == "hash"
+
+
+def test_every_other_bundle_must_cite(tmp_path):
+    files = {"triple-systems/sbts-013.json": valid("triple-system-13-fan") | {"uses": []}}
+    claims = {"theorem": "triple-systems", "orders": [[13, 13]]}
+    [verdict] = checker.check_bundle(seal(tmp_path, files, claims, [])).verdicts
+    assert verdict.fault.obligation == "citation"
