@@ -146,20 +146,22 @@ Offers = Iterator[Reading[T]]
 
 def find(forms: Callable[..., Offers[T]], source: Source, request: Request) -> Found[T]:
     """The reading that is meant. If none holds as the titles say, the body is read without them."""
-    titled: Found[T] | InputError
+    best: Found[T] | InputError
     try:
-        titled = decide(guarded(forms, source, request), request)
+        best = decide(guarded(forms, source, request), request)
     except InputError as error:
-        titled = error
-    if source.titles and not (isinstance(titled, Found) and titled.holds):
-        bar = min(titled.content.misfit, NEAR) if isinstance(titled, Found) else NEAR
+        best = error
+    if source.titles and not (isinstance(best, Found) and best.holds):
+        bar = min(best.content.misfit, NEAR) if isinstance(best, Found) else NEAR
         with suppress(InputError):
             bare = decide(guarded(forms, replace(source, is_titled=False), request), request)
             if bare.holds or (not bare.doubt and bare.content.misfit < bar):
-                return bare.noting(source.remarks)
-    if isinstance(titled, InputError):
-        raise titled
-    return titled.noting(source.remarks)
+                best = bare
+    if not (isinstance(best, Found) and best.holds):
+        source.refuse_and_so_on()
+    if isinstance(best, InputError):
+        raise best
+    return best.noting(source.remarks)
 
 
 def refusal(basis: Basis, message: str, flags: Flags | None = None) -> Reading[T]:

@@ -18,7 +18,7 @@ from sbc.errors import InputError
 from sbc.formats import brackets, calls
 from sbc.formats.rows import RULE, Dialect, Row, filled_lines, opening
 from sbc.formats.text import line_around
-from sbc.formats.words import BITS, HOLES, INDEX_NAME, NUMBER
+from sbc.formats.words import BITS, HOLES, INDEX_NAME, LETTER, NUMBER
 
 YEAR = r"(?:19|20)\d\d"
 MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?"
@@ -49,13 +49,15 @@ PART_TITLE = re.compile(
     rf"(?i:{PART})(?: (?:no\. )?(?:\d+|[IVX]+|[A-Z]))?[:.]?|(?i:slice|plane|page)[\d ,()]*"
     r"|[^\W\d][^:\[{]*:|[a-z]*>+|, , \d+|\[:, :, \d+\] =|\(\d+\)|[*=]+ ?\d+ ?[*=]+"
 )
+CAPTION = re.compile(r"(?i)\s*(?:graph|table|figure|example|problem|case) \d+\s*")
+COMPACT_DATE = re.compile(rf"\s*{YEAR}(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])[\s,;]*")
 COLUMN_NAME = re.compile(
     rf"{INDEX_NAME.pattern}|source|target|src|dst|from|to|[uv]|(?:node|vertex|end|v|x)[ _]?[12ab]?"
 )
 NEVER_A_HEADING = re.compile(
     r"\*(?i:vertices|edges|arcs).*"  # Pajek
     r"|\W*(?:\d+\W+)?(?:[A-Z][\"\s,;]+){2,}\d[\d\s,;]*"  # R's letters for indices: A,A,B,2
-    r"|\W*(?:etc|and so on)\W*|.{2000,}"
+    r"|.{2000,}"
 )
 XML = re.compile(r"(?ms)^ *<[?!A-Za-z].*</[\w:]+>")
 NOT_PLAIN = re.compile(r'[^0-9 \t\n,;.\[\]{}"].*')
@@ -70,6 +72,8 @@ class Shape:
     def __init__(self, text: str, names: bool) -> None:
         self.has_names, self.known = names, {"", *HOLES}
         lines = [line[:500] for _, line in filled_lines(opening(text)) if not is_part_title(line)]
+        self.sure_headings = captions(lines) | compact_dates(lines)
+        lines = [line for line in lines if line not in self.sure_headings]
         words = {line: WORD.findall(line) for line in lines}
         times = Counter(word for line in lines for word in words[line] if names)
         numeric = [line for line in lines if 2 * len(self.strange(words[line])) < len(words[line])]
@@ -105,6 +109,8 @@ class Shape:
 
     def is_prose(self, line: str) -> bool:
         """Whether the line is mostly strange words. A row with one mistyped number is not."""
+        if line in self.sure_headings:
+            return True
         line = re.sub(r"\d{20,}", "0", line)  # a title may name a very large sum
         if line in self.lines_of_names or NEVER_A_HEADING.fullmatch(line):
             return False
@@ -142,7 +148,8 @@ class Shape:
         """Whether a line of strange words, "above", "among" or "below" the data, may be names."""
         words, shape = WORD.findall(row.text), outline(row.text)
         strange, is_pair = self.strange(words), shape.count("w") == 2
-        if not self.has_names or is_part_title(row.text) or not all(map(str.isidentifier, strange)):
+        is_title = row.text in self.sure_headings or is_part_title(row.text)
+        if not self.has_names or is_title or not all(map(str.isidentifier, strange)):
             return False
         if self.is_worded:
             numbers_fit = self.has_numbers or not any(map(NUMBER.fullmatch, words))
@@ -155,6 +162,22 @@ class Shape:
             return is_alike and is_pair and not is_header and (self.is_worded or strange != words)
         are_names = (self.is_worded and place == "among") or not PROSE.search(row.text)
         return is_alike or (len(row.fields) > 1 and are_names)
+
+
+def captions(lines: list[str]) -> set[str]:
+    """The first line if it is like `Graph 1`, unless other edges have named vertices too."""
+    if not lines or not CAPTION.fullmatch(lines[0]):
+        return set()
+    pairs = (line for line in lines[1:] if len(WORD.findall(line)) == 2)
+    return set() if any(map(LETTER.search, pairs)) else {lines[0]}
+
+
+def compact_dates(lines: list[str]) -> set[str]:
+    """The lines like `20250611`, unless the data have long numbers, or one word to a line."""
+    dates = set(filter(COMPACT_DATE.fullmatch, lines))
+    others = [line for line in lines if line not in dates] if dates else []
+    in_a_column = 2 * sum(len(WORD.findall(line)) == 1 for line in others) >= len(others)
+    return set() if in_a_column or any(re.search(r"\d{7}", line) for line in others) else dates
 
 
 def outline(line: str) -> str:

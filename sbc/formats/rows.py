@@ -19,6 +19,9 @@ SEPARATORS = {";": ";", "\t": r"\t+", ",": ",", "|": r"\|"}
 RULE = re.compile(r"[-=_+|:─━┼═\s,;\"']*")
 LABEL = re.compile(r"[ \t]*+([\w .'#]{1,40}?(?:[\[({]\d+[\])}])?) *+(?::=|:|=(?!>))")
 TAB = re.compile(r'\t(?![^"\t]+"(?:\t|$))')  # but not one within quotes
+NAME_AND_BITS = re.compile(  # Kay; captain 1 0 1
+    r" *([^\W\d][\w.]*(?:[;,|] ?(?!x\b)[^\W\d][\w.]*)+)((?: +[01]){3,}|(?: +[x.]){3,}) *"
+)
 SAMPLE = 1000
 """So many lines are enough to show how a file is written."""
 
@@ -99,6 +102,8 @@ def fields(line: str, usual: str = "") -> list[str]:
     >>> fields(';"a ""b"" c";12,0;;'), fields("(0, 1) (0, 2)"), fields("Kay; A.,1", usual=",")
     (['', 'a "b" c', '12,0'], ['(0, 1)', '(0, 2)'], ['Kay; A.', '1'])
     """
+    if named := NAME_AND_BITS.fullmatch(line):
+        return [named[1], *named[2].split()]
     signs = separators_in(line)
     separator = usual if usual in signs else next(iter(signs), "")
     line = line.strip(" \t").rstrip(" \t,;|").removeprefix("|")

@@ -27,6 +27,7 @@ from sbc.formats.words import counts
 
 LONGEST_TYPED = 2_000_000
 ELLIPSIS = re.compile(r"(?m)(?<![^\s,;\[({])(?:\.\.\.|…)(?= *+(?:$|[,;\])}])| +\d)|[⋮⋱]|^\.\. ")
+AND_SO_ON = re.compile(r'(?mi)^[ \t,;.…"(]*+(?:etc|and so on|and so forth)[ \t,;.…")]*$')
 SPACED_DOTS = re.compile(
     r"(?<=,) ?(?:[.·] [.·] [.·]|⋯)(?= ?,)|(?<== \d) \. \. \.(?= \d)"
 )  # in a PDF
@@ -70,9 +71,11 @@ class Source:
         plain, said = text.replace(latex.LOW_LINE, ""), []
         if latex.is_latex(text):
             plain, said = latex.plain(plain), list(numbered(text, latex.asides(text)))
-        found = list(comments(plain))
-        said += numbered(plain, found)
-        plain = tidied(blanked(plain, (comment.span() for comment in found)))
+        for remarks in (comments, AND_SO_ON.finditer):
+            found = list(remarks(plain))
+            said += numbered(plain, found)
+            plain = blanked(plain, (remark.span() for remark in found))
+        plain = tidied(plain)
         if not plain.strip():
             raise InputError(f"there are no {data}: the file is empty, or all comments")
         titles = headings(plain, names=data != "entries")
@@ -125,6 +128,13 @@ class Source:
     def without(self, spans: Iterable[tuple[int, int]]) -> Self:
         """The same file, once these parts of its body are accounted for."""
         return replace(self, body=blanked(self.body, spans))
+
+    def refuse_and_so_on(self) -> None:
+        """Raise `InputError` if a line says that there is more. Only a whole object is let off."""
+        for line, text in self.comments:
+            if AND_SO_ON.match(text):
+                fault = f"{text.strip()!r} stands for entries that are left out; write them all"
+                raise InputError(f"line {line}: {fault}")
 
     def refuse_ellipsis(self) -> None:
         text = "" if self.array else self.body

@@ -112,7 +112,7 @@ def test_a_line_that_is_passed_over_is_reported():
         ("{0: [1, 2], 1: [0, 2]}", "from one end only"),
         ("5 10\n" + lines("{} {}"), "line 1: '5 10' may count the vertices and edges"),
         ("left right\na b\nb c\nc a", "line 1: 'left right' may be a heading"),
-        ("Table 1\n" + lines("{} {}"), "line 1: 'Table 1' has a word"),
+        ("Total 1\n" + lines("{} {}"), "line 1: 'Total 1' has a word"),
         (lines("{} {}") + "Total 10", "line 11: 'Total 10' has a word"),
         ("D~", "wrong length for graph6"),
         ("~", "wrong length for graph6"),

@@ -79,6 +79,10 @@ def written(kind, form, rng):
     return as_bytes(WRITERS[kind][form](sample(kind, rng))).decode().rstrip("\n")
 
 
+FANO = [[(x + g) % 7 for x in (0, 1, 3)] for g in range(7)]
+K4 = lines(nx.complete_graph(4).edges)
+
+
 # The first law.
 
 AWKWARD_NAMES = [
@@ -117,6 +121,25 @@ def test_no_row_of_an_incidence_matrix_is_lost_for_its_name(name, separator):
         if separator in ",;" or verdict != "refused":
             assert verdict == "true", blocks
             assert len({point for block in blocks for point in block}) == 13
+
+
+@pytest.mark.parametrize("name", ["Kay;captain", "Kay; captain", "Kay, A.", "Kay|captain"])
+@pytest.mark.parametrize("x", [0, 3, 6])
+def test_between_spaces_a_name_may_hold_another_separator(name, x):
+    rows = [[name if y == x else f"P{y}", *row] for y, row in enumerate(incidence(FANO))]
+    assert result("design", lines(rows))[0] == "true"
+    assert result("design", lines(rows)) == result("design", lines(rows, "\t"))
+
+
+def test_what_looks_like_a_caption_or_a_date_may_be_data():
+    assert len(result("graph", "Table 1\nTable 2\n1 2\n2 3\n1 3")[1]) == 5
+    assert len(result("graph", "Table 1\nAnna 1\nAnna 2\n1 2")[1]) == 4
+    assert "several graphs" in result("graph", f"Graph 1\n{K4}\nGraph 2\n4 5")[1]
+    entries = sbc.build_cube(2).to_numpy().reshape(8, 1).tolist()
+    assert result("cube", lines(entries))[0] == "true"
+    assert result("cube", lines([*entries, [20250611]]))[0] == "refused"
+    dated = [[20250601 + x for x in block] for block in FANO]
+    assert result("design", lines([*dated, [20250611]]))[0] != "true"
 
 
 @pytest.mark.parametrize(("kind", "form"), FORMS)
@@ -196,7 +219,42 @@ def test_a_false_file_stays_false_under_a_title(title):
         assert result(kind, f"{title}\n{text}") == result(kind, text)
 
 
+@pytest.mark.parametrize("title", ["Graph 1", "Example 3", "20250611"])
+def test_a_caption_or_a_compact_date_changes_nothing(title):
+    cube = lines(np.vstack(sbc.build_cube(3).to_numpy()))
+    designs = [("design", lines(FANO)), ("design", lines(incidence(FANO)))]
+    for kind, text in [("graph", K4), ("cube", cube), *designs]:
+        assert result(kind, text)[0] == "true"
+        assert result(kind, f"{title}\n{text}") == result(kind, text)
+
+
 # The third law.
+
+
+@pytest.mark.parametrize("write", [lines, braces])
+@pytest.mark.parametrize("blocks", [[*FANO[:6], [6, 0, 3]], FANO[:6], FANO[:4]])
+def test_a_damaged_list_under_a_modulus_is_false_only_once_its_form_is_given(write, blocks):
+    text = f"Blocks (mod 7)\n{write(blocks)}"
+    verdict, why = result("design", text)
+    assert verdict == "refused"
+    assert "line 1" in why
+    found = find_design(text.encode(), form="blocks")
+    assert found.content.fault
+    assert not found.doubt
+
+
+@pytest.mark.parametrize("line", ["and so on ...", "etc.", "And so forth"])
+def test_and_so_on_stops_all_but_a_whole_object(line):
+    rows = np.vstack(sbc.build_cube(3).to_numpy()).tolist()
+    for kind, whole in (("cube", rows), ("design", FANO)):
+        for write in (lines, spellings.r_print):
+            assert result(kind, f"{write(whole)}\n{line}") == result(kind, lines(whole))
+            for part in (whole[:1], whole[:-1], [*whole[:-1], [0, 1, 2]]):
+                verdict, why = result(kind, f"{write(part)}\n{line}")
+                assert verdict == "refused"
+                assert "left out" in why
+    assert "left out" in result("graph", f"{K4}\n{line}")[1]
+
 
 ODD_LINES = ["K = {4}", "b[1] = 4", "Z_5 x Z_5", "seed 12345 678", "42", "2025 06 11", "=> 13 13"]
 

@@ -6,6 +6,8 @@ from spellings import braces, incidence, lines, pandas_csv, r_print
 from test_laws import result
 
 import sbc
+from sbc.errors import InputError
+from sbc.formats.designs.reader import read_design
 
 PLANE = [[(x + g) % 13 for x in (0, 1, 3, 9)] for g in range(13)]
 CUBE = sbc.build_cube(3).to_numpy()
@@ -14,6 +16,9 @@ PEOPLE = ["Anna", "Bert", "Carl", "Dora", "Emil", "Fred", "Gina"]
 NAMED = [[PEOPLE[(x + g) % 7] for x in (0, 1, 3)] for g in range(7)]
 
 MIXED = [["0123456789abcdefg"[x] for x in block] for block in sbc.build_design(17).blocks]
+
+OCTAVE = "# name: A\n# type: matrix\n# rows: 13\n# columns: 4\n"
+KEYS = "\n# name: trial\n# type: SBC\n"
 
 BODIES = {
     "cube": ["\n\n".join(map(lines, CUBE)), str(CUBE.tolist()), r_print(np.vstack(CUBE).tolist())],
@@ -52,6 +57,7 @@ def test_under_a_preamble(kind, preamble):
         ("cube", f"(3, 3, 3)\n{CUBE.tolist()}", str(CUBE.tolist())),
         ("cube", lines(np.hstack(CUBE), "\t", "%s;"), str(CUBE.tolist())),
         ("design", "(13, 4, 1)\n" + lines(PLANE), lines(PLANE)),
+        ("design", OCTAVE + lines(PLANE).replace("\n", KEYS, 1), lines(PLANE)),
         ("design", "points: 0-12\n" + braces(PLANE), lines(PLANE)),
         ("design", lines(NAMED, "\t", "%s;"), lines(NAMED)),
         ("graph", ">>> x\n>>sparse6<<:Da@_Q_QN", "D~{"),
@@ -63,8 +69,14 @@ def test_under_a_preamble(kind, preamble):
             "A a,B b\nA a,C c\nB b,C c\nD d,E e",
         ),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_other_spellings(kind, text, plain):
     assert result(kind, plain)[0] == "true"
     assert result(kind, text) == result(kind, plain)
+
+
+def test_a_block_of_all_the_points_is_no_base_block():
+    assert read_design(b"Not a difference family\n0 1 2 3 4 5 6").blocks == [list(range(7))]
+    with pytest.raises(InputError, match="gives no modulus"):
+        read_design(b"A difference family\n0 1 5")

@@ -9,6 +9,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from sbc.errors import InputError
@@ -19,6 +20,9 @@ from sbc.formats.text import excerpt
 from sbc.formats.words import sizes
 
 OPENING = re.compile(r"# name: .*\n# type: (?:.*matrix|cell)\s+# (?:rows|ndims|nnz): ")
+VARIABLE = re.compile(
+    r"# name: \S+\s+# type: .*(?:matrix|cell|scalar|string|bool|range|struct|handle)"
+)
 SIZED = {"rows", "ndims"}
 KEY = re.compile(r"# (\w+): (.*)")
 
@@ -27,13 +31,15 @@ def read(body: str, comments: Sequence[tuple[int, str]]) -> list[Any] | None:
     """The saved matrix, or a list of them if there are several. Single numbers are left out."""
     if not OPENING.search("\n".join(text for _, text in comments)):
         return None
+    pairs = pairwise(comments)
+    starts = {line for (line, name), (_, kind) in pairs if VARIABLE.match(f"{name}\n{kind}")}
     variables: list[tuple[dict[str, str], list[Row]]] = [({}, [])]
     for number, line in sorted([*filled_lines(body), *comments]):
-        if line.startswith("# name: "):
+        if number in starts:
             variables.append(({}, []))
         elif key := KEY.fullmatch(line.strip()):
             variables[-1][0].setdefault(key[1], key[2])
-        elif line[0] not in "#%/":
+        elif (number, line) not in comments:
             variables[-1][1].append(Row(number, line.split()))
     if variables[0][1]:  # numbers that belong to no variable
         return None

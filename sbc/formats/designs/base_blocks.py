@@ -25,7 +25,7 @@ from sbc.formats.designs.residues import PACKED, points
 from sbc.formats.outside_brackets import with_rest_of_body
 from sbc.formats.rows import LABEL
 from sbc.formats.source import Source
-from sbc.formats.words import integer, label
+from sbc.formats.words import counts, integer, label
 
 ANNOUNCED = re.compile(r"(?i)\b(?:base|starter) blocks?|\bdifference (?:sets?|famil\w+)")
 CYCLIC = re.compile(rf"{ANNOUNCED.pattern}|cyclic|\bC?DF\b")
@@ -45,12 +45,17 @@ def readings(source: Source, request: Request) -> Offers[BlockList]:
         yield from of_text(source.without(said.spans), said, basis, request)
     elif said := development_in(source.titles):  # in a comment
         yield from of_text(source, said, Basis.GUESSED, request)
-    elif words := ANNOUNCED.search(text[:2000]):
+    elif (words := ANNOUNCED.search(text[:2000])) and not is_every_point(source.body):
         fault = f"the text says {words[0]!r}, but gives no modulus; write mod and a number"
         yield refusal(Basis.PLAIN, fault, {"form": "base-blocks"})
     if request.v and not source.array and CYCLIC.search(source.titles + text[:2000]):
         cyclic = Development([Modulus(0, (request.v,))], [], [], is_sure=False)
         yield from of_text(source, cyclic, Basis.GUESSED, request)
+
+
+def is_every_point(body: str) -> bool:
+    """Whether the body is just 0, 1, 2, …, which is a whole design and never a base block."""
+    return counts(re.findall(r"\w+", body))
 
 
 def of_record(record: dict[str, Any], request: Request) -> Offers[BlockList]:

@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from math import prod
 from typing import Any
 
 from sbc.errors import InputError
 from sbc.formats.decision import Basis, Found, Offers, Request, find, guarded
 from sbc.formats.designs import base_blocks, block_sets, block_tables, incidence, records
 from sbc.formats.designs.block_list import BlockList, family_modulus, picked, require_size
+from sbc.formats.designs.moduli import MOD
 from sbc.formats.designs.parameters import are_sizes, claims_in, titled_order
 from sbc.formats.designs.underlines import has_underlines, marks_of
 from sbc.formats.header_and_index import framings, indices
@@ -41,8 +43,9 @@ def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Found
     picked(range(design.among), request)
     if request.rows == "points" and found.reading.flags.get("form") != "incidence":
         raise InputError("--rows points is for a matrix of zeros and ones, and this is not one")
-    if design.fault and design.blocks and design.coverage < 3 / 4 and not found.doubt:
-        found = replace(found, doubt=unread_title(found, source))
+    if design.fault and design.blocks and not found.doubt and not request.form:
+        doubt = unread_title(found, source) or unsettled_modulus(found, source)
+        found = replace(found, doubt=doubt)
     if has_underlines(source.text) and not design.fault:
         found = replace(found, content=replace(design, marks=marks_of(design, source.text)))
         if not found.content.marks:
@@ -141,10 +144,26 @@ def size_line(table: Table) -> Basis | None:
 def unread_title(found: Found[BlockList], source: Source) -> str:
     """A doubt about a design with few of its pairs, if a title may say how to get the others."""
     lines = [*((row.line, row.text) for row in source.headings), *source.comments]
-    if not lines or found.reading.flags.get("form") == "base-blocks":
+    is_developed = found.reading.flags.get("form") == "base-blocks"
+    if not lines or is_developed or found.content.coverage >= 3 / 4:
         return ""
     unused = f"many pairs are missing, and line {lines[0][0]}, {excerpt(lines[0][1])!r}, is unused"
     return f"{unused}; if these are base blocks, write mod and a number after them"
+
+
+def unsettled_modulus(found: Found[BlockList], source: Source) -> str:
+    """A doubt about a false list under a title with a modulus, which may or may not develop it."""
+    design, form = found.content, found.reading.flags.get("form")
+    for row in source.headings if form != "incidence" else ():
+        if not (development := MOD.search(row.text)):
+            continue
+        order = prod(map(int, re.findall(r"\d+", development[2] or development[4])))
+        title = f"line {row.line}, {excerpt(row.text)!r},"
+        if form == "base-blocks" and design.coverage >= 2:
+            return f"there are far too many pairs, so {title} may only name the points"
+        if form != "base-blocks" and 0 < len(sizes(design.labels)) <= order:
+            return f"{title} may ask for the blocks to be developed"
+    return ""
 
 
 def warnings(found: Found[BlockList], titled: int | None) -> Iterator[str]:

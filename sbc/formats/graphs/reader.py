@@ -33,6 +33,7 @@ TABLE_FORMS = (  # in the order in which their errors are told
     edge_lists.as_columns,
 )
 NAUTY_TITLE = re.compile(r"(?m)^ *Graph \d+,? order (\d{1,9})\.?")
+GRAPH_TITLE = re.compile(r"(?m)^ *Graph \d+(?:,? order | *$)")
 ARROW_TO_LIST = re.compile(r"(?m)^[ \t]*\w+ *-> *\w+,? +\w+(?:[ ,]+\w+)* *$")
 
 
@@ -64,6 +65,7 @@ def parse_graph(text: str, header: bool | None = None, index: bool | None = None
 def find_graph(source: Source, header: bool | None = None, index: bool | None = None) -> GraphFile:
     if len(source.text) > MOST_CHARACTERS:
         raise InputError(f"more than {MOST_CHARACTERS} characters, the limit for a graph")
+    source.refuse_and_so_on()  # a part of a graph is a graph, so nothing shows that it is whole
     request = Request(header=header, index=index)
     standards = [reading for form in standard.FORMS for reading in form(source)]
     if standards and (standards[0].basis is Basis.STATED or len(source.text.split()) < 3):
@@ -79,8 +81,9 @@ def find_graph(source: Source, header: bool | None = None, index: bool | None = 
 
 def readings(source: Source, request: Request) -> Offers[Simple]:
     source.refuse_ellipsis()
-    if len(orders := NAUTY_TITLE.findall(source.plain)) > 1:
+    if len(GRAPH_TITLE.findall(source.plain)) > 1:
         raise InputError("there are several graphs; give one graph at a time")
+    orders = NAUTY_TITLE.findall(source.plain)
     request = replace(request, v=int(orders[0]) if orders else None)
     groups = bracketed.groups_of(source)
     rows = bracketed.reading_or_rows(groups, source.body) if groups else None
