@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import sbc
 from sbc.cli import main
-from sbc.formats.cubes.reader import read_cube
+from sbc.formats.cubes.reader import find_cube
 from sbc.formats.cubes.verdict import judge
 from sbc.formats.cubes.writers import FORMATS
 
@@ -51,7 +51,7 @@ def npy(array, **options):
 def test_round_trip(n, start, form, encoding, newline):
     cube = sbc.build_cube(n, start)
     text = b"".join(FORMATS[form].write(cube)).decode()
-    entries = read_cube(text.replace("\n", newline).encode(encoding))
+    entries = find_cube(text.replace("\n", newline).encode(encoding)).content
     assert dense(entries) == cube.to_numpy().tolist()
     assert judge(entries, start).ok
 
@@ -130,7 +130,9 @@ def test_refusals(capsys, arguments, status, cause):
     ],
 )
 def test_forms_of_one_cube(content):
-    assert dense(read_cube(content if isinstance(content, bytes) else content.encode())) == TWO
+    assert (
+        dense(find_cube(content if isinstance(content, bytes) else content.encode()).content) == TWO
+    )
 
 
 @pytest.mark.parametrize(
@@ -210,6 +212,8 @@ def test_a_total_in_the_corner_is_recomputed(check):
 def test_every_margin_is_recomputed(form):
     text = b"".join(FORMATS[form].write(sbc.build_cube(3, 1000))).decode()
     for number in list(re.finditer(r"\b10\d\d\b", text))[3:]:  # the title has three
-        verdict = judge(read_cube(f"{text[: number.start()]}5{text[number.end() :]}".encode()))
+        verdict = judge(
+            find_cube(f"{text[: number.start()]}5{text[number.end() :]}".encode()).content
+        )
         assert not verdict.ok
         assert any(line.startswith("wrong margin") for line in verdict.details)

@@ -10,14 +10,14 @@ from hypothesis import strategies as st
 
 import sbc
 from proofs.gadgets import table
-from sbc.formats.cubes.reader import read_cube
+from sbc.formats.cubes.reader import find_cube
 from sbc.formats.cubes.verdict import judge
 
 TWO = [[[0, 2], [0, 1]], [[6, 5], [4, 4]]]
 
 
 def verdict_on(cube, start=None):
-    return judge(read_cube(json.dumps(np.array(cube, object).tolist()).encode()), start)
+    return judge(find_cube(json.dumps(np.array(cube, object).tolist()).encode()).content, start)
 
 
 def holey(host):
@@ -57,7 +57,7 @@ def test_hosts_are_named_in_every_form(host):
         "\n\n".join("\n".join(" ".join(map(str, row)) for row in layer) for layer in cube),
         "i,j,k,value\n" + "\n".join(f"{i},{j},{k},{cube[i, j, k]}" for i, j, k in cells),
     ):
-        verdict = judge(read_cube(text.replace("None", ".").encode()))
+        verdict = judge(find_cube(text.replace("None", ".").encode()).content)
         assert verdict.ok
         assert f"Delta_0({host})" in verdict.summary
 

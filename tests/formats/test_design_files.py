@@ -11,7 +11,7 @@ import sbc
 from sbc.cli import main
 from sbc.errors import Impossible, InputError
 from sbc.formats.designs.block_list import require_pbd
-from sbc.formats.designs.reader import find_design, read_design
+from sbc.formats.designs.reader import find_design
 from sbc.formats.designs.writers import FORMATS
 
 FANO = [[x % 7, (x + 1) % 7, (x + 3) % 7] for x in range(7)]
@@ -51,7 +51,7 @@ def read(text, **options):
 def test_round_trip(v, form, encoding, newline):
     design = sbc.build_design(v)
     text = "".join(FORMATS[form].write(design)).replace("\n", newline)
-    assert as_sets(read_design(text.encode(encoding)).blocks) == as_sets(design.blocks)
+    assert as_sets(find_design(text.encode(encoding)).content.blocks) == as_sets(design.blocks)
 
 
 @pytest.mark.parametrize("form", FORMATS)

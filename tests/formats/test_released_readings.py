@@ -7,7 +7,7 @@ from test_laws import result
 
 import sbc
 from sbc.errors import InputError
-from sbc.formats.designs.reader import read_design
+from sbc.formats.designs.reader import find_design
 
 PLANE = [[(x + g) % 13 for x in (0, 1, 3, 9)] for g in range(13)]
 CUBE = sbc.build_cube(3).to_numpy()
@@ -77,6 +77,6 @@ def test_other_spellings(kind, text, plain):
 
 
 def test_a_block_of_all_the_points_is_no_base_block():
-    assert read_design(b"Not a difference family\n0 1 2 3 4 5 6").blocks == [list(range(7))]
+    assert find_design(b"Not a difference family\n0 1 2 3 4 5 6").content.blocks == [list(range(7))]
     with pytest.raises(InputError, match="gives no modulus"):
-        read_design(b"A difference family\n0 1 5")
+        find_design(b"A difference family\n0 1 5")

@@ -11,8 +11,8 @@ from spellings import braces, cells, incidence, lines, npy, transposed
 from typed_files import AFFINE, FANO, FROM_1, TWO, named
 
 import sbc
-from sbc.formats.cubes.reader import read_cube
-from sbc.formats.designs.reader import read_design
+from sbc.formats.cubes.reader import find_cube
+from sbc.formats.designs.reader import find_design
 from sbc.formats.graphs import parse_graph
 
 
@@ -30,14 +30,14 @@ def short(item):
     ],
 )
 def test_designs(text, blocks):
-    design = read_design(text.encode())
+    design = find_design(text.encode()).content
     assert not design.fault
     assert named(design.named()) == blocks
 
 
 @pytest.mark.parametrize("text", typed_files.CUBES, ids=short)
 def test_cubes(text):
-    entries = read_cube(text.encode())
+    entries = find_cube(text.encode()).content
     assert sorted(np.c_[entries.cells, entries.values].tolist()) == cells(TWO)
 
 
@@ -191,11 +191,11 @@ def test_outcomes(run, command, content, status, words):
 def test_a_long_table_is_read_as_a_short_one_is(write):
     rows = cells(sbc.build_cube(30).to_numpy())
     assert len(rows) > 1000
-    entries = read_cube(write(rows).encode())
+    entries = find_cube(write(rows).encode()).content
     assert np.c_[entries.cells, entries.values].tolist() == rows
 
 
 def test_many_rows_of_layers_are_not_sparse_rows():
     array = sbc.build_hypercube(6, 4).to_numpy()
-    entries = read_cube(lines(array.reshape(-1, 4)).encode())
+    entries = find_cube(lines(array.reshape(-1, 4)).encode()).content
     assert (entries.d, entries.n, entries.fault) == (6, 4, "")

@@ -42,10 +42,6 @@ def find_cube(data: bytes, encoding: str | None = None, **flags: Any) -> Found[E
     return found
 
 
-def read_cube(data: bytes, **flags: Any) -> Entries:
-    return find_cube(data, **flags).content
-
-
 def refuse_thousands(text: str) -> None:
     """Refuse 1.000, which may be a thousand, unless even 0 is written 0.000."""
     if ".000" not in text or re.search(r"\b0\.000\b", text):

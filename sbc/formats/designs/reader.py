@@ -53,10 +53,6 @@ def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Found
     return found.noting(list(warnings(found, titled_order(source))))
 
 
-def read_design(data: bytes, **flags: Any) -> BlockList:
-    return find_design(data, **flags).content
-
-
 def readings(source: Source, request: Request) -> Offers[BlockList]:
     """All readings. Where the text speaks of a modulus, it is a guess that it lists every block."""
     for xml in (text for text in (source.text, source.body) if re.match(r"\s*<[?!A-Za-z]", text)):
