@@ -21,11 +21,20 @@ COMMITTED = Path(__file__).parents[1] / "certificates"
 
 SLOW = (
     "tests/certificate/test_nothing_lost.py",
+    "tests/checker/test_checker_changes.py",
+    "tests/checker/test_checker_every_n.py",
     "tests/checker/test_checker_unusual.py",
     "tests/cli/test_theorems.py",
     "tests/cluster/*",
+    "tests/formats/test_laws.py",
+    "tests/formats/test_round_trips.py",
     "tests/proofs/*",
     "tests/prove/test_prove_installations.py",
+    "tests/releases/test_releases.py",
+    "tests/report/test_book.py",
+    "tests/report/test_coq_run.py",
+    "tests/report/test_supplement_with_coq.py",
+    "tests/standalone/test_standalone_hypercubes.py",
 )
 """What `--quick` leaves out, besides the tests that need Coq, Chromium or TeX."""
 
