@@ -6,10 +6,10 @@ from sbc import prove
 from sbc.cli import coq_option, options
 from sbc.cli.audit import audit_of
 from sbc.cli.book import book_of, keep_outside, outcome
+from sbc.cli.chapters import formal_theorems
 from sbc.cli.manuscripts import chapters_option, manuscripts_in
 from sbc.cli.run_checker import check_folder, print_faults
 from sbc.errors import SbcError
-from sbc.report.statements import Formal
 from sbc.report.supplement import Book, CoqProof, write_supplement
 from sbc.writing import output, require_writable
 
@@ -48,7 +48,7 @@ def command(
     if report.ok and (could_not_finish or not accepted.failure):
         html = book_of(report, accepted, manuscripts)
         book = with_pdf(html) if coq else Book(html)
-        theorems = [Formal(t.name, t.text, t.file) for t in prove.theorems()]
+        theorems = list(formal_theorems().values())
         proof = CoqProof(prove.project(report.path), theorems, accepted)
         audit = audit_of(report, accepted) if report.theorem == "cubes" else None
         with output(target) as file:

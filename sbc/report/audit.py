@@ -50,11 +50,20 @@ class Audit(NamedTuple):
 def audit(report: Report, kernel: Kernel, claims: Sequence[Claim]) -> Audit:
     chapters = [claim.chapter for claim in claims]
     found = standings(report, kernel, chapters, meant_for=lambda path: ())
-    rows, has_whole_proof = [], EveryCube() in report.for_all
+    has_whole_proof = EveryCube() in report.for_all
+    rows, in_coq = [], []
     for claim, standing in zip(claims, found, strict=True):
         verdict, evidence = judged(claim, standing, has_whole_proof)
         rows.append(Row(claim.place, claim.words, verdict, claim.errata, evidence))
-    return Audit(rows, [chapter.name for chapter in chapters], sentence(rows, report, kernel))
+        if standing.status != statements.CITED and level_of(standing) == statements.IN_COQ:
+            in_coq.append(rows[-1])
+    sentence = f"{caveat(rows, report)} {tally(rows)}; {basis(rows, in_coq, kernel)}."
+    return Audit(rows, [chapter.name for chapter in chapters], sentence)
+
+
+def level_of(standing: Standing) -> str:
+    """The level of the claim's weakest part."""
+    return statements.weakest(standing.grades).level
 
 
 def judged(claim: Claim, standing: Standing, has_whole_proof: bool) -> tuple[str, str]:
@@ -66,7 +75,7 @@ def judged(claim: Claim, standing: Standing, has_whole_proof: bool) -> tuple[str
     if claim.chapter.cited:
         return CITED, "nothing rests on it"
     verdict = CORRECTED if claim.needs_repair else HOLDS
-    level = statements.weakest(standing.grades).level
+    level = level_of(standing)
     if level == statements.IN_COQ:
         return verdict, f"Coq, for all {claim.variable}" if claim.variable else "Coq, finite check"
     if level == statements.CHECKED:
@@ -78,8 +87,8 @@ def judged(claim: Claim, standing: Standing, has_whole_proof: bool) -> tuple[str
     return OPEN, "incomplete" if standing.status == statements.PARTLY else "none in this bundle"
 
 
-def sentence(rows: Sequence[Row], report: Report, kernel: Kernel) -> str:
-    """One sentence for a referee's report."""
+def tally(rows: Sequence[Row]) -> str:
+    """The middle of the closing sentence: how many claims have each verdict."""
     count = Counter(row.verdict for row in rows)
     errata = sorted({n for row in rows if row.verdict == CORRECTED for n in row.errata})
     which = f"{'errata' if len(errata) > 1 else 'erratum'} {', '.join(map(str, errata))}"
@@ -90,8 +99,8 @@ def sentence(rows: Sequence[Row], report: Report, kernel: Kernel) -> str:
         (count[OPEN], "is not established here", "are not established here"),
     ]
     *first, last = [f"{n} {one if n == 1 else many}" for n, one, many in clauses if n]
-    tally = f"{', '.join(first)} and {last}" if first else last
-    return f"{caveat(rows, report)} the {len(rows)} claims listed, {tally}; {basis(rows, kernel)}."
+    counts = f"{', '.join(first)} and {last}" if first else last
+    return f"the {len(rows)} claims listed, {counts}"
 
 
 def caveat(rows: Sequence[Row], report: Report) -> str:
@@ -103,10 +112,9 @@ def caveat(rows: Sequence[Row], report: Report) -> str:
     return "Of"
 
 
-def basis(rows: Sequence[Row], kernel: Kernel) -> str:
-    """What the verdicts stand on, and how the main theorem fares."""
+def basis(rows: Sequence[Row], in_coq: Sequence[Row], kernel: Kernel) -> str:
+    """The end of the sentence: what the verdicts stand on, and how the main theorem fares."""
     standing = [row for row in rows if row.verdict in (HOLDS, CORRECTED)]
-    in_coq = [row for row in standing if row.evidence.startswith("Coq")]
     if not any(row.place == MAIN_THEOREM for row in standing):
         return f"this bundle does not establish {MAIN_THEOREM}"
     if any(row.place == MAIN_THEOREM for row in in_coq):

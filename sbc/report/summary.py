@@ -124,11 +124,16 @@ def conclusion(report: Report) -> list[str]:
     return [finite, f"Only this finite range is established. {more}"]
 
 
-def taken_on_trust(report: Report) -> str:
-    """Two sentences on the rules that the checker trusted for the certificates of the rows."""
+def rules_behind_rows(report: Report) -> list[str]:
+    """The rules that the checker trusted for the certificates of the rows, in order of name."""
     covering = {row.certificate for row in report.rows}
     findings = (v.finding for v in report.verdicts if v.finding and v.path in covering)
-    *others, last = sorted({rule for finding in findings for rule in finding.trusts})
+    return sorted({rule for finding in findings for rule in finding.trusts})
+
+
+def taken_on_trust(report: Report) -> str:
+    """Two sentences on the rules behind the rows."""
+    *others, last = rules_behind_rows(report)
     rules = f"{', '.join(others)} or {last}" if others else last
     return (
         f"Each verified {unit(report)} rests on {rules}, proved in prose. {NOT_RUN}: "

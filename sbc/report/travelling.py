@@ -4,6 +4,7 @@ from textwrap import fill
 from typing import NamedTuple
 
 from sbc.checker import Report
+from sbc.checker.facts import AnyFact
 from sbc.checker.verdicts import Declaration
 from sbc.report import tables
 from sbc.report.coq_run import NOT_ASKED, Kernel
@@ -51,9 +52,9 @@ def one_line(text: str) -> str:
     return " ".join("".join(c if c.isprintable() else " " for c in text).split())
 
 
-def asked_facts(standing: Standing, report: Report) -> list[str]:
+def asked_facts(standing: Standing, shown: set[AnyFact]) -> list[str]:
     """A line for each fact that the statement asks for, and for each part that asks for none."""
-    shown, lines = report.shown, []
+    lines = []
     for part in standing.chapter.parts:
         for facts, role in ((part.facts, ""), (part.instances, "as an instance: ")):
             lines += [f"{role}{fact}" + " (NOT SHOWN)" * (fact not in shown) for fact in facts]
@@ -62,21 +63,21 @@ def asked_facts(standing: Standing, report: Report) -> list[str]:
     return lines
 
 
-def in_words(standing: Standing, report: Report) -> str:
+def in_words(standing: Standing, shown: set[AnyFact]) -> str:
     """A few lines: the statement's name and status, its author's title, and the facts."""
     chapter = standing.chapter
     title = fill(chapter.title, 79, initial_indent="  Title: ", subsequent_indent=" " * 9)
-    facts = (f"    {line}" for line in asked_facts(standing, report))
+    facts = (f"    {line}" for line in asked_facts(standing, shown))
     return "\n".join([f"{chapter.name}: {standing.status}", title, "  It asks for:", *facts])
 
 
 def table(report: Report, kernel: Kernel, form: str) -> str:
     """Each statement with its status, and always with the facts that it asks for."""
-    found = travelling_standings(report, kernel)
+    found, shown = travelling_standings(report, kernel), report.shown
     if form == "text":
-        return "".join(f"{in_words(standing, report)}\n\n" for standing in found) + CAUTION + "\n"
+        return "".join(f"{in_words(standing, shown)}\n\n" for standing in found) + CAUTION + "\n"
     cells = [
-        (s.chapter.name, s.chapter.reference, s.status, "; ".join(asked_facts(s, report)))
+        (s.chapter.name, s.chapter.reference, s.status, "; ".join(asked_facts(s, shown)))
         for s in found
     ]
     return tables.table(STATEMENT_COLUMNS, cells, form)

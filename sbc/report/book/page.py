@@ -114,9 +114,7 @@ def environment(theorem: str) -> Environment:
 
 def trusted_rules(report: Report) -> list[str]:
     """The theorem's own rules, then any more that the certificates of its rows take on trust."""
-    covering = {row.certificate for row in report.rows}
-    findings = (v.finding for v in report.verdicts if v.finding and v.path in covering)
-    more = sorted({rule for finding in findings for rule in finding.trusts})
+    more = summary.rules_behind_rows(report)
     return list(dict.fromkeys([*THEOREMS[report.theorem].rules, *more]))
 
 
