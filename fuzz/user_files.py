@@ -69,11 +69,11 @@ def triples(data: bytes, **flags: Any) -> None:
     if len(system.labels) > MAX_ORDER or not weights.judge(system).ok:
         return
     sums = dict.fromkeys(combinations(range(len(system.labels)), 2), 0)
-    for triple, weight in zip(system.triples.tolist(), system.weights.tolist(), strict=True):
+    for triple, weight in zip(system.triples.tolist(), system.values.tolist(), strict=True):
         for pair in combinations(sorted(triple), 2):
             sums[pair] += weight
     least = min(sums.values())
-    if sorted(sums.values()) != list(range(least, least + len(sums))) or system.weights.min() < 0:
+    if sorted(sums.values()) != list(range(least, least + len(sums))) or system.values.min() < 0:
         raise RuntimeError("a false triple system was verified")
 
 

@@ -44,7 +44,7 @@ def command(
     design = api.build_design(v, kind)
     form = form or options.format_of(file, {name: f.suffix for name, f in FORMATS.items()})
     with output(file) as stream:
-        stream.writelines(piece.encode() for piece in FORMATS[form].write(design))
+        stream.writelines(FORMATS[form].write(design))
     if file not in (None, "-"):
         first_point = 1 if form == "gap" else 0
         print(f"Wrote {file} ({form}): a {title(design, first_point)}.", file=sys.stderr)

@@ -8,7 +8,7 @@ import click
 
 from proofs.triple_systems.theorem import triple_system
 from sbc.cli import options
-from sbc.formats.triple_systems import FORMATS, title
+from sbc.formats.triples.writers import FORMATS, title
 from sbc.writing import output
 
 

@@ -123,7 +123,7 @@ NAMES: dict[Callable[[list[Any], Keyed], Any], str] = {
     "edgedataview sparsearray " + " ".join(ELEMENT_TYPES),
     vector: "c",
     listing: "list",
-    stack: "rbind",
+    stack: "rbind undirectededge",
     columns: "cbind",
     lambda plain, _: plain[1:] if plain[:1] == ["3"] else None: "cat",  # Matlab's cat(3, A, B)
     array: "array structure reshape",

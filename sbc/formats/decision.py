@@ -10,7 +10,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
-from typing import Generic, Protocol, TypeVar
+from functools import cached_property
+from typing import Generic, Protocol, Self, TypeVar
 
 from sbc.errors import Impossible, InputError
 from sbc.formats.source import Source
@@ -75,32 +76,52 @@ class Undecided(InputError):
     """A reading meets a choice that only the user can make, so no guess may stand in for it."""
 
 
-@dataclass(frozen=True)
+@dataclass
 class Reading(Generic[T]):
-    """One way to take a whole file. `flags` would choose it, and `notes` name all that is not data.
+    """One way to take a whole file. `flags` would choose it, and `remarks` name what is not data.
 
     `read` does the work, only if it is needed, and raises `InputError` if the file is malformed.
-    `doubt` names a part of the body that this reading does not understand.
+    `unread` names a part of the file that this reading does not understand.
     """
 
     form: str
     basis: Basis
     read: Callable[[], T]
     flags: Flags = field(default_factory=dict)
-    notes: Sequence[str] = ()
-    doubt: str = ""
+    remarks: Sequence[str] = ()
+    unread: str = ""
+
+    @cached_property
+    def content(self) -> T:
+        return self.read()
+
+    @property
+    def doubt(self) -> str:
+        """Why no verdict may go against the file, if so."""
+        if self.content.fault and self.unread:
+            return self.unread
+        return self.content.doubt if self.basis <= Basis.PLAIN else ""
+
+    @property
+    def holds(self) -> bool:
+        return not self.content.fault and not self.doubt
+
+    @property
+    def notes(self) -> list[str]:
+        return [f"Read as {self.form}.", *self.remarks]
 
     @property
     def needed(self) -> dict[str, str | int | bool | None]:
         """The flags that the user would give to choose it."""
         return {name: value for name, value in self.flags.items() if value}
 
-    def noting(self, notes: Sequence[str]) -> "Reading[T]":
-        return replace(self, notes=[*self.notes, *notes])
+    def noting(self, remarks: Iterable[str]) -> Self:
+        self.remarks = [*self.remarks, *remarks]
+        return self
 
-    def then(self, step: Callable[[T], T]) -> "Reading[T]":
+    def then(self, step: Callable[[T], T]) -> Self:
         """The reading with one more step, which may check or change its content."""
-        return replace(self, read=lambda: step(self.read()))
+        return replace(self, read=lambda: step(self.content))
 
     def uncertain(self, doubt: str, fault: str = "") -> InputError:
         advice = f" If it is meant so, say {spelled(self.needed)}." if self.needed else ""
@@ -109,26 +130,6 @@ class Reading(Generic[T]):
             f"the form is not certain. It may be {self.form}, but {doubt}.{outcome}{advice}"
         )
 
-
-@dataclass(frozen=True)
-class Found(Generic[T]):
-    """A reading with its content. If there is `doubt`, no verdict may go against the file."""
-
-    reading: Reading[T]
-    content: T
-    doubt: str = ""
-
-    @property
-    def holds(self) -> bool:
-        return not self.doubt and not self.content.fault
-
-    @property
-    def notes(self) -> list[str]:
-        return [f"Read as {self.reading.form}.", *self.reading.notes]
-
-    def noting(self, notes: Sequence[str]) -> "Found[T]":
-        return replace(self, reading=self.reading.noting(notes))
-
     @contextmanager
     def judging(self) -> Iterator[None]:
         """Add how the file was read to whatever is found false in here."""
@@ -136,7 +137,7 @@ class Found(Generic[T]):
             yield
         except Impossible as error:
             if self.doubt:
-                raise self.reading.uncertain(self.doubt, str(error)) from error
+                raise self.uncertain(self.doubt, str(error)) from error
             raise type(error)(" ".join([f"{str(error).rstrip('.')}.", *self.notes])) from error
 
 
@@ -144,20 +145,20 @@ Offers = Iterator[Reading[T]]
 """The readings that a form offers for a file."""
 
 
-def find(forms: Callable[..., Offers[T]], source: Source, request: Request) -> Found[T]:
+def find(forms: Callable[..., Offers[T]], source: Source, request: Request) -> Reading[T]:
     """The reading that is meant. If none holds as the titles say, the body is read without them."""
-    best: Found[T] | InputError
+    best: Reading[T] | InputError
     try:
         best = decide(guarded(forms, source, request), request)
     except InputError as error:
         best = error
-    if source.titles and not (isinstance(best, Found) and best.holds):
-        bar = min(best.content.misfit, NEAR) if isinstance(best, Found) else NEAR
+    if source.titles and not (isinstance(best, Reading) and best.holds):
+        bar = min(best.content.misfit, NEAR) if isinstance(best, Reading) else NEAR
         with suppress(InputError):
             bare = decide(guarded(forms, replace(source, is_titled=False), request), request)
             if bare.holds or (not bare.doubt and bare.content.misfit < bar):
                 best = bare
-    if not (isinstance(best, Found) and best.holds):
+    if not (isinstance(best, Reading) and best.holds):
         source.refuse_and_so_on()
     if isinstance(best, InputError):
         raise best
@@ -183,31 +184,26 @@ def guarded(form: Callable[..., Iterable[Reading[T]]], *arguments: object) -> Of
         yield refusal(Basis.PLAIN, str(error))
 
 
-def decide(readings: Iterable[Reading[T]], request: Request) -> Found[T]:
+def decide(readings: Iterable[Reading[T]], request: Request) -> Reading[T]:
     given = {name: value for name, value in vars(request).items() if value is not None}
-    found: list[Found[T]] = []
+    found: list[Reading[T]] = []
     errors: list[tuple[Reading[T], InputError]] = []
     for reading in admitted(readings, given):
         try:
-            content = reading.read()
+            if reading.holds and reading.basis > Basis.GUESSED:
+                return reading
+            found.append(reading)
+        except Undecided:
+            raise
         except InputError as error:
-            if isinstance(error, Undecided):
-                raise
             errors.append((reading, error))
-            continue
-        doubt = "" if reading.basis > Basis.PLAIN else content.doubt
-        found.append(Found(reading, content, (content.fault and reading.doubt) or doubt))
-        if reading.basis > Basis.GUESSED and found[-1].holds:
-            return found[-1]
-    holding = {one.content.key: one for one in found[::-1] if one.holds}
-    if len(holding) > 1:
-        raise ambiguous([one.reading for one in holding.values()][::-1])
-    if holding:
-        return next(iter(holding.values()))
+    holding = [reading for reading in found if reading.holds]
+    if len({reading.content.key for reading in holding}) > 1:
+        raise ambiguous(holding)
     if not found and not errors:
         del given["max_order"]
         raise InputError(f"no reading of this file agrees with {spelled(given)}")
-    return least_doubtful(found, errors)
+    return holding[0] if holding else least_doubtful(found, errors)
 
 
 def admitted(readings: Iterable[Reading[T]], given: Flags) -> list[Reading[T]]:
@@ -222,29 +218,30 @@ def admitted(readings: Iterable[Reading[T]], given: Flags) -> list[Reading[T]]:
     return sorted(kept, key=lambda reading: reading.basis is Basis.GUESSED)
 
 
-def least_doubtful(found: list[Found[T]], errors: list[tuple[Reading[T], InputError]]) -> Found[T]:
+def least_doubtful(
+    found: list[Reading[T]], errors: list[tuple[Reading[T], InputError]]
+) -> Reading[T]:
     """The file's only sense, though it does not hold beyond doubt. Else raise `InputError`."""
-    plain = [one for one in found if one.reading.basis > Basis.GUESSED]
-    guesses = [one for one in found if one.reading.basis is Basis.GUESSED and not one.doubt]
+    plain = [one for one in found if one.basis > Basis.GUESSED]
+    guesses = [one for one in found if one.basis is Basis.GUESSED and not one.doubt]
     sure = [one for one in plain if not one.doubt]
     malformed = [(reading, error) for reading, error in errors if reading.basis > Basis.GUESSED]
     bar = min([NEAR, *(one.content.misfit for one in sure)])
     near = [one for one in guesses if one.content.misfit <= bar]
-    rivals = [one.reading for one in sure + near] + [reading for reading, _ in malformed]
+    rivals = sure + near + [reading for reading, _ in malformed]
     if sure and len(rivals) > 1:
         raise ambiguous(rivals)
     if sure:
         return sure[0]
     if near:
         best = min(near, key=lambda one: one.content.misfit)
-        raise best.reading.uncertain("that reading is a guess", best.content.fault)
+        raise best.uncertain("that reading is a guess", best.content.fault)
     if malformed or (errors and not plain):
         raise (malformed or errors)[0][1]
     for one in plain:
         if not one.content.fault:
             return one
-    first = found[0]
-    raise first.reading.uncertain(first.doubt or "that reading is a guess", first.content.fault)
+    raise found[0].uncertain(found[0].doubt or "that reading is a guess", found[0].content.fault)
 
 
 def ambiguous(readings: list[Reading[T]]) -> InputError:

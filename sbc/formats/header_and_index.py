@@ -11,9 +11,8 @@ table is offered as it stands, and then with the header as a guess.
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
-from sbc.formats.decision import Request
+from sbc.formats.decision import Basis, Request
 from sbc.formats.rows import trimmed
 from sbc.formats.source import Source
 from sbc.formats.tables import Table, indent, is_corner, is_pair_of_names
@@ -22,19 +21,27 @@ from sbc.formats.words import BITS, INDEX_NAME, NUMBER, TOTAL, counts, stem
 REMARKS = re.compile(r"(?i)(?:remark|note|comment)s?")
 
 
-def framings(table: Table, source: Source, request: Request) -> Iterator[Table]:
-    """The table under each header, and beside each index, that it may have."""
-    for headed in headers(table, request.header) if table.rows else ():
+def framings(
+    table: Table, source: Source, request: Request, size_line: Basis | None = None
+) -> Iterator[Table]:
+    """The table under each header, and beside each index, that it may have.
+
+    `size_line` says how surely the first line gives sizes, the order among them.
+    """
+    if not table.is_text:  # a list of lists has an index only if it comes with a header
+        yield from indices(table, request) if table.header else [table]
+        return
+    for headed in headers(table, request.header) if size_line is not Basis.PLAIN else ():
         if headed.rows:
             between = range(table.rows[0].line, headed.rows[0].line)
             corners = (str(r) for r in source.headings if r.line in between and is_corner(r))
             yield from indices(replace(headed, corner=next(corners, headed.corner)), request)
-
-
-def list_framings(lists: list[Any], source: Source, request: Request) -> Iterator[Table]:
-    """The table of a list of lists. It has an index only if it comes with a header."""
-    table = Table.of_lists(lists, source.array.header if source.array else ())
-    return indices(table, request) if table.header and table.rows else iter([table])
+    if size_line is Basis.PLAIN:  # it may come again, above each of several objects
+        rest = table.without([row for row in table.rows if row.fields == table.lists[0]])
+    else:
+        rest = table.without(table.rows[:1]).flagged(header=True)
+    if size_line is not None:
+        yield from indices(replace(rest, said={"order": table.lists[0][0]}), request)
 
 
 def headers(table: Table, told: bool | None) -> Iterator[Table]:

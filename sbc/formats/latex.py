@@ -30,7 +30,10 @@ REDUCTIONS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"\\(?:hline|(?:top|mid|bottom)rule|q?quad|par|noindent|centering|item|hfill)\b", " "),
     (r"\\(?:left|right|[bB]igg?[lr]?|allowbreak)(?![A-Za-z])\.?", ""),
     (r"\\(?:text|math)(?:bf|it|rm|sf|tt|bb|cal|scr)?(?![A-Za-z])", ""),
-    (r"\\(?:boldsymbol|bm|bf|it|rm|cal|emph|mbox|underline|uline|operatorname)(?![A-Za-z])", ""),
+    (
+        r"\\(?:boldsymbol|bm|bf|it|rm|cal|emph|mbox|underline|uline|operatorname|layer)(?![A-Za-z])",
+        "",
+    ),
     (rf"\\pmod\s*({ARGUMENT}|\d+)", r" mod \1 "),
     (r"\\b?mod(?![A-Za-z])", " mod "),
     (rf"\\({'|'.join(SIGNS)})(?![A-Za-z])", lambda command: SIGNS[command[1]]),

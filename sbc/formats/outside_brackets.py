@@ -7,13 +7,11 @@ B1 = {0, 1, 3}, B2 = {1, 2, 4}        and so are labels
 """
 
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 
 from sbc.errors import InputError
 from sbc.formats import notes
 from sbc.formats.brackets import Group
-from sbc.formats.decision import Offers, Reading, T
 from sbc.formats.source import Source
 from sbc.formats.text import excerpt
 from sbc.formats.words import LETTER, are_parameters, sizes
@@ -29,10 +27,8 @@ CHANGE = r"\s*(?:[\[(].*[\])]\s*(?:[-+*:]?=|<-)|[-+*]=|\.(?:append|pop|remove)\(
 NEVER_EVALUATED = "and input is never evaluated; print its value and save that"
 
 
-def with_rest_of_body(
-    readings: Iterable[Reading[T]], source: Source, used: Sequence[Group]
-) -> Offers[T]:
-    """The readings of these groups, each with notes on the rest of the body."""
+def rest_of_body(source: Source, used: Sequence[Group]) -> tuple[list[str], str]:
+    """Remarks on what stands round these groups, and any doubt about it."""
     labels, unread = [], []
     lines = [] if source.array or not used else outlined(source.body, used).split("\n")
     for number, line in enumerate(lines, 1):
@@ -50,9 +46,7 @@ def with_rest_of_body(
     told = notes.on_headings(unread) + notes.on_labels(labels)
     rows = [(number, line) for number, line in unread if re.search(r"\b\d+\W+\d", line)]
     doubts = (f"line {number}, {excerpt(line)!r}, was not understood" for number, line in rows)
-    doubt = next(doubts, "")
-    for reading in readings:
-        yield replace(reading, notes=[*reading.notes, *told], doubt=reading.doubt or doubt)
+    return told, next(doubts, "")
 
 
 def are_sizes(numbers: list[int], count: int) -> bool:

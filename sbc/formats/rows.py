@@ -17,7 +17,7 @@ from sbc.formats.brackets import BRACKET_OR_STRING, masked, split
 
 SEPARATORS = {";": ";", "\t": r"\t+", ",": ",", "|": r"\|"}
 RULE = re.compile(r"[-=_+|:─━┼═\s,;\"']*")
-LABEL = re.compile(r"[ \t]*+([\w .'#]{1,40}?(?:[\[({]\d+[\])}])?) *+(?::=|:|=(?!>))")
+LABEL = re.compile(r"[ \t]*+([\w∞ .'#]{1,40}?(?:[\[({]\d+[\])}])?) *+(?::=|:|=(?!>))")
 TAB = re.compile(r'\t(?![^"\t]+"(?:\t|$))')  # but not one within quotes
 NAME_AND_BITS = re.compile(  # Kay; captain 1 0 1
     r" *([^\W\d][\w.]*(?:[;,|] ?(?!x\b)[^\W\d][\w.]*)+)((?: +[01]){3,}|(?: +[x.]){3,}) *"
@@ -27,12 +27,16 @@ SAMPLE = 1000
 
 
 class Row(NamedTuple):
-    """`label` is what stood before a colon, as in `B1: 0 1 3`, and `text` the rest of the line."""
+    """`label` is what stood before a colon, as in `B1: 0 1 3`, and `text` the rest of the line.
+
+    The rows of one paragraph have the same `part`.
+    """
 
     line: int
     fields: list[str]
     label: str = ""
     text: str = ""
+    part: int = 0
 
     @property
     def cells(self) -> list[str]:
@@ -66,14 +70,14 @@ class Dialect(NamedTuple):
         columns = [bool("".join(c).strip(" ;")) for c in zip(*cells, strict=False) if is_even]
         return cls(separator, 2 * labelled > len(sample) and not names_have_colons, columns)
 
-    def row(self, number: int, line: str) -> Row:
+    def row(self, number: int, line: str, part: int = 0) -> Row:
         if self.has_labels and (label := LABEL.match(line)):
             text = line[label.end() :]
-            return Row(number, fields(text, self.separator), label[1].strip(), text)
+            return Row(number, fields(text, self.separator), label[1].strip(), text, part)
         if self.columns and len(cells := TAB.split(line.rstrip(" ,;"))) == len(self.columns):
             kept = [cell for cell, used in zip(cells, self.columns, strict=True) if cell or used]
-            return Row(number, trimmed(kept), text=line)
-        return Row(number, fields(line, self.separator), text=line)
+            return Row(number, trimmed(kept), "", line, part)
+        return Row(number, fields(line, self.separator), "", line, part)
 
 
 def filled_lines(text: str, first: int = 1) -> list[tuple[int, str]]:

@@ -38,7 +38,6 @@ ITEM_NUMBER = re.compile(  # 1)   1.   [1]   <1>   B1 -   1 ->
     r"|(\w*\d) +(?:->?|<-|–)(?= +[^\s,]+[ ,]+[^\s,])(?!.*[-–>]))(?=[ \t]+[^\s,;])"
 )
 PAGE_NUMBER = re.compile(r"(?m)(?<=\n\n)\d{1,3}(?=\n\n(?:[A-Z.]+ ){3})")  # above a running head
-NAMED = re.compile(r"[^\W\d][^\])}\n]*(?:=|<-|:|\w\w )[^\n]*\Z")  # as `points = ` is
 UNDER_TITLE = re.compile(r"(?m)(?<=[a-z)]\n)(?:===+|---+)$")
 
 
@@ -46,10 +45,12 @@ UNDER_TITLE = re.compile(r"(?m)(?<=[a-z)]\n)(?:===+|---+)$")
 class Source:
     """`plain` is the text without markup and comments, and `body` also lacks the `headings`.
 
+    `data` says what the file should hold, such as "edges". Only "entries" cannot be words.
     While the file `is_titled`, its headings and comments may say how to read the body.
     """
 
     text: str
+    data: str
     plain: str = ""
     body: str = ""
     headings: Sequence[Row] = ()
@@ -59,15 +60,15 @@ class Source:
 
     @classmethod
     def of(cls, file: bytes, encoding: str | None = None, data: str = "edges") -> Self:
-        """The file, split up. `data` says what it should hold; only "entries" cannot be words."""
+        """The file, split up."""
         if (array := numpy_files.read(file)) is not None:
-            return cls("", array=Array("a NumPy array", array))
+            return cls("", data, array=Array("a NumPy array", array))
         return cls.of_text(decode(file, encoding), data)
 
     @classmethod
     def of_text(cls, text: str, data: str = "edges") -> Self:
         if array := arrays.from_json(text):
-            return cls(text, array=array)
+            return cls(text, data, array=array)
         plain, said = text.replace(latex.LOW_LINE, ""), []
         if latex.is_latex(text):
             plain, said = latex.plain(plain), list(numbered(text, latex.asides(text)))
@@ -81,7 +82,7 @@ class Source:
         titles = headings(plain, names=data != "entries")
         body = blanked(plain, ((start, start + len(row.text)) for start, row in titles.items()))
         array = arrays.from_text(plain, body, {row.line for row in titles.values()}, said)
-        return cls(text, plain, body, list(titles.values()), sorted(said), array)
+        return cls(text, data, plain, body, list(titles.values()), sorted(said), array)
 
     @property
     def titles(self) -> str:
@@ -104,26 +105,6 @@ class Source:
         if self.array:
             return [Group(self.array.value)]
         return brackets.groups(self.body) if any(sign in self.body for sign in "([{") else []
-
-    @cached_property
-    def data_groups(self) -> list[Group]:
-        """The groups that hold the data: one list of lists, or several lists.
-
-        There are none if the brackets are only parts of a table, as in the point `(0, 1)`.
-        """
-        if self.array:
-            return self.groups
-        nested = [group for group in self.groups if group.is_nested]
-        flat = [g for g in self.groups if not g.is_nested and isinstance(g.value, list)]
-        alike = [g for g in flat if nested and g.value and g.bracket == nested[0].bracket]
-        if nested and all(NAMED.search(self.body, max(0, g.start - 40), g.start) for g in alike):
-            return nested
-        groups = brackets.in_commonest_bracket(self.groups)
-        lines, distinct = {group.line for group in groups}, {str(group.value) for group in groups}
-        are_points = 2 * len(lines) <= len(groups) and 4 * len(distinct) <= 3 * len(groups)
-        covered = sum(self.body.count("\n", group.start, group.end) for group in groups)
-        are_few = 2 * (len(lines) + covered) < len(filled_lines(self.body)) - 1
-        return [] if are_points or are_few else groups
 
     def without(self, spans: Iterable[tuple[int, int]]) -> Self:
         """The same file, once these parts of its body are accounted for."""

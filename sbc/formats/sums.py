@@ -3,10 +3,10 @@
 All arithmetic is exact.
 """
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +15,8 @@ from sbc.formats.notes import some
 
 MOST_SHOWN = 12
 
+Place = tuple[int, ...]
+
 
 class Verdict(NamedTuple):
     ok: bool
@@ -22,69 +24,105 @@ class Verdict(NamedTuple):
     details: list[str]
 
 
-@dataclass(frozen=True, eq=False)
-class Sums:
-    """Two arrays of one shape: the sum at each place, and whether the host has an edge there."""
+class Weighting(ABC):
+    """Whole numbers on cells or on triples. `printed` has the sums that the file gives."""
 
-    sums: NDArray[Any]
-    is_edge: NDArray[np.bool_]
+    SUMS: ClassVar[str]  # what the messages call the sums,
+    VALUES: ClassVar[str]  # the values,
+    PRINTED: ClassVar[str]  # and a printed sum
 
-    @cached_property
-    def ordered(self) -> NDArray[Any]:
-        """The sums on the edges, increasing."""
-        return np.sort(self.sums[self.is_edge])
+    values: NDArray[Any]
+    printed: Mapping[Place, int | None]
 
     @cached_property
-    def distinct(self) -> NDArray[Any]:
-        first: NDArray[Any] = self.ordered[np.r_[True, self.ordered[1:] != self.ordered[:-1]]]
-        return first
+    @abstractmethod
+    def sums(self) -> np.ma.MaskedArray[Any, Any]:
+        """The sum at each place. It is masked where the host has no edge."""
+
+    @abstractmethod
+    def place_name(self, place: Iterable[int]) -> str: ...
+
+    @abstractmethod
+    def value_name(self, index: Any) -> str: ...
 
     @cached_property
+    def is_absent(self) -> NDArray[np.bool_]:
+        return np.ma.getmaskarray(self.sums)
+
+    @cached_property
+    def count(self) -> int:
+        return int(self.sums.count())
+
+    @cached_property
+    def tally(self) -> tuple[NDArray[Any], NDArray[Any]]:
+        """The distinct sums in increasing order, and how often each occurs."""
+        return np.unique(self.sums.compressed(), return_counts=True)
+
+    @cached_property
+    def best_run(self) -> tuple[int, int]:
+        """The least a ≥ 0 for which a, a + 1, … has the most of the sums, and how many it has."""
+        distinct, _ = self.tally
+        starts = np.maximum(np.r_[0, distinct - (self.count - 1)], 0)
+        held = np.searchsorted(distinct, starts + self.count) - np.searchsorted(distinct, starts)
+        return int(starts[held.argmax()]), int(held.max())
+
+    @property
     def misfit(self) -> float:
-        """The share of the wanted sums that are missing."""
-        if not len(self.ordered):
-            return 1
-        if self.run_from(int(self.ordered[0])):
-            return 0
-        return len(self.missing(self.likeliest_start())) / len(self.ordered)
+        return (self.count - self.best_run[1]) / self.count if self.count else 1
 
-    def run_from(self, a: int) -> bool:
-        """The definition: the sums are exactly a, a + 1, …, one for each edge."""
-        count = len(self.ordered)
-        ends = int(self.ordered[0]), int(self.ordered[-1])
-        return len(self.distinct) == count and ends == (a, a + count - 1)
+    @property
+    def fault(self) -> str:
+        if self.misfit:
+            return f"its {self.count} {self.SUMS} are not consecutive"
+        return f"it has negative {self.VALUES}" if (self.values < 0).any() else ""
 
-    def likeliest_start(self) -> int:
-        """The least a ≥ 0 whose run holds the most sums. Faults are reported against that run."""
-        count = len(self.ordered)
-        starts = np.maximum(np.r_[self.distinct[:1] * 0, self.distinct - (count - 1)], 0)
-        held = np.searchsorted(self.distinct, starts + count)
-        return int(starts[np.argmax(held - np.searchsorted(self.distinct, starts))])
+    @property
+    def key(self) -> object:
+        return self.sums.shape, self.count, self.best_run
 
-    def within(self, a: int) -> NDArray[np.bool_]:
-        """Which of the distinct sums belong to the run from a."""
-        return (self.distinct >= a) & (self.distinct < a + len(self.ordered))
+    @cached_property
+    def misprinted(self) -> dict[Place, int]:
+        """The right sum wherever the printed one is wrong. Off the host it may be a hole or 0."""
+        right = {place: int(np.sum(self.sums.data[place])) for place in self.printed}
+        wrong = [place for place in right if self.printed[place] != right[place]]
+        blank = {at for at in wrong if self.printed[at] is None and self.is_absent[at].all()}
+        return {place: right[place] for place in wrong if place not in blank}
 
-    def missing(self, a: int) -> NDArray[Any]:
-        """The sums of the run from a that do not occur, less a."""
-        absent = np.ones(len(self.ordered), bool)
-        absent[(self.distinct[self.within(a)].astype(object) - a).astype(np.int64)] = False
-        return np.flatnonzero(absent)
-
-    def faults(self, a: int, name: Callable[[Any], str]) -> Iterator[str]:
-        """The repeated, stray and missing sums, if they do not run from a. `name` names a place."""
-        if self.run_from(a):
+    def faults(self, a: int) -> Iterator[str]:
+        """All that keeps the sums from being a, a + 1, …, of nonnegative values."""
+        if len(negative := np.flatnonzero(self.values < 0)):
+            shown = listing(map(self.value_name, negative), len(negative))
+            yield f"negative {self.VALUES}: {shown}"
+        distinct, times = self.tally
+        if len(distinct) == self.count and (distinct[0], distinct[-1]) == (a, a + self.count - 1):
             return
-        repeated = np.unique(self.ordered[1:][self.ordered[1:] == self.ordered[:-1]])
-        stray = self.distinct[~self.within(a)]
-        for label, totals in (("repeated", repeated), ("out of range", stray)):
-            for total in totals[:MOST_SHOWN]:
-                places = np.argwhere(self.is_edge & (self.sums == total))
-                yield f"{label}: {total}, on {listing(map(name, places), len(places))}"
-            if len(totals) > MOST_SHOWN:
-                yield f"{label}: {len(totals) - MOST_SHOWN} more sums"
-        missing = self.missing(a)
+        within = (distinct >= a) & (distinct < a + self.count)
+        for label, sums in (("repeated", distinct[times > 1]), ("out of range", distinct[~within])):
+            yield from first_few(label, map(self.with_places, sums), len(sums))
+        is_missing = np.ones(self.count, bool)
+        is_missing[(distinct[within].astype(object) - a).astype(np.int64)] = False
+        missing = np.flatnonzero(is_missing)
         yield f"missing: {listing((str(a + int(step)) for step in missing), len(missing))}"
+
+    def with_places(self, total: int) -> str:
+        places = np.argwhere(np.ma.filled(self.sums == total, False)).tolist()
+        return f"{total}, on {listing(map(self.place_name, places), len(places))}"
+
+    def misprint(self, place: Place) -> str:
+        right, printed = self.misprinted[place], str(self.printed[place]).replace("None", ".")
+        return f"{self.place_name(place)} sums to {right}, but is printed as {printed}"
+
+    def verdict(self, name: str, a: int) -> Verdict:
+        """Whether it is the object of this name, whose sums run from a."""
+        run, wrong = f"{a}..{a + self.count - 1}", f"wrong {self.PRINTED}"
+        slips = list(first_few(wrong, map(self.misprint, self.misprinted), len(self.misprinted)))
+        if faults := list(self.faults(a)):
+            why = f"its {self.count} {self.SUMS} should be {run}, from nonnegative {self.VALUES}"
+            return Verdict(False, f"not {name}: {why}", faults + slips)
+        summary = f"{name}, with {self.SUMS} {run}"
+        if slips:
+            return Verdict(False, f"{wrong}s, on {self.VALUES} that form {summary}", slips)
+        return Verdict(True, f"verified: {summary}", [])
 
 
 def summable(values: NDArray[Any], terms: int) -> NDArray[Any]:
@@ -97,6 +135,8 @@ def listing(items: Iterable[str], count: int) -> str:
     return some(items, count, MOST_SHOWN)
 
 
-def first_few(faults: list[str], label: str) -> list[str]:
-    more = [f"{len(faults) - MOST_SHOWN} more"] * (len(faults) > MOST_SHOWN)
-    return [f"{label}: {fault}" for fault in faults[:MOST_SHOWN] + more]
+def first_few(label: str, faults: Iterable[str], count: int) -> Iterator[str]:
+    for _, fault in zip(range(MOST_SHOWN), faults, strict=False):
+        yield f"{label}: {fault}"
+    if count > MOST_SHOWN:
+        yield f"{label}: {count - MOST_SHOWN} more sums"

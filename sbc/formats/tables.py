@@ -5,19 +5,24 @@ Ann,1,1,0             a label, and the fields of a row
 """
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from bisect import bisect
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import groupby
+from operator import attrgetter
 from typing import Any, Self
 
+from sbc.errors import InputError
 from sbc.formats import notes
 from sbc.formats.decision import Basis, Flags, Reading, T
 from sbc.formats.rows import Dialect, Row, filled_lines, separators_in
 from sbc.formats.source import Source
 from sbc.formats.text import excerpt
-from sbc.formats.words import INDEX_NAME, as_field, stem
+from sbc.formats.words import INDEX_NAME, stem
 
 PACKED = re.compile(r"[0-9A-Za-z∞*.-]{2,}")
+BLANK = " \t,;\"'"
 GUESSES = {"header": "a header", "index": "row numbers"}
 
 
@@ -25,23 +30,20 @@ GUESSES = {"header": "a header", "index": "row numbers"}
 class Table:
     """`header` names the columns of `rows`, and `corner` names the column of their labels.
 
-    `starts` are the lines that begin a paragraph, and `top` the rows that were taken as a header.
-    `flags` say whether the header and the labels were guessed. `doubt` names a stray line.
+    A row is a `unit` of the file, such as a line. `said` is what the file states beside the table.
+    `top` are the rows that were taken as a header, and `flags` say whether that was a guess.
+    `remarks` and `unread` are as in a `Reading`.
     """
 
     rows: list[Row]
-    starts: frozenset[int] = frozenset()
+    unit: str = "line"
     header: Sequence[str] = ()
     corner: str = ""
+    said: Mapping[str, Any] = field(default_factory=dict)
     top: Sequence[Row] = ()
     flags: Flags = field(default_factory=dict)
-    doubt: str = ""
-
-    @classmethod
-    def of_lists(cls, lists: Iterable[Sequence[Any]], header: Sequence[str] = ()) -> Self:
-        """Each list counts as a line."""
-        rows = [Row(line, list(map(as_field, items))) for line, items in enumerate(lists, 1)]
-        return cls(rows, header=header)
+    remarks: Sequence[str] = ()
+    unread: str = ""
 
     @classmethod
     def of_body(cls, source: Source) -> Self:
@@ -49,16 +51,15 @@ class Table:
         lines, texts = filled_lines(source.body), source.body.split("\n")
         dialect = Dialect.of([line for _, line in lines])
         ignored = set() if source.is_titled else {number for number, _ in source.comments}
-        blank = {i for i, text in enumerate(texts, 1) if not text.strip(" \t,;\"'")} - ignored
-        paragraphs: list[list[Row]] = []
-        for number, line in lines:
-            if not paragraphs or blank.intersection(range(paragraphs[-1][-1].line, number)):
-                paragraphs.append([])
-            paragraphs[-1].append(dialect.row(number, line))
+        blank = [i for i, text in enumerate(texts, 1) if not text.strip(BLANK) and i not in ignored]
+        if not lines:
+            raise InputError(
+                f"there are no {source.data}; the text begins {excerpt(source.plain)!r}"
+            )
+        paragraphs = cls([dialect.row(i, line, bisect(blank, i)) for i, line in lines]).paragraphs
         rows = unindented([row for p in paragraphs for row in (unindented(p) if p[1:] else p)])
-        starts = frozenset(paragraph[0].line for paragraph in paragraphs)
-        table = cls(rows, starts, doubt=stray_line(rows, dialect))
-        above = [row for row in source.headings if rows and row.line < rows[0].line]
+        table = cls(rows, unread=stray_line(rows, dialect))
+        above = [row for row in source.headings if row.line < rows[0].line]
         corner = ""
         if len(above) > 1 and len(above[-2].fields) >= table.width - 1 and is_corner(above[-1]):
             corner = above.pop().fields[0]
@@ -71,7 +72,7 @@ class Table:
     @property
     def is_text(self) -> bool:
         """Whether it came from lines of text, and not from a list of lists."""
-        return bool(self.starts)
+        return self.unit == "line"
 
     @property
     def is_guessed(self) -> bool:
@@ -97,25 +98,20 @@ class Table:
 
     @cached_property
     def paragraphs(self) -> list[list[Row]]:
-        found: list[list[Row]] = []
-        for row in self.rows:
-            if row.line in self.starts or not found:
-                found.append([])
-            found[-1].append(row)
-        return found
+        return [list(rows) for _, rows in groupby(self.rows, attrgetter("part"))]
 
     def place(self, row: Row) -> str:
-        return f"{'line' if self.is_text else 'item'} {row.line}"
+        return f"{self.unit} {row.line}"
 
     def reading(
         self, form: str, basis: Basis, read: Callable[[], T], /, *remarks: str, **flags: Any
     ) -> Reading[T]:
         """A reading of this table. It is a guess if the table's header or labels are."""
         told = notes.on_headings([(row.line, str(row)) for row in self.top])
-        told += notes.on_labels(self.labels, "the names of rows")
+        told += [*notes.on_labels(self.labels, "the names of rows"), *self.remarks]
         if guessed := [what for name, what in GUESSES.items() if self.flags.get(name)]:
             form, basis = f"{form}, framed by {' and '.join(guessed)}", Basis.GUESSED
-        return Reading(form, basis, read, {**flags, **self.flags}, [*remarks, *told], self.doubt)
+        return Reading(form, basis, read, {**flags, **self.flags}, [*remarks, *told], self.unread)
 
     def flagged(self, **flags: bool) -> Self:
         return replace(self, flags={**self.flags, **flags})
@@ -123,11 +119,9 @@ class Table:
     def without(self, top: Sequence[Row]) -> "Table":
         """The table without these rows, which head it or its paragraphs."""
         gone = {row.line for row in top}
-        paragraphs = [[row for row in rows if row.line not in gone] for rows in self.paragraphs]
-        starts = frozenset(rows[0].line for rows in paragraphs if rows and self.is_text)
-        rows = unindented([row for rows in paragraphs for row in rows])
-        doubt = "" if any(f"line {line}," in self.doubt for line in gone) else self.doubt
-        return Table(rows, starts, top=[*self.top, *top], flags=self.flags, doubt=doubt)
+        rows = unindented([row for row in self.rows if row.line not in gone])
+        unread = "" if any(f"line {line}," in self.unread for line in gone) else self.unread
+        return Table(rows, top=[*self.top, *top], flags=self.flags, unread=unread)
 
     def under_first_row(self) -> "Table":
         """The table with its first row as the header, which may come again in each paragraph."""
@@ -138,7 +132,7 @@ class Table:
 
     def beside_first_column(self) -> Self:
         """The table with its first column as the labels of the rows."""
-        rows = [Row(row.line, row.fields[1:], row.fields[0]) for row in self.rows]
+        rows = [Row(row.line, row.fields[1:], row.fields[0], part=row.part) for row in self.rows]
         if len(self.header) < self.width and not is_pair_of_names(self.header):
             return replace(self, rows=rows)
         corner = self.corner or self.header[0]

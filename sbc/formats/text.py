@@ -56,7 +56,7 @@ def read_text(name: str, encoding: str | None = None) -> str:
 
 @contextmanager
 def naming(name: str) -> Iterator[None]:
-    """Put the file's name in front of any error about its content."""
+    """Put the name of a file, or of a place in it, in front of any error about its content."""
     try:
         yield
     except SbcError as error:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats.text import excerpt
+from sbc.formats.text import excerpt, naming
 
 MOST_DIGITS = 200_000
 """Longer than any command line, and still quick to convert."""
@@ -49,10 +49,20 @@ def integer(word: object) -> int:
 
 def stated(record: Mapping[str, object], key: str) -> int | None:
     """The size that a record gives under `key`, if any."""
-    try:
+    with naming(key):
         return None if record.get(key) is None else integer(record[key])
-    except InputError as error:
-        raise InputError(f"{key}: {error}") from error
+
+
+def require_stated(record: Mapping[str, object], **sizes: int) -> None:
+    """Raise `InputError` if the record gives another value for one of these keys."""
+    for key, size in sizes.items():
+        if stated(record, key) not in (None, size):
+            raise InputError(f"{key} is given as {excerpt(record[key])}, but it is {size}")
+
+
+def words_in(text: str) -> list[str]:
+    """The words between any brackets, quotes and separators."""
+    return re.findall(r"[^\s,;|()\[\]{}\"]+", text)
 
 
 def described(item: object) -> str:
@@ -84,15 +94,9 @@ def as_field(item: Any) -> str:
     """An item of a list as the field of a table."""
     if type(item) is str:
         return item
-    return label(item) if isinstance(item, list | dict) else "null" if item is None else str(item)
-
-
-def bit(word: str) -> int | None:
-    """0 or 1, however a matrix spells it."""
-    if word in BITS:
-        return BITS[word]
-    spelled_out = re.fullmatch(r"([01])(?:[.,]0*)?(?:[eE]\+0+)?", word)
-    return int(spelled_out[1]) if spelled_out else None
+    if isinstance(item, list):
+        return label(item)
+    return "null" if item is None else str(item)
 
 
 def sizes(words: Sequence[str]) -> list[int]:

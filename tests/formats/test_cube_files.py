@@ -139,8 +139,8 @@ def test_forms_of_one_cube(content):
     ("content", "cause"),
     [
         ("", "empty"),
-        ("hello", "no rows of numbers"),
-        ("[]", "not a list of entries"),
+        ("hello", "no entries"),
+        ("[]", "the list is empty"),
         ("[" * 100_000, "nested more than"),
         ("[[[0, 2], [0, 1]], [[6, 5], [4, 4]", "cut short"),
         ("[[[0, 2], [0, 1]], [[6, 5], [4]]]", "layer 1, row 1 has length 1"),

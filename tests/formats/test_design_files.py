@@ -50,7 +50,7 @@ def read(text, **options):
 )
 def test_round_trip(v, form, encoding, newline):
     design = sbc.build_design(v)
-    text = "".join(FORMATS[form].write(design)).replace("\n", newline)
+    text = "".join(FORMATS[form].pieces(design)).replace("\n", newline)
     assert as_sets(find_design(text.encode(encoding)).content.blocks) == as_sets(design.blocks)
 
 

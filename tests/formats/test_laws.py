@@ -36,7 +36,7 @@ def design_in(data):
 
 def triples_in(data):
     found = find_triple_system(data)
-    return found, found.content.pairs.sums.tolist()
+    return found, found.content.sums.data.tolist()
 
 
 def result(kind, text):

@@ -10,9 +10,9 @@ from spellings import as_bytes, lines
 
 import sbc
 from sbc.errors import InputError
-from sbc.formats.triple_systems import FORMATS
 from sbc.formats.triples.reader import find_triple_system
 from sbc.formats.triples.weights import judge
+from sbc.formats.triples.writers import FORMATS
 
 FIVE = sbc.build_triple_system(5).weights.tolist()
 FROM_1 = [[0, 1, 2, 1], [0, 1, 3, 2], [0, 2, 3, 4]]  # the pair sums of K4 run from 1 to 6
@@ -70,7 +70,7 @@ def test_every_form_reads_back_and_a_changed_weight_never_passes(form):
         rng.shuffle(rows)
         system = find_triple_system(as_bytes(write(rows))).content
         assert judge(system, 0).ok
-        assert all(system.pairs.sums[pair] == total for pair, total in pair_sums(rows).items())
+        assert all(system.sums.data[pair] == total for pair, total in pair_sums(rows).items())
         rng.choice(rows)[3] += rng.choice([1, 2, 10])
         try:
             assert not judge(find_triple_system(as_bytes(write(rows))).content).ok

@@ -146,7 +146,7 @@ OUTCOMES = [
     ("check-cube", archive("a.npy", "b.npy"), 2, "holds a.npy, b.npy"),
     # Sizes are checked before anything is made.
     (BUILD, "{0,1,3} mod 1000000000000", 2, "--max-order"),
-    (BUILD, braces([[0, x] for x in range(1, 900)]) + " mod 9999", 1, "the orbits cover 8989101"),
+    (BUILD, braces([[0, x] for x in range(1, 900)]) + " mod 9999", 1, "cover at most 8989101"),
     (BUILD, f"BlockDesign(40, [[1 .. 9]], Group((1,2), {tuple(range(1, 41))}))", 1, "cover at"),
     (BUILD, "%%MatrixMarket matrix coordinate pattern general\n99999 99999 0", 2, "the limit"),
     ("search", ":~~~~~~~~", 2, "the limit"),

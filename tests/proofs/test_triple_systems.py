@@ -149,7 +149,7 @@ READERS = {
 @pytest.mark.parametrize("form", READERS)
 @pytest.mark.parametrize("v", [5, 37])
 def test_each_format_holds_a_system(cli, monkeypatch, form, v):
-    monkeypatch.setattr("sbc.formats.triple_systems.ROWS_AT_ONCE", 100)
+    monkeypatch.setattr("sbc.formats.layout.ROWS_AT_ONCE", 100)
     status, out, err = cli("triple-system", v, "--format", form)
     assert (status, err) == (0, "")
     assert is_system(v, [list(map(int, row)) for row in READERS[form](out)])

@@ -1,6 +1,6 @@
 """A cube of any dimension as a file gives it, and how near it is to a Sarvate-Beam cube."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from sbc.errors import Impossible, InputError
 from sbc.formats.notes import plural
-from sbc.formats.sums import Sums, summable
+from sbc.formats.sums import Place, Weighting, summable
 from sbc.formats.text import excerpt
 from sbc.formats.words import HOLES, integer
 from sbc.objects import Ints
@@ -18,24 +18,22 @@ from sbc.objects import Ints
 MOST_AXES = 32
 FEW_LINES = 10_000
 
-Line = tuple[int, int, int]
-"""The axis that a line runs along, and its other two coordinates."""
-
 
 @dataclass(frozen=True, eq=False)
-class Entries:
+class Entries(Weighting):
     """`cells` and `holes` have a row of d indices each, none twice. Any other cell holds 0.
 
-    `margins` are the line sums that the file prints, and `totals` the sums of whole layers.
+    The place of a line is its axis and its other coordinates, and that of layer i is (2, i).
     `base` is the file's own first index. In a `sparse` file only the largest index shows the order.
     """
+
+    SUMS, VALUES, PRINTED = "line sums", "entries", "margin"
 
     n: int
     cells: Ints
     values: NDArray[Any]
     holes: Ints
-    margins: Mapping[Line, int | None] = field(default_factory=dict)
-    totals: Sequence[int | None] = ()
+    printed: Mapping[Place, int | None] = field(default_factory=dict)
     base: int = 0
     sparse: bool = False
 
@@ -48,24 +46,27 @@ class Entries:
         return int(self.cells.shape[1])
 
     @cached_property
-    def lines(self) -> Sums:
-        """The sums, indexed by an axis and the other coordinates. A line of holes is no edge."""
+    def sums(self) -> np.ma.MaskedArray[Any, Any]:
+        """The sum of each line. A line of holes is no edge."""
         if self.is_too_empty:
             raise Impossible(self.fault)
-        values, shape = summable(self.values, self.n), (self.d, *[self.n] * (self.d - 1))
+        values, shape = summable(self.values, self.n**2), (self.d, *[self.n] * (self.d - 1))
         sums, gaps = np.zeros(shape, values.dtype), np.zeros(shape, np.int32)
         for axis in range(self.d):
             others = [other for other in range(self.d) if other != axis]
             np.add.at(sums[axis], tuple(self.cells[:, other] for other in others), values)
             np.add.at(gaps[axis], tuple(self.holes[:, other] for other in others), 1)
-        return Sums(sums, gaps < self.n)
+        return np.ma.MaskedArray(sums, gaps == self.n)
 
-    @cached_property
-    def wrong_margins(self) -> list[Line]:
-        """The lines whose printed sums are wrong. A line of holes may have a hole or 0 there."""
-        sums, is_edge = self.lines.sums, self.lines.is_edge
-        right = {line: [int(sums[line])] if is_edge[line] else [0, None] for line in self.margins}
-        return [line for line, printed in self.margins.items() if printed not in right[line]]
+    def place_name(self, place: Iterable[int]) -> str:
+        """A line as `(4, *, 5)`, with a star along its axis."""
+        axis, *fixed = place
+        indices = [str(index + self.base) for index in fixed]
+        indices.insert(axis, "*")
+        return f"({', '.join(indices)})" if len(indices) == self.d else f"layer {fixed[0]}"
+
+    def value_name(self, index: int) -> str:
+        return f"{self.values[index]} at {tuple((self.cells[index] + self.base).tolist())}"
 
     @property
     def is_mostly_unlisted(self) -> bool:
@@ -81,27 +82,25 @@ class Entries:
         if self.is_mostly_unlisted:
             listed = plural(len(self.values) + len(self.holes), "cell")
             return f"the largest index gives order {self.n}, with only {listed} listed"
-        across = [line for line in self.margins if line[0] < 2]
-        wrong = set(across).intersection(self.wrong_margins)
-        if 3 * len(wrong) > len(across):
+        across = {place for place in self.printed if place[0] < 2}
+        if 3 * len(wrong := across.intersection(self.misprinted)) > len(across):
             return f"{len(wrong)} of {len(across)} column sums fail, so the rows may be mixed up"
         return ""
 
     @property
     def misfit(self) -> float:
-        return 1 if self.is_too_empty else self.lines.misfit
+        return 1 if self.is_too_empty else super().misfit
 
     @property
     def fault(self) -> str:
         if self.is_too_empty:
             return f"not a Sarvate-Beam cube: {self.doubt}, so most line sums are 0"
-        if self.misfit:
-            return f"it has order {self.n}, and its line sums are not consecutive"
-        return "an entry is negative" if (self.values < 0).any() else ""
+        return super().fault
 
-    @property
-    def key(self) -> object:
-        return self.d, self.n, self.lines.ordered[0], len(self.lines.ordered)
+
+def cube_name(d: int, n: int, a: int) -> str:
+    start = f"_{a}" if a else ""
+    return f"SBC{start}({n})" if d == 3 else f"SBH{start}({d}, {n})"
 
 
 def entry(word: object) -> int | None:

@@ -19,9 +19,10 @@ from typing import Any
 
 from sbc.errors import InputError
 from sbc.formats.calls import shaped
-from sbc.formats.cubes.entries import MOST_AXES, Entries, Line, choosing, entry, from_lists
+from sbc.formats.cubes.entries import MOST_AXES, Entries, choosing, entry, from_lists
 from sbc.formats.decision import Basis, Offers, Request, refusal
 from sbc.formats.notes import plural
+from sbc.formats.sums import Place
 from sbc.formats.tables import Table
 from sbc.formats.words import HOLES, TOTAL
 
@@ -48,8 +49,7 @@ class Squares:
     blanks: bool
     is_wrapped: bool
     layers: list[list[list[str]]] = field(default_factory=list)
-    sums: dict[Line, str] = field(default_factory=dict)
-    corners: list[str] = field(default_factory=list)
+    sums: dict[Place, str] = field(default_factory=dict)
     border: list[list[str]] = field(default_factory=list)
     tops: list[int] = field(default_factory=list)
 
@@ -88,18 +88,21 @@ class Squares:
                     self.read_sum(line, (2, i, j), layer[j])
             for k, column in enumerate(zip(*layer, strict=True)) if "under" in self.margins else ():
                 self.read_sum(under, (1, i, k), column)
-            self.corners += take(under, 1) if "corner" in self.margins else []
+            if "corner" in self.margins:
+                self.sums[2, i] = take(under, 1)[0]
             if self.is_wrapped:
                 return
 
-    def read_sum(self, words: deque[str], line: Line, cells: Sequence[str]) -> None:
+    def read_sum(self, words: deque[str], line: Place, cells: Sequence[str]) -> None:
         if not (self.blanks and HOLES.issuperset(cells)):
             self.sums[line] = take(words, 1)[0]
 
-    def is_plausible(self, starts: frozenset[int]) -> bool:
+    def is_plausible(self, starts: set[int]) -> bool:
         """Whether any paragraphs are bands, and most rows end in their sums."""
-        rows = [(self.layers[i][j], word) for (axis, i, j), word in self.sums.items() if axis == 2]
-        ends = [(sum(map(number, row)), number(word)) for row, word in rows]
+        rows = [(2, i, j) for i, j in product(range(self.n), repeat=2) if (2, i, j) in self.sums]
+        ends = [
+            (sum(map(number, self.layers[i][j])), number(self.sums[2, i, j])) for _, i, j in rows
+        ]
         ends = [pair for pair in ends if any(pair)] or ends
         are_sums = 2 * sum(total == printed for total, printed in ends) >= len(ends)
         return are_sums and (self.is_wrapped or starts >= {*self.tops} or starts <= {*self.tops})
@@ -109,8 +112,8 @@ class Squares:
         if any(2 * line[-1] != sum(line) for line in [*square, *zip(*square, strict=True)]):
             raise InputError("the sums through the layers do not add up to their margins")
         sums = {line: entry(word) for line, word in self.sums.items()}
-        cube = replace(from_lists(self.layers), margins=sums, totals=list(map(entry, self.corners)))
-        if self.is_wrapped and cube.wrong_margins:
+        cube = replace(from_lists(self.layers), printed=sums)
+        if self.is_wrapped and cube.misprinted:
             raise InputError("the rows are broken over several lines, and may be mixed up")
         return cube
 
@@ -138,7 +141,7 @@ def fitting(table: Table, is_wrapped: bool) -> Iterator[Squares]:
         if has_room and ("under" in margins or not is_wrapped):
             with suppress(DoesNotFit):
                 (squares := Squares(n, margins, blanks, is_wrapped)).read(table)
-                if squares.is_plausible(table.starts):
+                if squares.is_plausible({rows[0].line for rows in table.paragraphs}):
                     yield squares
 
 

@@ -1,6 +1,8 @@
 """Reading a cube of any dimension: every form offers its readings, and one is chosen."""
 
 import re
+from bisect import bisect
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -8,27 +10,28 @@ from typing import Any
 import numpy as np
 
 from sbc.errors import InputError
-from sbc.formats import long_tables, notes
-from sbc.formats.brackets import Group, depth
-from sbc.formats.cubes import flat, layers, nested, sparse
-from sbc.formats.cubes.entries import Entries, from_array, root
-from sbc.formats.decision import Basis, Found, Offers, Reading, Request, find, refusal
-from sbc.formats.header_and_index import framings, indices, list_framings
-from sbc.formats.outside_brackets import with_rest_of_body
-from sbc.formats.rows import Row
+from sbc.formats import long_tables
+from sbc.formats.brackets import Group, depth, value
+from sbc.formats.cubes import flat, layers, sparse
+from sbc.formats.cubes.entries import Entries, from_array, from_lists, root
+from sbc.formats.decision import Basis, Offers, Reading, Request, find, refusal
+from sbc.formats.header_and_index import framings
+from sbc.formats.rows import Row, fields, filled_lines
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
 from sbc.formats.text import line_of
-from sbc.formats.words import LETTER, counts, sizes
+from sbc.formats.values import Data
+from sbc.formats.words import LETTER, counts, require_stated, sizes
 
 SHAPES = ("layers", "sparse", "flat")
 TABLE_FORMS = (layers.layers, layers.slices, flat.after_indices, sparse.readings, flat.in_one_run)
 HYPERCUBE = re.compile(r"\bSBH ?(?:_\d+)? ?\( ?(\d\d?), ?\d+\)")
 LAYER = re.compile(r"(?im)^\W*layer \d+\W*$|:, ?:, ?\d\)")
+LISTS_IN_CELLS = re.compile(r"\s*(?:\"[\[{(]|\{[\d, ]+\}[;\t]\{)")  # as Mathematica exports
 NO_BRACKETS = str.maketrans("[](){}", "      ")
 
 
-def find_cube(data: bytes, encoding: str | None = None, **flags: Any) -> Found[Entries]:
+def find_cube(data: bytes, encoding: str | None = None, **flags: Any) -> Reading[Entries]:
     """The entries in a file's bytes, and how they were read. The flags are those of `Request`."""
     source, request = Source.of(data, encoding, "entries"), Request(**flags)
     source.refuse_ellipsis()
@@ -58,11 +61,17 @@ def readings(source: Source, request: Request) -> Offers[Entries]:
     array = source.array.content if source.array else None
     if isinstance(array, np.ndarray) and (array.ndim > 2 or array.shape == array.shape[:1] * 2):
         yield Reading("an array", Basis.STATED, partial(from_array, array))
-    yield from nested.line_by_line(source, request)
-    if groups := cube_groups(source, request):
-        yield from with_rest_of_body(in_brackets(groups, source, request), source, groups)
+    elif LISTS_IN_CELLS.match(source.body):
+        lists = [list(map(value, fields(line))) for _, line in filled_lines(source.body)]
+        yield Reading("a table with a list in each cell", Basis.STATED, partial(from_lists, lists))
+    elif assigned := sparse.assignments(source):
+        yield from sparse.readings(sparse.of_cells(assigned, Table([], "item")), request)
+    elif groups := cube_groups(source, request):
+        yield from in_brackets(Data.of(source, groups, "cube"), source, request)
+    elif quick := in_long_table(source, request):
+        yield from quick
     else:
-        yield from in_long_table(source, request) or in_text(source, request)
+        yield from in_table(table_of(source), source, request)
     of_dimension = f" of {request.dimension} dimensions" * bool(request.dimension)
     yield refusal(Basis.GUESSED, f"these rows of numbers make no array{of_dimension}")
 
@@ -85,53 +94,57 @@ def is_stack(groups: list[Group], request: Request) -> bool:
     return is_square and depth(values) == (request.dimension or 3)
 
 
-def in_brackets(groups: list[Group], source: Source, request: Request) -> Offers[Entries]:
-    content = groups[0].value
-    if len(groups) > 1:
-        yield nested.of_lists([group.value for group in groups], "a list for each layer")
-    elif rows := nested.table_in(content):
-        record = content if isinstance(content, dict) else {}
-        for table in list_framings(rows, source, request):
-            for reading in in_table(table, request, record):
-                yield reading.noting(notes.on_labels(record, "keys"))
+def in_brackets(data: Data, source: Source, request: Request) -> Offers[Entries]:
+    lists = data.value
+    if cells := sparse.cells_in(lists):
+        yield from in_table(sparse.of_cells(cells, data.frame), source, request)
+        return
+    lists = list(lists.values()) if isinstance(lists, dict) else lists
+    is_square = depth(lists) == 2 and data.frame.said and len(lists) == len(lists[0])
+    if depth(lists) > 2 or is_square:
+        read = partial(from_lists, lists, depth(lists))
+        yield data.frame.reading("nested lists", Basis.STATED, read).then(as_said(data.frame))
     else:
-        yield from nested.of_value(content, request)
+        yield from in_table(data.table(), source, request)
 
 
-def in_table(table: Table, request: Request, said: dict[str, Any]) -> Offers[Entries]:
-    """The readings of a table. `said` may give its order and dimension, as a record does."""
-    for form in TABLE_FORMS if all(table.lists) else ():
-        for reading in form(table, request):
-            yield reading.then(partial(nested.of_stated_size, said))
+def in_table(table: Table, source: Source, request: Request) -> Offers[Entries]:
+    for framed in framings(table, source, request, size_line(table)):
+        has_size_line = framed.is_text and framed.said
+        sized = replace(request, dimension=request.dimension or 3) if has_size_line else request
+        for form in TABLE_FORMS if all(framed.lists) else ():
+            yield from (reading.then(as_said(framed)) for reading in form(framed, sized))
 
 
-def in_text(source: Source, request: Request) -> Offers[Entries]:
-    """The readings of rows of text. Their first line may give the order or the shape."""
-    table = table_of(source)
-    for framed in framings(table, source, request):
-        yield from in_table(framed, request, {})
+def as_said(table: Table) -> Callable[[Entries], Entries]:
+    """The check of the order and the dimension, if the file gives them."""
+
+    def checked(cube: Entries) -> Entries:
+        n, d = cube.n, cube.d
+        require_stated(table.said, n=n, order=n, v=n, points=n, d=d, dimension=d)
+        return cube
+
+    return checked
+
+
+def size_line(table: Table) -> Basis | None:
+    """How surely the first line is `n`, `n n n`, or that and the number of rows."""
     *axes, last = sizes(table.lists[0]) or [0]
     is_size = len({*axes, last}) == 1 or (len(set(axes)) == 1 and last == len(table.rows) - 1)
-    if len(table.rows) > 2 and last > 1 and is_size:
-        rest = table.without(table.rows[:1])
-        if len(table.lists[0]) == len(table.lists[1]):
-            rest = rest.flagged(header=True)
-        for framed in indices(rest, request):
-            sized = replace(request, dimension=request.dimension or 3)
-            yield from in_table(framed, sized, {"order": table.lists[0][0]})
+    if len(table.rows) < 3 or last < 2 or not is_size:
+        return None
+    return Basis.GUESSED if len(table.lists[0]) == len(table.lists[1]) else Basis.PLAIN
 
 
 def table_of(source: Source) -> Table:
     """The body, in which bars and brackets only separate. A number may stand over each layer."""
     table = Table.of_body(replace(source, body=source.body.translate(NO_BRACKETS)))
-    if not table.rows:
-        raise InputError("there are no rows of numbers")
-    table = replace(table, rows=list(map(in_words, table.rows)))
-    lone = [row for row in table.rows if len(row.fields) == 1]
-    if 1 < len(lone) <= len(table.rows) // 3 and counts([row.fields[0] for row in lone]):
-        starts = table.starts | {row.line for row in lone}
-        return replace(table, starts=starts).without(lone)
-    return table
+    rows = list(map(in_words, table.rows))
+    lone = [row for row in rows if len(row.fields) == 1]
+    if 1 < len(lone) <= len(rows) // 3 and counts([row.fields[0] for row in lone]):
+        rows = [row._replace(part=bisect(lone, row)) for row in rows]
+        return replace(table, rows=rows).without(lone)
+    return replace(table, rows=rows)
 
 
 def in_words(row: Row) -> Row:

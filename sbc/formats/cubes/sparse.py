@@ -1,13 +1,14 @@
 """A cube as rows of d indices and a value. Cells that are not listed hold 0.
 
-    i,j,k,value
-    0,0,1,2
+    i,j,k,value          A[0, 0, 1] = 2          {(0, 0, 1): 2, (0, 1, 1): 1}
+    0,0,1,2              A[0, 1, 1] = 1          [((0, 0, 1), 2), ((0, 1, 1), 1)]
     0,1,1,1
 
 A header may put the columns in any order.
 """
 
 import re
+from dataclasses import replace
 from string import ascii_uppercase
 from typing import Any
 
@@ -16,16 +17,49 @@ from numpy.typing import NDArray
 
 from sbc.errors import InputError
 from sbc.formats import notes
+from sbc.formats.brackets import depth
 from sbc.formats.cubes.entries import MOST_AXES, Entries, choosing, entry, with_holes
 from sbc.formats.decision import Basis, Offers, Request
+from sbc.formats.rows import Row, filled_lines
+from sbc.formats.source import Source
 from sbc.formats.tables import Table
-from sbc.formats.text import excerpt
-from sbc.formats.words import integer, natural_order, stem
+from sbc.formats.text import excerpt, naming
+from sbc.formats.words import as_field, integer, natural_order, stem
 
 INDEX_NAMES = ("i j k l m n", "x y z w", "x y z t", "layer row column", "layer row col")
 VALUE_NAMES = ("value", "val", "entry", "weight", "freq", "w", "v", "count", "0")
 LEVELS = {letter: str(i) for i, letter in enumerate(ascii_uppercase)}  # R's names for indices
 SMALL_INDEX = re.compile(r"([0-9]{1,9})(?:[.,]0*)?|([0-9])\.0*e\+0+")
+CELL = re.compile(r"[(\[{]?\s*\d+(?:\s*,\s*\d+)+\s*[)\]}]?")
+ASSIGNED = re.compile(
+    r" *(\w*?)[(\[_]+(\d+(?:(?:, *|\]\[|,?_)\d+)+)[)\]]? *(?::?=|:|<-|->) *(-?[\d.]+)[;,]? *"
+)
+NOT_ZEROS = re.compile(r"(?m)^ *\w+ *(?::?=|<-).*(?:ones|full|[+*])")
+MADE = re.compile(r" *\w+ *(?::?=|<-) *[\w.]*(?i:zeros|array)\(")
+
+
+def assignments(source: Source) -> list[Any]:
+    """The cells and their values, if each line gives one to an array of zeros."""
+    if not ASSIGNED.search(source.body[:2000]) or NOT_ZEROS.search(source.plain):
+        return []
+    lines = [line for _, line in filled_lines(source.body) if not MADE.match(line)]
+    cells = [cell for line in lines if (cell := ASSIGNED.fullmatch(line))]
+    are_all = len(cells) == len(lines) and len({cell[1] for cell in cells}) == 1
+    return [(cell[2], cell[3]) for cell in cells] if are_all else []
+
+
+def cells_in(value: Any) -> list[Any]:
+    """The cells and their values, if the value is a map or a list of these."""
+    if isinstance(value, dict):
+        return list(value.items()) if all(map(CELL.fullmatch, value)) else []
+    return value if all(depth(x) == 2 and list(map(depth, x)) == [1, 0] for x in value) else []
+
+
+def of_cells(cells: list[Any], frame: Table) -> Table:
+    """The table of these cells and their values."""
+    lists = ([*(re.findall(r"\d+", at) if type(at) is str else at), value] for at, value in cells)
+    rows = [Row(i, list(map(as_field, items))) for i, items in enumerate(lists, 1)]
+    return replace(frame, rows=rows, header=[*[""] * (len(rows[0].fields) - 1), "value"])
 
 
 def readings(
@@ -93,10 +127,8 @@ def columns_of(table: Table, columns: list[int]) -> NDArray[Any]:
             fault = f"{excerpt(','.join(row.fields))!r} has {len(row.fields)} fields, not {width}"
             raise InputError(f"line {row.line}: {fault}")
         *cell, value = (row.fields[column] for column in columns)
-        try:
+        with naming(table.place(row)):
             numbers.append([*(integer(LEVELS.get(word, word)) for word in cell), entry(value)])
-        except InputError as error:
-            raise InputError(f"line {row.line}: {error}") from error
     if len({row[column].isalpha() for row in table.lists for column in columns[:-1]}) > 1:
         raise InputError("some indices are letters, and others are numbers")
     return np.array(numbers, object)

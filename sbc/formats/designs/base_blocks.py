@@ -8,22 +8,25 @@ x + {0,1,3,9}, x = 0, 1, ..., 12
 
 import re
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
+from math import comb, prod
 from typing import Any
 
 from sbc.errors import InputError
 from sbc.formats import brackets, notes
 from sbc.formats.brackets import Group, depth
 from sbc.formats.decision import Basis, Offers, Reading, Request, refusal
-from sbc.formats.designs.block_list import BlockList, picked
+from sbc.formats.designs.block_list import BlockList, picked, require_size
 from sbc.formats.designs.moduli import Development, Modulus, development_in
-from sbc.formats.designs.orbits import BaseBlock, developed
+from sbc.formats.designs.orbits import FEW_POINTS, developed, miscounted, orbit
 from sbc.formats.designs.records import block_lists
-from sbc.formats.designs.residues import PACKED, points
-from sbc.formats.outside_brackets import with_rest_of_body
+from sbc.formats.designs.residues import PACKED, Point, points, translations
+from sbc.formats.outside_brackets import rest_of_body
 from sbc.formats.rows import LABEL
+from sbc.formats.sets import BETWEEN_SETS, cut, points_in
 from sbc.formats.source import Source
 from sbc.formats.words import counts, integer, label
 
@@ -32,6 +35,7 @@ CYCLIC = re.compile(rf"{ANNOUNCED.pattern}|cyclic|\bC?DF\b")
 WORDS = re.compile(r"\(?(?<![\w∞])(?!(?i:inf|oo))[^\W\d_]{2,}\b[.:]?\)?")
 
 
+BaseBlock = tuple[list[Any], Modulus]
 Listed = tuple[int, list[Any]]
 """The place of a base block in the text, and its points as they are written."""
 
@@ -82,7 +86,8 @@ def of_text(source: Source, said: Development, basis: Basis, request: Request) -
         raise InputError(f"the text says {said.moduli[0]}, but has no base blocks")
     pairs = [(block, modulus_of(start, listed[0][0], said.moduli)) for start, block in listed]
     reading = developing(pairs, said.lengths, basis, request).noting(notes.on_labels(labels))
-    yield from with_rest_of_body([reading], source, groups)
+    remarks, reading.unread = rest_of_body(source, groups)
+    yield reading.noting(remarks)
 
 
 def in_brackets(group: Group, rank: int) -> list[Listed]:
@@ -113,12 +118,10 @@ def bare(text: str, modulus: Modulus) -> tuple[list[Listed], list[str]]:
 
 def on_line(line: str, modulus: Modulus) -> list[list[str]]:
     """The blocks of a line, parted by the first separator that leaves two points in each."""
-    for between in (r"[;|,]", r"[;|]|(?<![,\s])\s+(?![,\s])", r"[;|]", r"\n"):
-        pieces = (brackets.split(piece, r"[\s,;|]+") for piece in brackets.split(line, between))
-        blocks = [block for piece in pieces if (block := list(filter(None, piece)))]
-        if all(len(block) > 1 for block in blocks):
-            break
-    words = [word for block in blocks for word in block]
+    words = points_in(re.sub("[;|]", " ", line))
+    cuts = (cut(line, between) for between in BETWEEN_SETS)
+    several = (one for one in cuts if len(one) > 1 and min(map(len, one)) > 1 and "(" not in line)
+    blocks = next(several, [words] if words else [])
     if modulus.factors[1:] or modulus.factors[0] > 10 or not all(map(PACKED.fullmatch, words)):
         return blocks
     return list(map(list, words))
@@ -136,7 +139,7 @@ def modulus_of(start: int, first: int, moduli: Sequence[Modulus]) -> Modulus:
 
 
 def developing(
-    pairs: list[tuple[list[Any], Modulus]], lengths: list[int], basis: Basis, request: Request
+    pairs: list[BaseBlock], lengths: list[int], basis: Basis, request: Request
 ) -> Reading[BlockList]:
     """The reading of blocks with their moduli. Different cyclic groups are of different designs."""
     rank = len(pairs[0][1].factors)
@@ -144,18 +147,29 @@ def developing(
     families = [list(family) for _, family in runs]
 
     def read() -> BlockList:
-        family = picked(families, request)
-        base = [BaseBlock(points(block, m), m.factors, m.step) for block, m in family]
-        if all(set(point.residues) == {None} for block in base for point in block.points):
-            raise InputError("there is a modulus, but no point of the base blocks is a residue")
-        design = developed(base, request)
-        whole = {n for block in base for n in (block.orbit_length(), *block.moduli)}
-        for length in set(lengths) - whole:
-            raise InputError(f"{length} translates are not a whole orbit; list those one by one")
-        if 1 < len(base) == len(set(map(frozenset, design.blocks))):  # every block is listed
-            design = BlockList.numbered([list(map(label, block)) for block, _ in family])
-        return replace(design, among=len(families))
+        return replace(translates(picked(families, request), lengths, request), among=len(families))
 
     under = " and ".join(dict.fromkeys(str(modulus) for _, modulus in pairs))
     form = f"{notes.plural(len(pairs), 'base block')}, developed {under}"
     return Reading(form, basis, read, {"form": "base-blocks"})
+
+
+def translates(family: list[BaseBlock], lengths: list[int], request: Request) -> BlockList:
+    """The developed family. Its size is checked before any orbit of a block is written out."""
+    base, seen = [(points(block, m), translations(m)) for block, m in family], set[Point]()
+    if all(set(point.residues) == {None} for block, _ in base for point in block):
+        raise InputError("there is a modulus, but no point of the base blocks is a residue")
+    require_size(order := max(prod(m.factors) for _, m in family), request)
+    for block, moves in base:
+        for point in (point for point in block if point not in seen):
+            seen.update(image for (image,) in orbit([point], moves))
+            require_size(len(seen), request)
+    most = order * sum(comb(len(block), 2) for block, _ in base)
+    if FEW_POINTS < most < comb(len(seen), 2):
+        return miscounted(f"at most {most}", len(seen))
+    design = developed(base, len(seen))
+    if len(design.blocks) == len(base) > 1:  # every block is listed, and keeps its spelling
+        return BlockList.numbered([list(map(label, block)) for block, _ in family])
+    for length in set(lengths) - {*Counter(design.origins).values(), *family[0][1].factors}:
+        raise InputError(f"{length} translates are not a whole orbit; list those one by one")
+    return design

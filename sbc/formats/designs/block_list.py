@@ -3,14 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, permutations
 from math import comb
 from typing import Any, Self, TypeVar
 
 from sbc.errors import Impossible, InputError
-from sbc.formats.decision import NEAR, Request, Undecided
+from sbc.formats.decision import Request, Undecided
 from sbc.formats.text import excerpt
 from sbc.formats.words import label, natural_order, sizes
 
@@ -119,17 +119,6 @@ def picked(designs: Sequence[Item], request: Request) -> Item:
     if not 1 <= (request.pick or 1) <= len(designs):
         raise Undecided(f"--pick {request.pick} is out of range: the last design is {len(designs)}")
     return designs[(request.pick or 1) - 1]
-
-
-def joined(parts: Sequence[Sequence[Sequence[str]]], request: Request) -> BlockList:
-    """The blocks of all the parts, such as parallel classes, unless each is a design by itself."""
-    whole = BlockList.numbered([block for part in parts for block in part])
-    if len(parts) < 2 or min(map(len, parts)) < 3 or not whole.fault:
-        return whole
-    designs = list(map(BlockList.numbered, parts))
-    if any(design.misfit > NEAR for design in designs):
-        return whole
-    return replace(picked(designs, request), among=len(designs))
 
 
 def family_modulus(design: BlockList) -> int | None:

@@ -6,16 +6,15 @@ Bob,1,0,1,2                   011          ,x,x
 """
 
 import re
-from collections import Counter
 from collections.abc import Sequence
-from itertools import chain
 
 from sbc.errors import InputError
+from sbc.formats.bits import bit, is_matrix, ones
 from sbc.formats.decision import Basis, Offers, Request
 from sbc.formats.designs.block_list import BlockList
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
-from sbc.formats.words import INDEX_NAME, TICKS, TOTAL, bit, label, stem
+from sbc.formats.words import INDEX_NAME, TOTAL, label, stem
 
 POINT = re.compile(r"p|pt|(?:point|treatment|element|player|team|person)s?|variety|vertex")
 BLOCK = re.compile(r"[bl]|blk|(?:block|line|triple|group)s?")
@@ -30,14 +29,6 @@ def side(name: str) -> str | None:
     return "points" if POINT.fullmatch(word) else "blocks" if BLOCK.fullmatch(word) else None
 
 
-def is_matrix(lists: Sequence[Sequence[str]]) -> bool:
-    """Whether nearly all are zeros and ones, in rows too long to be the block {0, 1}."""
-    words = Counter(chain.from_iterable(lists[:1000]))
-    del words[""]
-    bits = sum(count for word, count in words.items() if bit(word) is not None)
-    return max(map(len, lists), default=0) > 2 and 10 * bits > 9 * words.total()
-
-
 def readings(table: Table, request: Request) -> Offers[BlockList]:
     whole = table.unpacked
     right = len(table.header) == table.width > 1 and is_total(table.header[-1], table.header[0])
@@ -49,7 +40,7 @@ def readings(table: Table, request: Request) -> Offers[BlockList]:
     rows_are, why = orientation(table, len(matrix), max(map(len, matrix)), request)
 
     def read() -> BlockList:
-        rows = positions(table, matrix, width := width_of(matrix, header, table.corner))
+        rows = ones(table, matrix, width := width_of(matrix, header, table.corner))
         columns: list[list[int]] = [[] for _ in range(width)]
         for i, row in enumerate(rows):
             for j in row:
@@ -102,24 +93,6 @@ def with_names(blocks: list[list[int]], v: int, names: Sequence[str]) -> BlockLi
     if len(set(names) - {""}) == v:
         return BlockList(list(map(label, names)), blocks)
     return BlockList(list(map(str, range(v))), blocks, names=False)
-
-
-def positions(table: Table, matrix: Matrix, width: int) -> list[list[int]]:
-    """Where each row has a 1. Only beside ticks does an empty cell stand for 0."""
-    bits = {word: bit(word) for word in set(chain.from_iterable(matrix))}
-    if "1" in bits:  # beside ones, a dot of any size is a zero
-        bits |= dict.fromkeys(bits.keys() & {"•"}, 0)
-    ticked = TICKS.issuperset(bits.keys() - {""})
-    ones, wrong = {w for w in bits if bits[w]}, {w for w in bits if w and bits[w] is None}
-    for i, row in enumerate(matrix):
-        place = f"line {table.rows[i].line}: " * bool(table.is_text)
-        for word in sorted(wrong.intersection(row)):
-            raise InputError(f"{place}row {i} of the matrix holds {excerpt(word)!r}, not 0 or 1")
-        if not ticked and ("" in row or len(row) < width):
-            count = sum(map(bool, row))
-            fault = f"row {i} of the matrix has {count} entries, not {width}"
-            raise InputError(f"{place}{fault}: a cell is empty or missing; write 0")
-    return [[j for j, word in enumerate(row) if word in ones] for row in matrix]
 
 
 def require_totals(printed: list[str], lines: list[list[int]], what: str) -> None:

@@ -7,15 +7,16 @@ Points: {1, ..., 13}
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Self
 
 from sbc.formats import brackets, notes
 from sbc.formats.designs.block_list import BlockList
 from sbc.formats.rows import fields, opening
 from sbc.formats.source import Source
 from sbc.formats.text import excerpt, line_of
+from sbc.formats.words import integer, stated
 
 POINTS = re.compile(
     r"(?m)(?:^|(?<=[;,]))[ \t]*((?i:point[ _-]?set|points|elements|treatments)|[VXPK])"
@@ -41,6 +42,15 @@ class Claims:
     points: Sequence[Any] = ()
     v: int | None = None
     b: int | None = None
+
+    @classmethod
+    def of(cls, record: Mapping[str, Any]) -> Self:
+        """The claims in a record. Its points may be a list, a number or a range."""
+        points, v, b = record.get("points", []), stated(record, "v"), stated(record, "b")
+        if isinstance(points, list):
+            return cls(points, v, b)
+        span = re.fullmatch(r"range\((?:(\d+), *)?(\d+)\)", str(points))
+        return cls((), integer(span[2]) - integer(span[1] or "0") if span else integer(points), b)
 
     def applied(self, design: BlockList) -> BlockList:
         """The design with any contradiction noted. An extra point lies in no block."""

@@ -8,19 +8,22 @@ from math import prod
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Found, Offers, Request, find, guarded
-from sbc.formats.designs import base_blocks, block_sets, block_tables, incidence, records
+from sbc.formats.bits import is_matrix
+from sbc.formats.brackets import Group
+from sbc.formats.decision import Basis, Offers, Reading, Request, find, guarded
+from sbc.formats.designs import base_blocks, block_tables, records
 from sbc.formats.designs.block_list import BlockList, family_modulus, picked, require_size
 from sbc.formats.designs.moduli import MOD
-from sbc.formats.designs.parameters import are_sizes, claims_in, titled_order
+from sbc.formats.designs.parameters import Claims, are_sizes, claims_in, titled_order
 from sbc.formats.designs.underlines import has_underlines, marks_of
-from sbc.formats.header_and_index import framings, indices
+from sbc.formats.header_and_index import framings
 from sbc.formats.headings import PART
-from sbc.formats.rows import separators_in
+from sbc.formats.rows import filled_lines, separators_in
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
-from sbc.formats.words import NUMBER, are_parameters, sizes
+from sbc.formats.values import Data, data_groups
+from sbc.formats.words import NUMBER, are_parameters, sizes, words_in
 
 LISTS = ("blocks", "base-blocks", "columns", "run-together", "classes", "pairs", "padded")
 FORMS = (*LISTS, "incidence")
@@ -35,22 +38,21 @@ BLOCK_NAME = re.compile(rf"(?m)^([ \t]*(?i:{PART}|block|line) #?\d+)(?=[ \t]+[^\
 ALL_BLOCKS = re.compile(r"(?m)^[ \t]*(?i:(?:the )?(?:blocks|lines|triples)(?: are)?) *[:=]")
 
 
-def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Found[BlockList]:
+def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Reading[BlockList]:
     """The blocks in a file's bytes, and how they were read. The flags are those of `Request`."""
     source, request = Source.of(data, encoding, "blocks"), Request(**flags)
     found = find(readings, source, request)
     design = found.content
     picked(range(design.among), request)
-    if request.rows == "points" and found.reading.flags.get("form") != "incidence":
+    if request.rows == "points" and found.flags.get("form") != "incidence":
         raise InputError("--rows points is for a matrix of zeros and ones, and this is not one")
     if design.fault and design.blocks and not found.doubt and not request.form:
-        doubt = unread_title(found, source) or unsettled_modulus(found, source)
-        found = replace(found, doubt=doubt)
+        found.unread = unread_title(found, source) or unsettled_modulus(found, source)
     if has_underlines(source.text) and not design.fault:
-        found = replace(found, content=replace(design, marks=marks_of(design, source.text)))
+        found.content = replace(design, marks=marks_of(design, source.text))
         if not found.content.marks:
-            found = found.noting(["Warning: the underlined points were not understood as marks."])
-    return found.noting(list(warnings(found, titled_order(source))))
+            found.noting(["Warning: the underlined points were not understood as marks."])
+    return found.noting(warnings(found, titled_order(source)))
 
 
 def readings(source: Source, request: Request) -> Offers[BlockList]:
@@ -62,8 +64,8 @@ def readings(source: Source, request: Request) -> Offers[BlockList]:
     claims, source, told = claims_in(source)
     request = replace(request, v=claims.v or len(claims.points) or titled_order(source))
     found = list(guarded(listed, source, request))
-    is_matrix = any(reading.flags.get("form") == "incidence" for reading in found)
-    developed = [] if is_matrix else list(guarded(base_blocks.readings, source, request))
+    is_incidence = any(reading.flags.get("form") == "incidence" for reading in found)
+    developed = [] if is_incidence else list(guarded(base_blocks.readings, source, request))
     if any(reading.basis > Basis.GUESSED for reading in developed):
         found = [replace(reading, basis=Basis.GUESSED) for reading in found]
     for reading in developed + found:
@@ -80,30 +82,42 @@ def listed(source: Source, request: Request) -> Offers[BlockList]:
     source.refuse_ellipsis()
     if found := list(records.readings(source, request)):
         yield from found
-    elif source.data_groups:
-        yield from block_sets.readings(source, request)
+    elif groups := data_groups(source):
+        yield from in_brackets(groups, source, request)
+        if others := outside_sentences(groups, source):
+            for reading in in_brackets(others, source, request):
+                yield replace(reading, basis=Basis.GUESSED, flags={**reading.flags, "header": True})
     else:
-        for table in tables_in(source, request):
-            yield from block_tables.readings(table, request, "one block to a line")
+        table = table_of(source)
+        basis = size_line(table) if request.header is None else None
+        for framed in framings(table, source, request, basis):
+            if framed.said or not drops_a_block(framed):
+                yield from block_tables.readings(framed, request, "one block to a line")
 
 
-def tables_in(source: Source, request: Request) -> Iterator[Table]:
-    """The body as a table, with each header or line of sizes that it may have."""
+def in_brackets(groups: list[Group], source: Source, request: Request) -> Offers[BlockList]:
+    table = Data.of(source, groups, "blocks").table()
+    for framed in framings(table, source, request):
+        for reading in block_tables.readings(framed, request, "a list of blocks"):
+            yield reading.then(Claims.of(table.said).applied)
+
+
+def outside_sentences(groups: list[Group], source: Source) -> list[Group]:
+    """The groups without those in a sentence above or below. None unless they are a few."""
+    lines, ends = source.body.split("\n"), {groups[0].line, groups[-1].line}
+    sentences = {line for line in ends if re.search("[A-Za-z]{3}.* [a-z]{2}", lines[line - 1])}
+    others = [group for group in groups if group.line not in sentences]
+    return others if max(3, len(groups) - 2) <= len(others) < len(groups) else []
+
+
+def table_of(source: Source) -> Table:
+    """The body, in which a block may have a name like `Block 1` before it."""
     body = ALL_BLOCKS.sub("", source.body, count=1)
     if len(BLOCK_NAME.findall(body[:10_000])) > 1:
         body = BLOCK_NAME.sub(r"\1:", body)
-    table = Table.of_body(replace(source, body=body))
-    if not table.rows:
-        begins = f"no blocks were found; the text begins {excerpt(source.plain)!r}"
-        raise InputError(ONLY_A_SUMMARY if SUMMARY.search(source.text) else begins)
-    basis = size_line(table) if request.header is None else None
-    if basis is not Basis.PLAIN:
-        yield from (one for one in framings(table, source, request) if not drops_a_block(one))
-    if basis is Basis.GUESSED:
-        yield from indices(table.without(table.rows[:1]).flagged(header=True), request)
-    elif basis is Basis.PLAIN:
-        again = [row for row in table.rows if row.fields == table.lists[0]]
-        yield from indices(table.without(again), request)
+    if SUMMARY.search(source.text[:2000]) and not filled_lines(body):
+        raise InputError(ONLY_A_SUMMARY)
+    return Table.of_body(replace(source, body=body))
 
 
 def drops_a_block(table: Table) -> bool:
@@ -120,11 +134,11 @@ def drops_a_block(table: Table) -> bool:
 def size_line(table: Table) -> Basis | None:
     """How surely the first line is `v b`, `v k λ` or the like. None if it cannot be."""
     top = table.lists[0]
-    numbers, rest = sizes(re.findall(r"[^\s(),]+", " ".join(top))), table.lists[1:]
+    numbers, rest = sizes(words_in(" ".join(top))), table.lists[1:]
     if not 0 < len(numbers) <= 5 or len(rest) < 3 or table.rows[0].label or max(numbers) < 3:
         return None
     rows = [list(row[0]) if len(row) == 1 else row for row in rest if row != top]
-    if rows and (len(rest[0]) == 1 or incidence.is_matrix(rows[:20])):
+    if rows and (len(rest[0]) == 1 or is_matrix(rows[:20])):
         has_height = any(size > 2 and len(rows) % size == 0 for size in numbers)
         if has_height and len(rows[0]) in numbers and len(numbers) != len(rest[0]):
             return Basis.PLAIN
@@ -137,19 +151,19 @@ def size_line(table: Table) -> Basis | None:
     return Basis.GUESSED if are_parameters(numbers) and numbers[0] == len(points) else None
 
 
-def unread_title(found: Found[BlockList], source: Source) -> str:
+def unread_title(found: Reading[BlockList], source: Source) -> str:
     """A doubt about a design with few of its pairs, if a title may say how to get the others."""
     lines = [*((row.line, row.text) for row in source.headings), *source.comments]
-    is_developed = found.reading.flags.get("form") == "base-blocks"
+    is_developed = found.flags.get("form") == "base-blocks"
     if not lines or is_developed or found.content.coverage >= 3 / 4:
         return ""
     unused = f"many pairs are missing, and line {lines[0][0]}, {excerpt(lines[0][1])!r}, is unused"
     return f"{unused}; if these are base blocks, write mod and a number after them"
 
 
-def unsettled_modulus(found: Found[BlockList], source: Source) -> str:
+def unsettled_modulus(found: Reading[BlockList], source: Source) -> str:
     """A doubt about a false list under a title with a modulus, which may or may not develop it."""
-    design, form = found.content, found.reading.flags.get("form")
+    design, form = found.content, found.flags.get("form")
     for row in source.headings if form != "incidence" else ():
         if not (development := MOD.search(row.text)):
             continue
@@ -162,7 +176,7 @@ def unsettled_modulus(found: Found[BlockList], source: Source) -> str:
     return ""
 
 
-def warnings(found: Found[BlockList], titled: int | None) -> Iterator[str]:
+def warnings(found: Reading[BlockList], titled: int | None) -> Iterator[str]:
     """Notes on a design that holds, and may still not be the one that is meant."""
     design = found.content
     if design.fault:
@@ -172,7 +186,7 @@ def warnings(found: Found[BlockList], titled: int | None) -> Iterator[str]:
     if not found.doubt:
         yield from [f"Warning: {mismatch}."] * is_other
     elif objection := mismatch if is_other else objection_to_one_block(design):
-        raise found.reading.uncertain(f"{found.doubt}, and {objection}")
+        raise found.uncertain(f"{found.doubt}, and {objection}")
     else:
         yield "Warning: the whole file was taken as one block."
 

@@ -5,7 +5,6 @@ rec( v := 3, blocks := [ [ 1, 2, 3 ] ] )
 BlockDesign(7, [[1, 2, 4]], Group((1,2,3,4,5,6,7)))
 """
 
-import re
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -13,13 +12,13 @@ from typing import Any
 from sbc.errors import InputError
 from sbc.formats import notes
 from sbc.formats.decision import Basis, Offers, Reading, Request
-from sbc.formats.designs.block_list import BlockList, picked
-from sbc.formats.designs.orbits import GENERATED, under_permutations
+from sbc.formats.designs.block_list import BlockList, picked, require_size
+from sbc.formats.designs.orbits import GENERATED, developed, generators
 from sbc.formats.designs.parameters import Claims
-from sbc.formats.outside_brackets import with_rest_of_body
+from sbc.formats.outside_brackets import rest_of_body
 from sbc.formats.source import Source
 from sbc.formats.text import excerpt
-from sbc.formats.words import as_field, described, integer, stated
+from sbc.formats.words import as_field, described
 
 KNOWN_KEYS = ("blocks", "points", "v", "b", "under")
 
@@ -28,7 +27,8 @@ def readings(source: Source, request: Request) -> Offers[BlockList]:
     if groups := [group for group in source.groups if records_in(group.value)]:
         records = [record for group in groups for record in records_in(group.value)]
         found = reading("a record of the blocks", records, request)
-        yield from with_rest_of_body([found], source, groups)
+        remarks, found.unread = rest_of_body(source, groups)
+        yield found.noting(remarks)
 
 
 def records_in(content: Any) -> list[dict[str, Any]]:
@@ -48,7 +48,7 @@ def reading(form: str, records: list[dict[str, Any]], request: Request) -> Readi
     if "under" in record:
         form = f"base blocks, developed under {excerpt(record['under'])}"
     read = partial(from_record, record, len(records), request)
-    return Reading(form, Basis.STATED, read, notes=unused)
+    return Reading(form, Basis.STATED, read, remarks=unused)
 
 
 def from_record(record: dict[str, Any], among: int, request: Request) -> BlockList:
@@ -56,19 +56,14 @@ def from_record(record: dict[str, Any], among: int, request: Request) -> BlockLi
         raise InputError("this certificate is not of a design; `sbc check` reads it")
     if "blocks" not in record:
         raise InputError('the record has no key "blocks"')
-    design, points = BlockList.numbered(block_lists(record["blocks"])), record.get("points", [])
-    if isinstance(points, list):
-        listed, count = points, len(points) or None
-    elif span := re.fullmatch(r"range\((?:(\d+), *)?(\d+)\)", str(points)):
-        listed, count = [], integer(span[2]) - integer(span[1] or "0")
-    else:
-        listed, count = [], integer(points)
+    design, claims = BlockList.numbered(block_lists(record["blocks"])), Claims.of(record)
     if isinstance(group := record.get("under"), str):
-        is_whole = not design.fault and len(design.labels) == count
-        if not is_whole or GENERATED.fullmatch("".join(group.split())):
-            design = under_permutations(design.named(), group, count or 0, request)
-    design = Claims(listed, count, stated(record, "b")).applied(design)
-    return replace(Claims(v=stated(record, "v")).applied(design), among=among)
+        v = claims.v or len(claims.points)
+        if design.fault or len(design.labels) != v or GENERATED.fullmatch("".join(group.split())):
+            require_size(v, request)
+            moves = generators(group, v)
+            design = developed([(block, moves) for block in design.named()], v)
+    return replace(claims.applied(design), among=among)
 
 
 def block_lists(blocks: Any) -> list[list[str]]:

@@ -1,11 +1,12 @@
 """The points of a base block: `3`, `3_1`, `a3`, `x + 3`, `(3, 1)`, `31`, or fixed, as `∞` is."""
 
 import re
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 from sbc.errors import InputError
 from sbc.formats.designs.moduli import Modulus
-from sbc.formats.designs.orbits import Point
+from sbc.formats.designs.orbits import Moves
 from sbc.formats.text import excerpt
 from sbc.formats.words import label
 
@@ -16,6 +17,28 @@ SHIFTED = re.compile(r"([a-z])(?: ?([+-]) ?(\d{1,9}))?")
 COORDINATE = re.compile(rf"-?\d{{1,9}}|{FIXED.pattern}")
 NAME_IT = "call a fixed point ∞"
 PACKED = re.compile(r"[\d∞]{2,}")
+
+
+class Point(NamedTuple):
+    """`name` has a place for each residue. A coordinate that stays fixed has the residue None."""
+
+    name: str
+    residues: tuple[int | None, ...]
+
+    def __str__(self) -> str:
+        return self.name.format(*self.residues)
+
+
+def translations(modulus: Modulus) -> Moves:
+    """One step along each axis."""
+
+    def moved(axis: int, point: Point) -> Point:
+        residues = list(point.residues)
+        if (x := residues[axis]) is not None:
+            residues[axis] = (x + modulus.step) % modulus.factors[axis]
+        return Point(point.name, tuple(residues))
+
+    return [partial(moved, axis) for axis in range(len(modulus.factors))]
 
 
 def points(items: list[Any], modulus: Modulus) -> list[Point]:

@@ -5,17 +5,18 @@
 1 1 0          2: 0 1          2
 """
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Offers, Request
+from sbc.formats.bits import is_matrix, ones
+from sbc.formats.decision import Basis, Offers, Reading, Request
 from sbc.formats.graphs.edges import Simple, of_neighbours
+from sbc.formats.rows import Row
 from sbc.formats.tables import Table
-from sbc.formats.text import excerpt
-from sbc.formats.words import bit
+from sbc.formats.words import words_in
 
 
 def matrix(table: Table, request: Request) -> Offers[Simple]:
@@ -23,28 +24,19 @@ def matrix(table: Table, request: Request) -> Offers[Simple]:
     order = str(len(table.rows) - 1)
     if len(table.rows) > 3 and table.lists[0] in ([order], [order, order]):
         table = table.without(table.rows[:1])
-    rows = table.unpacked
-    words = [word for row in rows for word in row]
-    bits = sum(bit(word) is not None for word in words)
-    if len(rows) > 2 and max(map(len, rows)) > 2 and 8 * bits >= 7 * len(words):
-        yield table.reading("an adjacency matrix", Basis.PLAIN, partial(of_matrix, table, rows))
+    if len(table.rows) > 2 and is_matrix(table.unpacked):
+        yield table.reading("an adjacency matrix", Basis.PLAIN, partial(of_matrix, table))
 
 
-def of_matrix(table: Table, rows: list[list[str]]) -> Simple:
+def of_matrix(table: Table) -> Simple:
     """The graph of a matrix that is symmetric, or has one of its triangles empty."""
-    n, lists = len(rows), []
-    names = vertex_names(table)
-    for i, row in enumerate(rows):
-        place = f"row {i} of the matrix"
-        if len(row) != n:
-            raise InputError(f"{place} has {len(row)} entries, but there are {n} rows")
-        for word in (word for word in row if bit(word) is None):
-            raise InputError(f"{place} holds {excerpt(word)!r}, not 0 or 1")
-        lists.append((place, names[i], [names[j] for j, word in enumerate(row) if bit(word)]))
-    sides = {i < j for i in range(n) for j in range(n) if bit(rows[i][j]) and not bit(rows[j][i])}
-    if len(sides) > 1:
+    names, ends = vertex_names(table), ones(table, table.unpacked, len(table.rows))
+    if len({i < j for i, row in enumerate(ends) for j in row if i not in ends[j]}) > 1:
         raise InputError("the matrix is not symmetric, and the graph must be undirected")
-    return of_neighbours(lists)
+    rows = [
+        Row(row.line, [names[j] for j in ends[i]], names[i]) for i, row in enumerate(table.rows)
+    ]
+    return of_neighbours(replace(table, rows=rows))
 
 
 def vertex_names(table: Table) -> Sequence[str]:
@@ -60,32 +52,33 @@ def labelled_lists(table: Table, request: Request) -> Offers[Simple]:
     """The reading of `0: 1 2 3`. With two words after each label, the labels may name edges."""
     if not all(row.label and (row.text or not row.fields) for row in table.rows):
         return
-    lists = [(f"line {row.line}", row.label, neighbours(row.fields)) for row in table.rows]
-    ends = {end for _, _, others in lists for end in others}
-    are_edges = all(len(others) == 2 for _, _, others in lists) and not is_closed(lists)
-    if are_edges or ends.isdisjoint(table.labels):
+    lists = replace(table, rows=[row._replace(fields=neighbours(row.fields)) for row in table.rows])
+    are_edges = table.is_text and set(map(len, lists.lists)) == {2} and not is_closed(lists)
+    if are_edges or (table.is_text and set(table.labels).isdisjoint(chain(*lists.lists))):
         return
-
-    def read() -> Simple:
-        if request.v not in (None, len(lists)):
-            raise InputError(f"the order is given as {request.v}, but {len(lists)} vertices follow")
-        return of_neighbours(lists)
-
-    unlabelled = replace(table, rows=[row._replace(label="") for row in table.rows])
-    yield unlabelled.reading("lists of neighbours", Basis.STATED, read)
+    if request.v not in (None, len(table.rows)):
+        raise InputError(
+            f"the order is given as {request.v}, but {len(table.rows)} vertices follow"
+        )
+    yield Reading(
+        "lists of neighbours",
+        Basis.STATED,
+        partial(of_neighbours, lists),
+        table.flags,
+        table.remarks,
+    )
 
 
 def neighbours(fields: list[str]) -> list[str]:
-    joined = ",".join(fields).rstrip(".")
-    is_plain = len(fields) == 1 and "(" not in joined
-    return re.findall(r"[^\s,\[\]{}]+", joined) if is_plain else [word for word in fields if word]
+    is_plain = len(fields) == 1 and "(" not in fields[0]
+    return words_in(fields[0].rstrip(".")) if is_plain else list(filter(None, fields))
 
 
-def is_closed(lists: list[tuple[str, str, list[str]]]) -> bool:
+def is_closed(lists: Table) -> bool:
     """Whether every vertex has a list, and edges are listed from both ends or from the earlier."""
-    place = {head: i for i, (_, head, _) in enumerate(lists)}
-    arcs = {(head, end) for _, head, others in lists for end in others}
-    if len(place) < len(lists) or not all(end in place and end != head for head, end in arcs):
+    place = {head: i for i, head in enumerate(lists.labels)}
+    arcs = {(row.label, end) for row in lists.rows for end in row.fields}
+    if len(place) < len(lists.rows) or not all(end in place and end != head for head, end in arcs):
         return False
     return all((v, u) in arcs for u, v in arcs) or all(place[u] < place[v] for u, v in arcs)
 
@@ -97,13 +90,9 @@ def bare_lists(table: Table, request: Request) -> Offers[Simple]:
     """
     if (table.is_text and table.width < 3) or table.is_guessed or any(table.labels):
         return
-    options = []
-    if all(table.lists):
-        options.append([(table.place(row), row.fields[0], row.fields[1:]) for row in table.rows])
-    if not table.is_text:
-        options += [
-            [(table.place(row), str(i), row.fields) for i, row in enumerate(table.rows, base)]
-            for base in (0, 1)
-        ]
+    options = [table.beside_first_column()] if all(table.lists) else []
+    for base in () if table.is_text else (0, 1):
+        rows = [row._replace(label=str(i)) for i, row in enumerate(table.rows, base)]
+        options.append(replace(table, rows=rows))
     for lists in filter(is_closed, options):
         yield table.reading("lists of neighbours", Basis.GUESSED, partial(of_neighbours, lists))

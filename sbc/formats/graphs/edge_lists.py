@@ -7,18 +7,28 @@ source,target        3 3                  0-1, 0-2, 1-2        0 0 1
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from itertools import chain, takewhile
 
 from sbc.errors import InputError
-from sbc.formats.brackets import value
+from sbc.formats import sets
 from sbc.formats.decision import Basis, Offers, Request, Undecided
-from sbc.formats.graphs.edges import JOINED, Entry, Simple, counted_vertices, entry, simple_graph
+from sbc.formats.graphs.edges import (
+    JOINED,
+    Entry,
+    Simple,
+    counted_vertices,
+    entry,
+    simple_graph,
+    vertex,
+)
 from sbc.formats.headings import COLUMN_NAME
+from sbc.formats.rows import Row
 from sbc.formats.tables import Table
 from sbc.formats.words import TOTAL, sizes
 
+VERTEX_KEYS = ("vertices", "nodes", "points", "v", "n", "order")
 EITHER = "--header says that it is no edge, and --no-header that it is one"
 
 
@@ -32,15 +42,16 @@ def one_to_a_line(table: Table, request: Request) -> Offers[Simple]:
     names = [name.lower() for name in table.header]
     names_ends = len(names) > 1 and all(map(COLUMN_NAME.fullmatch, names[-2:]))
     spare = len(names) > 2 and names[:2] in (["source", "target"], ["from", "to"])
+    width = 2 if spare else None
 
     def read() -> Simple:
-        entries = []
-        for row in table.rows:
-            words = [word for word in row.fields if word][: 2 if spare else None]
-            entries.append(entry(table.place(row), value(words[0]) if len(words) == 1 else words))
         if TOTAL.fullmatch(table.labels[-1]):
-            raise InputError(f"{entries[-1].place} is a total, and no edge; put # before it")
-        found = simple_graph(entries)
+            raise InputError(
+                f"{table.place(table.rows[-1])} is a total, and no edge; put # before it"
+            )
+        rows = [row._replace(fields=list(filter(None, row.fields))[:width]) for row in table.rows]
+        found = of_rows(replace(table, rows=rows))
+        entries = [entry(table.place(row), row.fields) for row in rows]
         if table.is_text and len(entries) > 1:
             if request.header is None and not (table.top or names_ends or spare):
                 refuse_doubtful_opening(entries, table.rows[0].text)
@@ -91,40 +102,42 @@ def counted(table: Table, request: Request) -> Offers[Simple]:
         if not adds_up:
             raise InputError(f"{size[1]} edges are announced, but {len(ends) // 2} are listed")
         pairs = zip(ends[::2], ends[1::2], strict=True)
-        entries = [entry(f"line {line}", [u, v]) for (line, u), (_, v) in pairs]
-        return simple_graph(entries, counted_vertices(size[0], entries))
+        edges = [Row(line, [u, v]) for (line, u), (_, v) in pairs]
+        return of_rows(Table(edges, said={"n": size[0]}))
 
     told = f"Took {' and '.join(map(str, size))} as the size of the graph."
     yield table.reading("a list of edges", Basis.STATED, read, told)
 
 
 def several_to_a_line(table: Table, request: Request) -> Offers[Simple]:
-    """The reading of `0-1 0-2`, `a <-> b`, `0 1, 0 2` or `ab ac bc`."""
-    lines = [row.text or " ".join(row.fields) for row in table.rows]
-    joined, top = [JOINED.findall(line) for line in lines], table.lists[0]
-    is_joined = all(joined) and not any(JOINED.sub("", line).strip(' \t,;."') for line in lines)
-    if is_joined and set(map(len, joined)) != {2}:  # two words on every line are two vertices
-        pairs = joined
-    elif all(re.fullmatch(r"\d+ +\d+", field) for row in table.lists for field in row):
-        pairs = [[field.split() for field in row] for row in table.lists]
-    elif len(lines) == 1 and set(map(len, top)) == {2} and all_recur("".join(top)) and top[2:]:
-        pairs = [top]
-    else:
+    """The readings of `0-1 0-2`, `a <-> b`, `0 1, 0 2` or `ab ac bc`, and of two long rows."""
+    if table.is_guessed:
         return
-    rows = zip(map(table.place, table.rows), pairs, strict=True)
-    entries = [entry(place, list(pair)) for place, some in rows for pair in some]
-    if table.is_text and not table.is_guessed:
-        yield table.reading("a list of edges", Basis.PLAIN, partial(simple_graph, entries))
+    rows = [
+        row._replace(fields=list(map(hyphenated, row.fields)), text=hyphenated(row.text))
+        for row in table.rows
+    ]
+    several = sets.several_to_a_line(replace(table, rows=rows))
+    if several and set(map(len, several.lists)) == {2}:
+        are_vertices = set(map(len, table.lists)) == {2} and sets.may_be_names(table, several)
+        basis = Basis.GUESSED if are_vertices else Basis.PLAIN
+        yield several.reading("a list of edges", basis, partial(of_rows, several))
+    forms = {"edges run together": sets.run_together, "edges as columns": sets.as_columns}
+    for form, rearranged in forms.items():
+        pairs = rearranged(table)
+        if pairs and len(pairs.rows) > 2 and min(Counter(chain(*pairs.lists)).values()) > 1:
+            yield table.reading(form, Basis.GUESSED, partial(of_rows, pairs))
 
 
-def as_columns(table: Table, request: Request) -> Offers[Simple]:
-    """The reading of two long rows, as R's `combn(5, 2)` gives them, if the vertices recur."""
-    if list(map(len, table.lists)) == [table.width] * 2 and table.width > 3:
-        pairs = enumerate(zip(*table.lists, strict=True), 1)
-        entries = [entry(f"column {i}", list(pair)) for i, pair in pairs]
-        if all_recur(chain(*table.lists)):
-            yield table.reading("edges as columns", Basis.GUESSED, partial(simple_graph, entries))
+def hyphenated(text: str) -> str:
+    return JOINED.sub(r"\1-\2", text)
 
 
-def all_recur(names: Iterable[str]) -> bool:
-    return min(Counter(names).values()) > 1
+def of_rows(table: Table) -> Simple:
+    """The graph whose edges are the rows, on any vertices that the file lists or counts."""
+    entries = [entry(table.place(row), row.fields) for row in table.rows]
+    given = next((table.said[key] for key in VERTEX_KEYS if key in table.said), None)
+    if isinstance(given, list):
+        return simple_graph(entries, [vertex(x.get("id") if type(x) is dict else x) for x in given])
+    count = sizes([str(given)])
+    return simple_graph(entries, counted_vertices(count[0], entries) if count else ())

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import networkx as nx
 
 from sbc.errors import InputError
 from sbc.formats.brackets import value
-from sbc.formats.text import excerpt
+from sbc.formats.tables import Table
+from sbc.formats.text import excerpt, naming
 from sbc.formats.words import integer, label
 
 MOST_VERTICES = 100_000
 WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,100}|[0-9](\.[0-9]+)?E\+0?[0-9]")
 JOIN = r" *(?:<->|<?=>|↔|\\\[UndirectedEdge\]|\uf3d4|--?>|→|[-–—]{1,3}|~) *"
 JOINED = re.compile(rf"(?<!\w)(?:Edge )?(\w++|∞){JOIN}(\w+|∞)")
-EDGE_DATA = re.compile(r"None|null|\{(?:.*:.*)?\}")
+EDGE_DATA = re.compile(r"None|null|\(\)|\{(?:.*:.*)?\}")
 
 Vertex = int | str
 
@@ -49,10 +50,8 @@ class Simple(NamedTuple):
 def entry(place: str, item: Any) -> Entry:
     """The edge that an item of the file should be."""
     fields = without_data(item) if isinstance(item, list) else [item]
-    try:
+    with naming(place):
         return Entry(place, [vertex(field) for field in fields])
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from error
 
 
 def without_data(fields: list[Any]) -> list[Any]:
@@ -98,13 +97,12 @@ def simple_graph(entries: Sequence[Entry], vertices: Sequence[Vertex] = ()) -> S
     return Simple(graph)
 
 
-def of_neighbours(lists: Iterable[tuple[str, Any, Iterable[Any]]]) -> Simple:
-    """The graph, from the place in the file, the name and the neighbours of each vertex."""
-    heads = [(place, vertex(head), others) for place, head, others in lists]
-    names = [head for _, head, _ in heads]
+def of_neighbours(table: Table) -> Simple:
+    """The graph in which each row has the neighbours of its label."""
+    names = list(map(vertex, table.labels))
     for name in (name for name, times in Counter(names).items() if times > 1):
         raise InputError(f"the vertex {excerpt(name)} has its neighbours listed again")
-    entries = [Entry(place, [head, vertex(end)]) for place, head, others in heads for end in others]
+    entries = [entry(table.place(r), [r.label, end]) for r in table.rows for end in r.fields]
     arcs = {tuple(ends) for _, ends in entries}
     one_way = [edge for edge in entries if tuple(edge.ends[::-1]) not in arcs]
     if 0 < len(one_way) < len(entries):

@@ -6,19 +6,20 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import networkx as nx
 
 from sbc.errors import InputError
-from sbc.formats.decision import Basis, Offers, Reading, Request, decide, find, guarded
-from sbc.formats.graphs import adjacency, bracketed, edge_lists, standard
+from sbc.formats.brackets import depth
+from sbc.formats.decision import Basis, Offers, Request, decide, find, guarded
+from sbc.formats.graphs import adjacency, edge_lists, standard
 from sbc.formats.graphs.edges import Simple, Vertex, without_data
-from sbc.formats.header_and_index import framings, list_framings
-from sbc.formats.outside_brackets import with_rest_of_body
+from sbc.formats.header_and_index import framings
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt, naming, read_bytes
+from sbc.formats.values import Data, data_groups
 
 MOST_CHARACTERS = 2**18
 """Far more than any graph that can be searched needs."""
@@ -30,8 +31,9 @@ TABLE_FORMS = (  # in the order in which their errors are told
     edge_lists.several_to_a_line,
     edge_lists.one_to_a_line,
     adjacency.bare_lists,
-    edge_lists.as_columns,
 )
+VERTICES = re.compile(r"(?i)\b(?:v|v ?\(g\)|vertices|nodes|vertex set)\s*(?::?=|:|<-)\s*$")
+NEIGHBOURS = re.compile(r"(?m)^[ \t]*\w+ *: *[\[{]")
 NAUTY_TITLE = re.compile(r"(?m)^ *Graph \d+,? order (\d{1,9})\.?")
 GRAPH_TITLE = re.compile(r"(?m)^ *Graph \d+(?:,? order | *$)")
 ARROW_TO_LIST = re.compile(r"(?m)^[ \t]*\w+ *-> *\w+,? +\w+(?:[ ,]+\w+)* *$")
@@ -72,8 +74,8 @@ def find_graph(source: Source, header: bool | None = None, index: bool | None = 
         found = decide(standards, request)
     else:
         found = find(readings, source, request)
-    if found.reading.doubt:
-        raise InputError(f"{found.reading.doubt}; if it is no edge, put # before it")
+    if found.unread:
+        raise InputError(f"{found.unread}; if it is no edge, put # before it")
     if not (graph := found.content.graph).edges:
         raise InputError("no edges were found")
     return GraphFile(graph, [*found.notes, *near_twins(graph)])
@@ -85,23 +87,37 @@ def readings(source: Source, request: Request) -> Offers[Simple]:
         raise InputError("there are several graphs; give one graph at a time")
     orders = NAUTY_TITLE.findall(source.plain)
     request = replace(request, v=int(orders[0]) if orders else None)
-    groups = bracketed.groups_of(source)
-    rows = bracketed.reading_or_rows(groups, source.body) if groups else None
-    if isinstance(rows, Reading):
-        return with_rest_of_body([rows], source, groups)
-    tables = list_framings(rows, source, request) if rows else tables_in(source, request)
-    found = (one for t in tables for form in TABLE_FORMS for one in guarded(form, t, request))
-    return with_rest_of_body(found, source, groups)
+    said: dict[str, Any] = {}
+    for group in source.groups[:1]:
+        if (name := VERTICES.search(source.body, 0, group.start)) and source.groups[1:]:
+            said, source = {"vertices": group.value}, source.without([(name.start(), group.end)])
+    table = table_of(source)
+    if table.said.get("directed") in (True, "True", "true"):
+        raise InputError("the graph is directed, and it must be undirected")
+    rows = [row._replace(fields=without_data(row.fields)) for row in table.rows]
+    for framed in framings(replace(table, rows=rows, said={**said, **table.said}), source, request):
+        for form in TABLE_FORMS:
+            yield from guarded(form, framed, request)
 
 
-def tables_in(source: Source, request: Request) -> Iterator[Table]:
-    """The body as a table, without the field for each edge's data that networkx writes."""
+def table_of(source: Source) -> Table:
+    """The lists in brackets, or else the lines, which may be like `0: [1, 2]` or `0 -> 1, 2`."""
     if ARROW_TO_LIST.search(source.text):
         source = replace(source, body=source.body.replace("->", ":"))
-    if not (table := Table.of_body(source)).rows:
-        raise InputError(" ".join(["no edges were found.", *source.remarks]))
-    rows = [row._replace(fields=without_data(row.fields)) for row in table.rows]
-    return framings(replace(table, rows=rows, doubt=""), source, request)
+    groups = data_groups(source)
+    if len(groups) > 1 and all(any(map(depth, list(group.value)[2:3])) for group in groups):
+        raise InputError(
+            f"lines {groups[0].line} and {groups[1].line} each begin a graph; keep one"
+        )
+    if groups and (groups[0].is_nested or len(NEIGHBOURS.findall(source.body)) < 3):
+        if "isGraph" in source.body:
+            raise InputError("a record of GRAPE is not read; save UndirectedEdges(gamma) instead")
+        data = Data.of(source, groups, "edges", "links", "e")
+        if isinstance(record := data.value, dict):  # networkx keeps neighbours as keys
+            lists = {u: list(ends) if type(ends) is dict else ends for u, ends in record.items()}
+            data = data._replace(value=lists)
+        return data.table()
+    return replace(Table.of_body(source), unread="")
 
 
 def near_twins(graph: nx.Graph[Vertex]) -> Iterator[str]:

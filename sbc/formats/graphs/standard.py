@@ -61,7 +61,9 @@ def coded(source: Source) -> Offers[Simple]:
     form = "sparse6" if code[0] == ":" else "graph6"
     parse = nx.from_sparse6_bytes if code[0] == ":" else nx.from_graph6_bytes
     told = notes.on_headings(titles) + notes.on_comments([i for i, _ in source.comments])
-    yield Reading(form, Basis.STATED, partial(by_networkx, form, parse, code.encode()), notes=told)
+    yield Reading(
+        form, Basis.STATED, partial(by_networkx, form, parse, code.encode()), remarks=told
+    )
 
 
 def code_in(line: str) -> str:
@@ -122,7 +124,7 @@ def announced(source: Source) -> Offers[Simple]:
             if re.match(opening, text):
                 told = ["Passed over any attributes of the vertices and edges.", *source.remarks]
                 read = partial(by_networkx, form, parse, text)
-                yield Reading(form, Basis.STATED, read, notes=told)
+                yield Reading(form, Basis.STATED, read, remarks=told)
 
 
 def dimacs(source: Source) -> Offers[Simple]:
@@ -141,7 +143,7 @@ def dimacs(source: Source) -> Offers[Simple]:
             raise InputError(f"{problem[2]} edges are announced, but {len(entries)} are listed")
         return found
 
-    yield Reading("DIMACS", Basis.STATED, read, notes=source.remarks)
+    yield Reading("DIMACS", Basis.STATED, read, remarks=source.remarks)
 
 
 FORMS = (announced, dimacs, coded)

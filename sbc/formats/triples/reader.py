@@ -15,19 +15,17 @@ import numpy as np
 
 from sbc.errors import InputError
 from sbc.formats import long_tables
-from sbc.formats.brackets import depth
-from sbc.formats.decision import Basis, Found, Offers, Reading, Request, find, guarded
+from sbc.formats.decision import Basis, Offers, Reading, Request, find, guarded
 from sbc.formats.designs import reader as designs
 from sbc.formats.designs.block_list import BlockList
 from sbc.formats.designs.parameters import claims_in
-from sbc.formats.designs.records import block_lists
-from sbc.formats.header_and_index import framings, list_framings
-from sbc.formats.outside_brackets import with_rest_of_body
+from sbc.formats.header_and_index import framings
 from sbc.formats.rows import filled_lines, opening
 from sbc.formats.source import Source, blanked
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt, line_of
 from sbc.formats.triples.weights import Weights
+from sbc.formats.values import Data, data_groups
 from sbc.formats.words import counts, integer, label, stated
 
 WEIGHT = re.compile(r"(?i)weights?|multiplicit(?:y|ies)|mult\.?|count|freq\w*|times|value|[wmf]")
@@ -44,7 +42,7 @@ V_KEY = re.compile(r'"v" *: *\d+')
 PAIR_SUMS = re.compile(r"(?i)\W*pair sums\W*")
 
 
-def find_triple_system(data: bytes, encoding: str | None = None, **flags: Any) -> Found[Weights]:
+def find_triple_system(data: bytes, encoding: str | None = None, **flags: Any) -> Reading[Weights]:
     """The weighted triples in a file's bytes, and how they were read."""
     return find(readings, Source.of(data, encoding, "triples"), Request(**flags))
 
@@ -69,7 +67,11 @@ def readings(source: Source, request: Request) -> Offers[Weights]:
 def as_stated(v: int | None, printed: dict[tuple[str, str], int], system: Weights) -> Weights:
     if v and v != len(system.labels):
         raise InputError(f"v is given as {excerpt(v)}, but there are {len(system.labels)} points")
-    return replace(system, printed=printed)
+    number = {name: x for x, name in enumerate(system.labels)}
+    for name in {name for pair in printed for name in pair} - number.keys():
+        raise InputError(f"the table of pair sums has {excerpt(name)!r}, which is in no triple")
+    places = {tuple(sorted(map(number.__getitem__, pair))): n for pair, n in printed.items()}
+    return replace(system, printed=places)
 
 
 def with_repeats(source: Source, request: Request, is_guess: bool) -> Offers[Weights]:
@@ -78,11 +80,11 @@ def with_repeats(source: Source, request: Request, is_guess: bool) -> Offers[Wei
         basis = Basis.GUESSED if is_guess else blocks.basis
         flags = {name: value for name, value in blocks.flags.items() if name != "form"}
         form = f"{blocks.form}, in which triples may repeat"
-        yield Reading(form, basis, partial(repeated, blocks), flags, blocks.notes, blocks.doubt)
+        yield Reading(form, basis, partial(repeated, blocks), flags, blocks.remarks, blocks.unread)
 
 
 def repeated(blocks: Reading[BlockList]) -> Weights:
-    triples = blocks.read().named()
+    triples = blocks.content.named()
     return Weights.of(triples, ["1"] * len(triples))
 
 
@@ -101,18 +103,17 @@ def with_weights(source: Source, request: Request) -> Offers[Weights]:
         text = re.sub(r'(?<![\w^(])"?([^\W_])([^\W_])([^\W_])\b"?', r"{\1,\2,\3}", text)
     if re.search(TRIPLE, opening(text)):
         yield beside_sets(text)
-    elif groups := source.data_groups:
-        rows = groups[0].value if len(groups) == 1 else [group.value for group in groups]
-        rows = max(rows.values(), key=depth, default=[]) if isinstance(rows, dict) else rows
-        for table in list_framings(block_lists(rows), source, request):
-            yield from with_rest_of_body(in_table(table), source, groups)
-    elif quick := list(in_long_table(replace(source, body=text.replace(" :", " ")), request)):
+        return
+    groups = data_groups(source)
+    if not groups and (quick := list(in_long_table(source, request))):
         yield from quick
-    else:
-        body = Table.of_body(source)
-        order = [row for row in body.rows[:1] if len(row.cells) == 1 and body.width == 4]
-        for table in framings(body.without(order) if order else body, source, request):
-            yield from in_table(table)
+        return
+    table = (
+        Data.of(source, groups, "weights", "blocks").table() if groups else Table.of_body(source)
+    )
+    has_order = table.width == 4 and len(table.rows[0].cells) == 1
+    for framed in framings(table, source, request, Basis.PLAIN if has_order else None):
+        yield from in_table(framed)
 
 
 def beside_sets(text: str) -> Reading[Weights]:
@@ -161,6 +162,7 @@ def in_table(table: Table) -> Offers[Weights]:
 
 def in_long_table(source: Source, request: Request) -> Offers[Weights]:
     """The readings of very many rows x, y, z, w of plain numbers."""
+    source = replace(source, body=source.body.replace(" :", " "))
     for table, numbers in long_tables.tables(source, request, Table.of_body):
         if table.width == 4 and not any(map(WEIGHT.fullmatch, table.header[:-1])):
             points, triples = np.unique(numbers[:, :3], return_inverse=True)
