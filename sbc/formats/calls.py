@@ -96,41 +96,25 @@ def matrix(plain: list[Any], keyed: Keyed) -> Any:
     return shaped(data, shape, plain[0] is data and keyed.get("byrow") not in ("TRUE", "T"))
 
 
-def record(plain: list[Any], keyed: Keyed) -> Any:
-    return keyed if not plain else None if keyed else wrapper(plain, keyed)
-
-
-def design(plain: list[Any], keyed: Keyed) -> Any:
-    """A record of the blocks, any points before them, and any group that GAP has after them."""
-    named = dict(zip(("blocks", "points"), plain[1::-1], strict=False))
-    if len(plain) > 2 and isinstance(plain[2], str):
-        named["under"] = plain[2]
+def sets_on_points(plain: list[Any], keyed: Keyed) -> Any:
+    """A record of the blocks or edges, any points before them, and GAP's group after them."""
+    has_points = len(plain) > 1 and isinstance(plain[1], list | dict)
+    keys = ("points", "blocks", "under") if has_points else ("blocks",)
+    named = dict(zip(keys, plain, strict=False))
     return None if named.keys() & keyed.keys() else named | keyed
-
-
-def graph(plain: list[Any], keyed: Keyed) -> Any:
-    """The edges, or a record if the vertices come before them."""
-    match plain:
-        case [[list(vertices), list(edges)]] if len(vertices) > 3:
-            return {"vertices": vertices, "edges": edges}
-        case [vertices, list(edges)]:
-            return {"vertices": vertices, "edges": edges}
-    return wrapper(plain, keyed)
 
 
 NAMES: dict[Callable[[list[Any], Keyed], Any], str] = {
     wrapper: "asarray vector tuple set frozenset print integer float32 float64 tensor edgeview "
     "edgedataview sparsearray " + " ".join(ELEMENT_TYPES),
     vector: "c",
-    listing: "list",
+    listing: "list rec dict",
     stack: "rbind undirectededge",
     columns: "cbind",
     lambda plain, _: plain[1:] if plain[:1] == ["3"] else None: "cat",  # Matlab's cat(3, A, B)
     array: "array structure reshape",
     matrix: "matrix",
-    record: "rec dict",
-    design: "blockdesign incidencestructure hypergraph pairwisebalanceddesign "
+    sets_on_points: "blockdesign incidencestructure hypergraph pairwisebalanceddesign graph "
     "balancedincompleteblockdesign",
-    graph: "graph",
 }
 KNOWN = {name: call for call, names in NAMES.items() for name in names.split()}

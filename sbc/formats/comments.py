@@ -48,11 +48,12 @@ def is_named_row(row: list[str], width: int, names: list[str], entries: set[str]
     count = len(row) - 1 if is_ticked else width - 1
     name, rest = " ".join(row[:-count]), row[-count:]
     bare = re.sub(r"[#%]|//", " ", name).split()
-    if not bare or not re.search("[#%]|//", name) or not entries.issuperset(filter(None, rest)):
+    known = {"", *names, *entries}
+    if not bare or not re.search("[#%]|//", name) or not known.issuperset(rest):
         return False
     if len(rest) > 2 and BITS.keys() >= set(rest) - {""}:
         unnamed = sum(word in BITS for word in names)
         return 2 * unnamed < len(names) and " ".join(bare) not in names
     unnamed = sum(bool(NUMBER.fullmatch(word)) for word in names)
-    is_new = entries.union(names).isdisjoint([*bare, " ".join(bare)])
+    is_new = name[1:].isdigit() or known.isdisjoint([*bare, " ".join(bare)])
     return 2 * unnamed < len(names) and len(row) == width and is_new

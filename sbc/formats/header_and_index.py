@@ -90,8 +90,7 @@ def has_empty_corner(table: Table) -> bool:
 def indices(table: Table, request: Request) -> Iterator[Table]:
     *names, last = table.header or [""]
     if REMARKS.fullmatch(last) and len(names) >= max(table.width - 1, 2):  # a column of no data
-        rows = [row._replace(fields=trimmed(row.fields[: len(names)])) for row in table.rows]
-        table = replace(table, rows=rows, header=names)
+        table = replace(table.with_fields(lambda row: trimmed(row[: len(names)])), header=names)
     if table.width < 2 or any(table.labels) or request.index is False or not all(table.lists):
         yield table
     elif request.index or names_rows(table):
@@ -111,10 +110,9 @@ def last_column_first(table: Table) -> Table:
     others = {word for row in table.lists for word in row[:-1]} - {"", *BITS}
     if len(lasts) < len(table.rows) or not all(map(NUMBER.fullmatch, others)):
         return table
-    rows = [row._replace(fields=[row.fields[-1], *row.fields[:-1]]) for row in table.rows]
     named = len(table.header) >= table.width
     header = [table.header[-1], *table.header[:-1]] if named else table.header
-    return replace(table, rows=rows, header=header)
+    return replace(table.with_fields(lambda row: [row[-1], *row[:-1]]), header=header)
 
 
 def names_rows(table: Table) -> bool:
@@ -140,7 +138,7 @@ def are_row_names(names: list[str], table: Table) -> bool:
     """Whether the names stand in no other column, beside entries that are numbers or recur."""
     entries = [word for row in table.lists for word in row[1:]]
     distinct = set(entries)
-    if re.match(r"[\[({]*\d+ ", names[0]) or (table.width == 2 and len(names[0]) == 1):
+    if re.match(r"[\[({]*\d+ +\d", names[0]) or (table.width == 2 and len(names[0]) == 1):
         return False
     are_entries = 2 * len(distinct) <= len(entries) or all(map(NUMBER.fullmatch, distinct))
     return are_entries and (distinct.isdisjoint(names) or distinct <= {"", *BITS})

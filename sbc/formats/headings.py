@@ -34,9 +34,10 @@ PHRASE = re.compile(
     r"|\(\d+(?:, ?\d+){2,4}\)(?=-[A-Za-z]| (?i:des|diff|cycl|bibd|df|bal|stein))"  # (7,3,1)-BIBD
     r"|(?:\bK *(?::?=|∈|in)|\bk *(?:∈|in)|sizes?(?: in| from| are|:)?) *[{\[][\d, ]+[}\]]"
     r"|\b\d+(?:(?: ?[x×] ?\d+){2,}|×\d+|\.\.\d+)"  # 3 x 3 x 3 and 0..26
-    r"|\b(?i:see|cf\.?)(?:(?:,| and)? \[[\d, ]+\])+"
+    r"|\b(?i:see|cf\.?)(?:(?:,| and)? \[[\d, ]+\])+|\bK_?\{[\d, ]+\}"
+    r"|^ *(?:[-–] \d+ [-–]|\d+ ?/ ?\d+) *$"  # the number of a page
     r"|\b(?i:parameters|shape|dimensions)\W+\d[\d ,)]*$"
-    r"|\b(?:sums|points|on)\W{1,3}\d[\d, ]*(?:\.\.\.|[-–…])[, ]*\d+\W*$"
+    r"|\b(?i:sums|points|on)\W{1,3}\d[\d, ]*(?:\.\.\.|[-–…])[, ]*\d+\W*$"
 )
 """Each counts as one strange word, though it has numbers in it."""
 
@@ -44,6 +45,8 @@ WORD = re.compile(rf"{PHRASE.pattern}|[\w∞]+(?:\.\w+|(?<=\d[eE])[+-]\d+)*")
 NUMERAL = re.compile(rf"{NUMBER.pattern}|[\d∞][\d_∞₀-₉]*|NaN|nan|NA")
 PROSE = re.compile(rf"[^\W\d_]{{3}}|=|^>|[A-Za-z]\. |\d\.\d+ [a-z]|{PHRASE.pattern}")
 SET = re.compile(r"([\[{])[^\[\]{}]*?\w[\s,]+[\w∞]")
+BIT_ROW = re.compile(r"[01][01lIOo]{3,}[01]")
+RUN = re.compile(r"\b\d+(?:[ ,-]+\d+){2}")
 PART = r"(?:parallel |resolution )?class|day|round|week|design|system|orbit|solution|layer"
 PART_TITLE = re.compile(
     rf"(?i:{PART})(?: (?:no\. )?(?:\d+|[IVX]+|[A-Z]))?[:.]?|(?i:slice|plane|page)[\d ,()]*"
@@ -57,6 +60,7 @@ COLUMN_NAME = re.compile(
 NEVER_A_HEADING = re.compile(
     r"\*(?i:vertices|edges|arcs).*"  # Pajek
     r"|\W*(?:\d+\W+)?(?:[A-Z][\"\s,;]+){2,}\d[\d\s,;]*"  # R's letters for indices: A,A,B,2
+    r"|\s*\w+(?:_\d+){2,} *= *[\d.]+\s*"  # a solver's x_0_0_1 = 2
     r"|.{2000,}"
 )
 XML = re.compile(r"(?ms)^ *<[?!A-Za-z].*</[\w:]+>")
@@ -75,7 +79,8 @@ class Shape:
         self.sure_headings = captions(lines) | compact_dates(lines)
         lines = [line for line in lines if line not in self.sure_headings]
         words = {line: WORD.findall(line) for line in lines}
-        times = Counter(word for line in lines for word in words[line] if names)
+        once_a_line = set if len(lines) > 4 else list  # `Player 1, Player 2` is no recurrence
+        times = Counter(word for line in lines for word in once_a_line(words[line]) if names)
         numeric = [line for line in lines if 2 * len(self.strange(words[line])) < len(words[line])]
         self.lines_of_names = self.recurring(words.keys() - set(numeric), times)
         if numeric and len(self.lines_of_names) < 3:  # beside numbers, so few are titles
@@ -91,6 +96,7 @@ class Shape:
         are_pairs = names and 2 * sum(len(row) == 2 for row in rows) > len(rows)
         self.vertices = set(chain(*rows) if are_pairs else ())
         self.brackets = {sign for line in data for sign in SET.findall(line)} if data else {*"[{"}
+        self.has_bit_rows = sum(bool(BIT_ROW.search(line)) for line in data) > 2
         self.alphabet = packed_alphabet(words.values(), times)
 
     def recurring(self, lines: set[str], times: Counter[str]) -> set[str]:
@@ -111,8 +117,10 @@ class Shape:
         """Whether the line is mostly strange words. A row with one mistyped number is not."""
         if line in self.sure_headings:
             return True
+        if line in self.lines_of_names or (self.has_bit_rows and BIT_ROW.search(line)):
+            return False
         line = re.sub(r"\d{20,}", "0", line)  # a title may name a very large sum
-        if line in self.lines_of_names or NEVER_A_HEADING.fullmatch(line):
+        if NEVER_A_HEADING.fullmatch(line):
             return False
         words = WORD.findall(line)
         surplus = 2 * len(strange := self.strange(words)) - len(words)
@@ -149,6 +157,8 @@ class Shape:
         words, shape = WORD.findall(row.text), outline(row.text)
         strange, is_pair = self.strange(words), shape.count("w") == 2
         is_title = row.text in self.sure_headings or is_part_title(row.text)
+        if self.has_names and place != "above" and RUN.search(PHRASE.sub("", row.text)):
+            return True
         if not self.has_names or is_title or not all(map(str.isidentifier, strange)):
             return False
         if self.is_worded:
@@ -165,11 +175,10 @@ class Shape:
 
 
 def captions(lines: list[str]) -> set[str]:
-    """The first line if it is like `Graph 1`, unless other edges have named vertices too."""
-    if not lines or not CAPTION.fullmatch(lines[0]):
-        return set()
-    pairs = (line for line in lines[1:] if len(WORD.findall(line)) == 2)
-    return set() if any(map(LETTER.search, pairs)) else {lines[0]}
+    """The first and last line if like `Graph 1`, unless other edges have named vertices too."""
+    ends = set(filter(CAPTION.fullmatch, lines[:1] + lines[-1:]))
+    pairs = (line for line in lines if line not in ends and len(WORD.findall(line)) == 2)
+    return set() if len(ends) > 1 or any(map(LETTER.search, pairs)) else ends
 
 
 def compact_dates(lines: list[str]) -> set[str]:
@@ -244,4 +253,4 @@ def headings(text: str, names: bool) -> dict[int, Row]:
 def is_lone_block(row: Row) -> bool:
     """Whether a line is the data, in a file with no other: it has short names, or numbers."""
     text = PHRASE.sub("word", row.text)
-    return bool(re.search(r"\d+(?:[ ,]+\d+){2}", text) or not re.search(r"[^\W\d]{4}|=", text))
+    return bool(RUN.search(text) or not re.search(r"[^\W\d]{4}|=", text))

@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from sbc.errors import InputError
 from sbc.formats import notes
 from sbc.formats.brackets import Group
+from sbc.formats.headings import RUN
 from sbc.formats.source import Source
 from sbc.formats.text import excerpt
 from sbc.formats.words import LETTER, are_parameters, sizes
@@ -37,16 +38,22 @@ def rest_of_body(source: Source, used: Sequence[Group]) -> tuple[list[str], str]
         if LIST in line:
             labels += labels_beside(line, number, len(used) > 1)
             refuse_changes(source, line, number)
-        elif not NUMBERS.fullmatch(line) or (number < used[0].line and "(" in line):
-            unread.append((number, line))
-        elif number < used[0].line and are_sizes(sizes(re.findall(r"\d+", line)), len(used)):
+        elif number < used[0].line and NUMBERS.fullmatch(line) and "(" not in line:
+            if not are_sizes(sizes(re.findall(r"\d+", line)), len(used)):
+                raise loose_text(number, line)
             labels.append(line)
+        elif number > used[0].line and (NUMBERS.fullmatch(line) or (used[1:] and RUN.search(line))):
+            raise loose_text(number, line)
         else:
-            raise InputError(f"line {number}: {excerpt(line)!r} stands outside the brackets")
+            unread.append((number, line))
     told = notes.on_headings(unread) + notes.on_labels(labels)
     rows = [(number, line) for number, line in unread if re.search(r"\b\d+\W+\d", line)]
     doubts = (f"line {number}, {excerpt(line)!r}, was not understood" for number, line in rows)
     return told, next(doubts, "")
+
+
+def loose_text(number: int, text: str) -> InputError:
+    return InputError(f"line {number}: {excerpt(text)!r} stands outside the brackets")
 
 
 def are_sizes(numbers: list[int], count: int) -> bool:
@@ -76,8 +83,7 @@ def labels_beside(line: str, number: int, several: bool) -> list[str]:
         loose.append(first)
     for gap in loose:
         if re.search(r"\d", gap) and not re.search(r"[^\W\d]{3}", gap):
-            shown = excerpt(gap.strip(PUNCTUATION))
-            raise InputError(f"line {number}: {shown!r} stands outside the brackets")
+            raise loose_text(number, gap.strip(PUNCTUATION))
     return [gap.strip(PUNCTUATION + "=") for gap in gaps]
 
 

@@ -37,7 +37,7 @@ ITEM_NUMBER = re.compile(  # 1)   1.   [1]   <1>   B1 -   1 ->
     r"(?m)^[ \t]*(?:\(?(\d+|[a-z]|[ivx]+)\)|(\d+)\.(?= )|[\[<](\d+)[\]>]:?"
     r"|(\w*\d) +(?:->?|<-|–)(?= +[^\s,]+[ ,]+[^\s,])(?!.*[-–>]))(?=[ \t]+[^\s,;])"
 )
-PAGE_NUMBER = re.compile(r"(?m)(?<=\n\n)\d{1,3}(?=\n\n(?:[A-Z.]+ ){3})")  # above a running head
+PAGE_NUMBER = re.compile(r"(?m)(?<=\n\n)\d{1,3}(?=\n\n *(?:[A-Z.]+ ){3})")  # above a running head
 UNDER_TITLE = re.compile(r"(?m)(?<=[a-z)]\n)(?:===+|---+)$")
 
 

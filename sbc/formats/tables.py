@@ -53,9 +53,8 @@ class Table:
         ignored = set() if source.is_titled else {number for number, _ in source.comments}
         blank = [i for i, text in enumerate(texts, 1) if not text.strip(BLANK) and i not in ignored]
         if not lines:
-            raise InputError(
-                f"there are no {source.data}; the text begins {excerpt(source.plain)!r}"
-            )
+            begins = f"the text begins {excerpt(source.plain)!r}"
+            raise InputError(f"there are no {source.data}; {begins}")
         paragraphs = cls([dialect.row(i, line, bisect(blank, i)) for i, line in lines]).paragraphs
         rows = unindented([row for p in paragraphs for row in (unindented(p) if p[1:] else p)])
         table = cls(rows, unread=stray_line(rows, dialect))
@@ -103,6 +102,9 @@ class Table:
     def place(self, row: Row) -> str:
         return f"{self.unit} {row.line}"
 
+    def quoted(self, row: Row) -> str:
+        return f"{self.place(row)}: {excerpt(' '.join(row.fields))!r}"
+
     def reading(
         self, form: str, basis: Basis, read: Callable[[], T], /, *remarks: str, **flags: Any
     ) -> Reading[T]:
@@ -113,6 +115,9 @@ class Table:
             form, basis = f"{form}, framed by {' and '.join(guessed)}", Basis.GUESSED
         return Reading(form, basis, read, {**flags, **self.flags}, [*remarks, *told], self.unread)
 
+    def with_fields(self, change: Callable[[list[str]], list[str]]) -> Self:
+        return replace(self, rows=[row._replace(fields=change(row.fields)) for row in self.rows])
+
     def flagged(self, **flags: bool) -> Self:
         return replace(self, flags={**self.flags, **flags})
 
@@ -121,7 +126,7 @@ class Table:
         gone = {row.line for row in top}
         rows = unindented([row for row in self.rows if row.line not in gone])
         unread = "" if any(f"line {line}," in self.unread for line in gone) else self.unread
-        return Table(rows, top=[*self.top, *top], flags=self.flags, unread=unread)
+        return Table(rows, said=self.said, top=[*self.top, *top], flags=self.flags, unread=unread)
 
     def under_first_row(self) -> "Table":
         """The table with its first row as the header, which may come again in each paragraph."""

@@ -47,13 +47,6 @@ TYPOGRAPHIC_SIGNS = str.maketrans(
 )
 
 
-def read_text(name: str, encoding: str | None = None) -> str:
-    """The text of a file, or of standard input for `-`, with every line ending as `\\n`."""
-    data = read_bytes(name)
-    with naming(name):
-        return decode(data, encoding)
-
-
 @contextmanager
 def naming(name: str) -> Iterator[None]:
     """Put the name of a file, or of a place in it, in front of any error about its content."""
@@ -128,6 +121,11 @@ def utf8_or_legacy(data: bytes) -> str:
         with suppress(UnicodeDecodeError):
             return data.decode(encoding)
     return data.decode("latin-1")
+
+
+def without_declaration(xml: str) -> str:
+    """The document without the line that names its encoding, since it is decoded already."""
+    return re.sub(r"\A\s*<\?xml[^>]*>", "", xml)
 
 
 def line_of(text: str, position: int) -> int:

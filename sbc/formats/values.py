@@ -50,7 +50,7 @@ class Data(NamedTuple):
 
     value: Any
     frame: Table
-    keys: Sequence[str]
+    key: str
 
     @classmethod
     def of(cls, source: Source, groups: Sequence[Group], *keys: str) -> Self:
@@ -61,28 +61,29 @@ class Data(NamedTuple):
         if others := [repr(excerpt(key)) for key in said if said[key] is not value]:
             remarks.append(f"Beside the data the file has {some(others, len(others))}.")
         header = source.array.header if source.array else ()
-        return cls(
-            value, Table([], "item", header, said=said, remarks=remarks, unread=unread), keys
-        )
+        frame = Table([], "item", header, said=said, remarks=remarks, unread=unread)
+        return cls(value, frame, keys[0])
 
     def table(self) -> Table:
-        """The table with a row for each list in the value, or with the value as its one row."""
-        items, labels = self.value, []
-        if not items:
-            raise InputError("the list is empty")
-        if isinstance(items, dict):
-            if not all(map(depth, items.values())):
-                raise InputError(f'the record has no key "{self.keys[0]}"')
-            items, labels = list(items.values()), list(items)
-        items = list(map(members, items))
-        if all(isinstance(item, str) for item in items):
-            items = [items]
-        rows = []
-        for number, (item, label) in enumerate(zip_longest(items, labels, fillvalue=""), 1):
-            if not isinstance(item, list):
-                raise InputError(f"item {number} is {described(item)}, and not a list")
-            rows.append(Row(number, list(map(as_field, item)), label, text=label))
-        return replace(self.frame, rows=rows)
+        if isinstance(self.value, dict) and not all(map(depth, self.value.values())):
+            raise InputError(f'the record has no key "{self.key}"')
+        return replace(self.frame, rows=rows_in(self.value))
+
+
+def rows_in(value: Any) -> list[Row]:
+    """A row for each list in the value, under its key if it has one. A plain list is one row."""
+    if not value:
+        raise InputError("the list is empty")
+    labels = list(value) if isinstance(value, dict) else []
+    items = list(value.values()) if labels else value if depth(value) else [value]
+    if depth(value) and all(isinstance(x, str) and not re.search(r"[(\[{]", x) for x in items):
+        items = [items]
+    rows = []
+    for number, (item, label) in enumerate(zip_longest(map(members, items), labels), 1):
+        if not isinstance(item, list):
+            raise InputError(f"item {number} is {described(item)}, and not a list")
+        rows.append(Row(number, list(map(as_field, item)), label or "", text=label or ""))
+    return rows
 
 
 def unwrapped(value: Any, keys: Sequence[str]) -> tuple[Any, dict[str, Any]]:

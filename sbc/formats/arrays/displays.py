@@ -22,7 +22,7 @@ BAND = re.compile(r"\[,(\d{1,9})\](?: +\[,\d+\])*|Columns? (\d{1,9})(?: (?:throu
 R_ROW = re.compile(r"\[(\d{1,9})(,?)\] +([^\[\]{}]*)")
 JULIA = re.compile(r"(\d{1,9}(?:×\d{1,9})+) (?:Array|Matrix|BitMatrix|Sparse|adjoint|transpose).*:")
 SIGN = re.compile(
-    rf"(?m)^ *(?:{SLICE}|{ITEM}|\[1,\] .*|\[1\] [^\[\]\n]*|Columns 1 .*|{JULIA.pattern}) *$"
+    rf"(?m)^ *(?:{SLICE}|{ITEM}|\[1,\] .*|\[1\] [^\[\],\n]*|Columns 1 .*|{JULIA.pattern}) *$"
 )
 
 

@@ -1,27 +1,18 @@
-"""The files of `numpy.save("A.npy", A)` and `numpy.savez("A.npz", A)`.
-
-The header is checked against the data before any memory is taken.
-"""
+"""The files of `numpy.save("A.npy", A)` and `numpy.savez("A.npz", A)`."""
 
 import io
 import warnings
 import zipfile
 import zlib
 from contextlib import suppress
-from math import prod
-from tokenize import TokenError
 from typing import Any
 
 import numpy as np
-from numpy.lib import format as npy
 from numpy.typing import NDArray
 
 from sbc.errors import InputError
 from sbc.formats.notes import some
 from sbc.formats.text import MOST_BYTES, excerpt
-
-MAGIC = b"\x93NUMPY"
-MOST_AXES = 32
 
 
 def read(data: bytes) -> NDArray[Any] | None:
@@ -35,28 +26,23 @@ def read(data: bytes) -> NDArray[Any] | None:
         if len(names) > 1:
             shown = some(map(excerpt, names), len(names))
             raise InputError(f"this .npz file holds {shown}; write one dense array with numpy.save")
-    return exact(loaded(data)) if data.startswith(MAGIC) else None
+    return exact(loaded(data)) if data.startswith(b"\x93NUMPY") else None
 
 
 def loaded(data: bytes) -> NDArray[Any]:
     file = io.BytesIO(data)
     try:
-        first_version = npy.read_magic(file) == (1, 0)
-        read_header = npy.read_array_header_1_0 if first_version else npy.read_array_header_2_0
         with warnings.catch_warnings(action="ignore"):
-            shape, fortran_order, dtype = read_header(file)
-    except (ValueError, TypeError, LookupError, SyntaxError, RecursionError, TokenError) as error:
-        raise InputError("the header of this .npy file is damaged") from error
-    if dtype.hasobject:
-        raise InputError("the array holds pickled objects, which are never loaded; save it as JSON")
-    if dtype.kind not in "biuf":
-        raise InputError(f"the array holds {excerpt(dtype)}, not integers")
-    if not 0 < len(shape) <= MOST_AXES or min(shape) < 1 or bool in map(type, shape):
-        raise InputError(f"the array has shape {excerpt(shape)}, which holds no table")
-    if (size := len(data) - file.tell()) != prod(shape) * dtype.itemsize:
-        raise InputError(f"the header says {excerpt(shape)} of {dtype}, but {size} bytes follow it")
-    flat = np.frombuffer(data, dtype, offset=file.tell())
-    return flat.reshape(shape, order="F" if fortran_order else "C")
+            array: NDArray[Any] = np.load(file, allow_pickle=False)
+    except Exception as error:  # NumPy raises all kinds on a malformed header
+        if "allow_pickle" in str(error):
+            raise InputError("pickled objects are never loaded; save the array as JSON") from error
+        raise InputError("this .npy file is damaged or cut short") from error
+    if file.read(1):
+        raise InputError("more bytes follow the array; save one array to a file")
+    if array.dtype.kind not in "biuf" or not array.ndim or not array.size:
+        raise InputError(f"the array has shape {array.shape} and holds {excerpt(array.dtype)}")
+    return array
 
 
 def exact(array: NDArray[Any]) -> NDArray[Any]:

@@ -27,7 +27,8 @@ from sbc.formats.tables import Table
 from sbc.formats.words import HOLES, TOTAL
 
 MARGINS = ["", "right under through", "right under", "right under corner through"]
-MARGINS += ["right under corner", "right through", "right", "right under corner through border"]
+MARGINS += ["right under corner", "right through", "right", "through"]
+MARGINS += ["right under corner through border"]
 """Sums may stand to the right of each layer, under it and in its corner. The sums through the
 layers come last, and may have a border of sums themselves."""
 
@@ -41,7 +42,7 @@ class Squares:
     """The words of a table, sorted into n layers and these `margins`.
 
     With `blanks`, a line of holes has no sum. If `is_wrapped`, the lines may break anywhere.
-    `tops` are the lines at which the bands begin.
+    `tops` are the lines at which the bands begin. `ends` pairs sums with their printed values.
     """
 
     n: int
@@ -50,6 +51,7 @@ class Squares:
     is_wrapped: bool
     layers: list[list[list[str]]] = field(default_factory=list)
     sums: dict[Place, str] = field(default_factory=dict)
+    ends: list[tuple[int, int]] = field(default_factory=list)
     border: list[list[str]] = field(default_factory=list)
     tops: list[int] = field(default_factory=list)
 
@@ -96,14 +98,12 @@ class Squares:
     def read_sum(self, words: deque[str], line: Place, cells: Sequence[str]) -> None:
         if not (self.blanks and HOLES.issuperset(cells)):
             self.sums[line] = take(words, 1)[0]
+            if line[0] == 2 or self.margins == "through":
+                self.ends.append((sum(map(number, cells)), number(self.sums[line])))
 
     def is_plausible(self, starts: set[int]) -> bool:
-        """Whether any paragraphs are bands, and most rows end in their sums."""
-        rows = [(2, i, j) for i, j in product(range(self.n), repeat=2) if (2, i, j) in self.sums]
-        ends = [
-            (sum(map(number, self.layers[i][j])), number(self.sums[2, i, j])) for _, i, j in rows
-        ]
-        ends = [pair for pair in ends if any(pair)] or ends
+        """Whether any paragraphs are bands, and most of the `ends` are right."""
+        ends = [pair for pair in self.ends if any(pair)]
         are_sums = 2 * sum(total == printed for total, printed in ends) >= len(ends)
         return are_sums and (self.is_wrapped or starts >= {*self.tops} or starts <= {*self.tops})
 

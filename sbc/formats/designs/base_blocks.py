@@ -22,12 +22,12 @@ from sbc.formats.decision import Basis, Offers, Reading, Request, refusal
 from sbc.formats.designs.block_list import BlockList, picked, require_size
 from sbc.formats.designs.moduli import Development, Modulus, development_in
 from sbc.formats.designs.orbits import FEW_POINTS, developed, miscounted, orbit
-from sbc.formats.designs.records import block_lists
 from sbc.formats.designs.residues import PACKED, Point, points, translations
 from sbc.formats.outside_brackets import rest_of_body
 from sbc.formats.rows import LABEL
 from sbc.formats.sets import BETWEEN_SETS, cut, points_in
 from sbc.formats.source import Source
+from sbc.formats.values import rows_in
 from sbc.formats.words import counts, integer, label
 
 ANNOUNCED = re.compile(r"(?i)\b(?:base|starter) blocks?|\bdifference (?:sets?|famil\w+)")
@@ -67,9 +67,9 @@ def of_record(record: dict[str, Any], request: Request) -> Offers[BlockList]:
     named = [key for key in record if re.fullmatch("(?i)mod(ulus|ulo)?", key)]
     lists = base or [key for key in record if key == "blocks"]
     modulus = named or [key for key in record if key == "v" and base]
-    if lists and modulus and depth(blocks := record[lists[0]]):
+    if lists and modulus:
         m = Modulus(0, (max(integer(record[modulus[0]]), 1),))
-        pairs = [(block, m) for block in block_lists(blocks if depth(blocks) > 1 else [blocks])]
+        pairs = [(row.fields, m) for row in rows_in(record[lists[0]])]
         told = notes.on_labels(record, "keys")
         yield developing(pairs, [], Basis.STATED, request).noting(told)
 

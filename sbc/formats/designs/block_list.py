@@ -15,7 +15,7 @@ from sbc.formats.text import excerpt
 from sbc.formats.words import label, natural_order, sizes
 
 MOST_DIFFERENCES = 100_000
-NO_NAME = re.compile(r"[-=+:<>|]+|.*=.*|[^\W\d]{4,}")
+NO_NAME = re.compile(r"[-=+:<>|]+|.*=.*|.*[^\W\d]{4}.*")
 """Among numbers, such a word on one block is more likely a remark or a sign than a point."""
 IF_A_REMARK = "if it is a remark, put # before it"
 
@@ -85,6 +85,10 @@ class BlockList:
             return ""
         if self.degenerate >= 1 / 2:
             return "then most blocks repeat a point or have only one"
+        repeats = sum(len(set(block)) < len(block) for block in self.blocks)
+        is_constant = len(self.blocks) > 4 and set.intersection(*map(set, self.blocks))
+        if self.coverage > 1 and (repeats > 1 or is_constant):
+            return "then there are too many pairs, as if a column held something else than points"
         if v := family_modulus(self):
             return f"these could be base blocks; if they are, write mod {v} after them"
         lone = {x for x, r in Counter(chain(*map(set, self.blocks))).items() if r == 1}

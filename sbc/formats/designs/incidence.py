@@ -32,6 +32,7 @@ def side(name: str) -> str | None:
 def readings(table: Table, request: Request) -> Offers[BlockList]:
     whole = table.unpacked
     right = len(table.header) == table.width > 1 and is_total(table.header[-1], table.header[0])
+    right = right and any(bit(word) is None for row in whole for word in row[-1:])
     under = is_total(table.labels[-1], table.labels[0]) and None in map(bit, whole[-1])
     matrix = [row[: len(row) - right] for row in whole[: len(whole) - under]]
     if not is_matrix(matrix) and (request.form != "incidence" or not any(matrix)):

@@ -8,10 +8,11 @@ Points: {1, ..., 13}
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Any, Self
+from dataclasses import replace
+from typing import Any
 
 from sbc.formats import brackets, notes
+from sbc.formats.brackets import depth
 from sbc.formats.designs.block_list import BlockList
 from sbc.formats.rows import fields, opening
 from sbc.formats.source import Source
@@ -35,37 +36,30 @@ TITLE = re.compile(
 RUN = re.compile(r"[\[({@ ]*(\d{1,4})(?:, *\d+)*,? *(?:\.\.\.?|[-–…]),? *(\d{1,4})[\])}@ ]*")
 
 
-@dataclass(frozen=True)
-class Claims:
-    """The points, and the numbers of points and blocks, as far as the file gives them."""
+def order_in(said: Mapping[str, Any]) -> int | None:
+    """The v that is given, or else the number of the points: a list, a number or a range."""
+    if v := stated(said, "v"):
+        return v
+    if isinstance(points := said.get("points", []), list):
+        return len(points) or None
+    span = re.fullmatch(r"range\((?:(\d+), *)?(\d+)\)", str(points))
+    return integer(span[2]) - integer(span[1] or "0") if span else stated(said, "points")
 
-    points: Sequence[Any] = ()
-    v: int | None = None
-    b: int | None = None
 
-    @classmethod
-    def of(cls, record: Mapping[str, Any]) -> Self:
-        """The claims in a record. Its points may be a list, a number or a range."""
-        points, v, b = record.get("points", []), stated(record, "v"), stated(record, "b")
-        if isinstance(points, list):
-            return cls(points, v, b)
-        span = re.fullmatch(r"range\((?:(\d+), *)?(\d+)\)", str(points))
-        return cls((), integer(span[2]) - integer(span[1] or "0") if span else integer(points), b)
-
-    def applied(self, design: BlockList) -> BlockList:
-        """The design with any contradiction noted. An extra point lies in no block."""
-        if design.contradiction:
-            return design
-        if self.points and design.names:
-            whole = BlockList.numbered(design.named(), self.points)
-            design = replace(design, labels=whole.labels, blocks=whole.blocks)
-        for v in (self.v, len(self.points) or None):
-            if v not in (None, len(design.labels)):
-                return replace(design, contradiction=size_fault(design, v))
-        if self.b not in (None, len(design.blocks)):
-            fault = f"b is given as {excerpt(self.b)}, but there are {len(design.blocks)} blocks"
-            return replace(design, contradiction=fault)
+def with_claims(said: Mapping[str, Any], design: BlockList) -> BlockList:
+    """The design with any contradiction noted. An extra point lies in no block."""
+    if design.contradiction:
         return design
+    if depth(points := said.get("points", [])) and points and design.names:
+        whole = BlockList.numbered(design.named(), points)
+        design = replace(design, labels=whole.labels, blocks=whole.blocks)
+    for v in (stated(said, "v"), order_in({"points": points})):
+        if v not in (None, len(design.labels)):
+            return replace(design, contradiction=size_fault(design, v))
+    if (b := stated(said, "b")) not in (None, len(design.blocks)):
+        fault = f"b is given as {excerpt(b)}, but there are {len(design.blocks)} blocks"
+        return replace(design, contradiction=fault)
+    return design
 
 
 def size_fault(design: BlockList, v: Any) -> str:
@@ -78,18 +72,19 @@ def size_fault(design: BlockList, v: Any) -> str:
     return f"{fault}: the pair {{{excerpt(design.labels[0])}, {absent}}} lies in no block"
 
 
-def claims_in(source: Source) -> tuple[Claims, Source, list[str]]:
+def claims_in(source: Source) -> tuple[dict[str, Any], Source, list[str]]:
     """The claims, the file without them, and notes. Claims that differ are of several designs."""
     text = "" if source.array else opening(source.body)
     settings = " ".join(row.text for row in source.headings if SETTINGS.fullmatch(row.text))
-    vs = set(map(int, V_IS.findall(settings) + MAGMA.findall(text)))
-    bs = list(map(int, B_IS.findall(settings)))
     listed = [found for found in POINTS.finditer(text) if is_claim(found, text)]
-    sets = [point_set(found[2]) for found in listed if found[1] != "K"]
-    points = sets[0] if len(sets) == 1 and len(sets[0]) > 1 else ()
-    claims = Claims(points, vs.pop() if len(vs) == 1 else None, bs[0] if len(bs) == 1 else None)
+    claims: dict[str, list[Any]] = {
+        "v": list({*V_IS.findall(settings), *MAGMA.findall(text)}),
+        "b": B_IS.findall(settings),
+        "points": [point_set(found[2]) for found in listed if found[1] != "K"],
+    }
+    said = {key: values[0] for key, values in claims.items() if len(values) == 1}
     told = notes.on_headings([(line_of(text, found.start()), found[0]) for found in listed])
-    return claims, source.without(found.span() for found in listed) if listed else source, told
+    return said, source.without(found.span() for found in listed) if listed else source, told
 
 
 def is_claim(found: re.Match[str], text: str) -> bool:

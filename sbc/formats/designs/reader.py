@@ -14,7 +14,7 @@ from sbc.formats.decision import Basis, Offers, Reading, Request, find, guarded
 from sbc.formats.designs import base_blocks, block_tables, records
 from sbc.formats.designs.block_list import BlockList, family_modulus, picked, require_size
 from sbc.formats.designs.moduli import MOD
-from sbc.formats.designs.parameters import Claims, are_sizes, claims_in, titled_order
+from sbc.formats.designs.parameters import are_sizes, claims_in, order_in, titled_order, with_claims
 from sbc.formats.designs.underlines import has_underlines, marks_of
 from sbc.formats.header_and_index import framings
 from sbc.formats.headings import PART
@@ -44,6 +44,8 @@ def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Readi
     found = find(readings, source, request)
     design = found.content
     picked(range(design.among), request)
+    if found.flags.get("form") == "incidence" and len(design.labels) < len(design.blocks):
+        source.refuse_and_so_on()  # a design less a point is a design, unless then b < v
     if request.rows == "points" and found.flags.get("form") != "incidence":
         raise InputError("--rows points is for a matrix of zeros and ones, and this is not one")
     if design.fault and design.blocks and not found.doubt and not request.form:
@@ -58,29 +60,27 @@ def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Readi
 def readings(source: Source, request: Request) -> Offers[BlockList]:
     """All readings. Where the text speaks of a modulus, it is a guess that it lists every block."""
     for xml in (text for text in (source.text, source.body) if re.match(r"\s*<[?!A-Za-z]", text)):
-        from sbc.formats.designs import extrep
-
-        yield records.reading("DesignTheory.org's XML", extrep.records(xml), request)
-    claims, source, told = claims_in(source)
-    request = replace(request, v=claims.v or len(claims.points) or titled_order(source))
+        yield records.in_xml(xml, request)
+    said, source, told = claims_in(source)
+    request = replace(request, v=order_in(said) or titled_order(source))
     found = list(guarded(listed, source, request))
     is_incidence = any(reading.flags.get("form") == "incidence" for reading in found)
     developed = [] if is_incidence else list(guarded(base_blocks.readings, source, request))
     if any(reading.basis > Basis.GUESSED for reading in developed):
         found = [replace(reading, basis=Basis.GUESSED) for reading in found]
     for reading in developed + found:
-        yield reading.noting(told).then(partial(within_limit, request)).then(claims.applied)
+        yield reading.noting(told).then(partial(checked, said, request))
 
 
-def within_limit(request: Request, design: BlockList) -> BlockList:
+def checked(said: dict[str, Any], request: Request, design: BlockList) -> BlockList:
     require_size(len(design.labels), request)
-    return design
+    return with_claims(said, design)
 
 
 def listed(source: Source, request: Request) -> Offers[BlockList]:
     """The readings of a body that has every block."""
     source.refuse_ellipsis()
-    if found := list(records.readings(source, request)):
+    if found := list(records.in_brackets(source, request)):
         yield from found
     elif groups := data_groups(source):
         yield from in_brackets(groups, source, request)
@@ -99,7 +99,7 @@ def in_brackets(groups: list[Group], source: Source, request: Request) -> Offers
     table = Data.of(source, groups, "blocks").table()
     for framed in framings(table, source, request):
         for reading in block_tables.readings(framed, request, "a list of blocks"):
-            yield reading.then(Claims.of(table.said).applied)
+            yield reading.then(partial(with_claims, table.said))
 
 
 def outside_sentences(groups: list[Group], source: Source) -> list[Group]:

@@ -1,29 +1,34 @@
 """Designs that name their parts: records of GAP and JSON, calls of Sage and GAP, and XML.
 
 {"v": 3, "blocks": [[0, 1, 2]]}
-rec( v := 3, blocks := [ [ 1, 2, 3 ] ] )
 BlockDesign(7, [[1, 2, 4]], Group((1,2,3,4,5,6,7)))
+<block_design v="3"><blocks><block><z>0</z><z>1</z><z>2</z></block></blocks></block_design>
 """
 
+import re
 from dataclasses import replace
 from functools import partial
 from typing import Any
+from xml.etree.ElementTree import ParseError
+
+from defusedxml import DefusedXmlException
+from defusedxml.ElementTree import fromstring
 
 from sbc.errors import InputError
 from sbc.formats import notes
 from sbc.formats.decision import Basis, Offers, Reading, Request
 from sbc.formats.designs.block_list import BlockList, picked, require_size
 from sbc.formats.designs.orbits import GENERATED, developed, generators
-from sbc.formats.designs.parameters import Claims
+from sbc.formats.designs.parameters import order_in, with_claims
 from sbc.formats.outside_brackets import rest_of_body
 from sbc.formats.source import Source
-from sbc.formats.text import excerpt
-from sbc.formats.words import as_field, described
+from sbc.formats.text import excerpt, without_declaration
+from sbc.formats.values import rows_in
 
 KNOWN_KEYS = ("blocks", "points", "v", "b", "under")
 
 
-def readings(source: Source, request: Request) -> Offers[BlockList]:
+def in_brackets(source: Source, request: Request) -> Offers[BlockList]:
     if groups := [group for group in source.groups if records_in(group.value)]:
         records = [record for group in groups for record in records_in(group.value)]
         found = reading("a record of the blocks", records, request)
@@ -39,7 +44,26 @@ def records_in(content: Any) -> list[dict[str, Any]]:
     if len(items) == 1 == len(items[0]) and (inner := records_in(*items[0].values())):
         return inner
     records = [{key.lower(): value for key, value in item.items()} for item in items]
-    return records if all("blocks" in record or "format" in record for record in records) else []
+    return records if all("blocks" in record for record in records) else []
+
+
+def in_xml(text: str, request: Request) -> Reading[BlockList]:
+    """The reading of DesignTheory.org's external representation, which GAP and Sage write."""
+    try:
+        root = fromstring(without_declaration(text))
+    except DefusedXmlException as error:
+        raise InputError("the XML declares entities, which are never expanded") from error
+    except ParseError as error:
+        raise InputError(f"the XML is malformed: {error}") from error
+    records = []
+    for design in root.iter():
+        if design.tag.rpartition("}")[2] == "block_design":
+            blocks = design.iterfind("{*}blocks/{*}block")
+            points = [[(z.text or "").strip() for z in block] for block in blocks]
+            records.append({**design.attrib, "blocks": points})
+    if not records:
+        raise InputError("the XML has no block_design element")
+    return reading("DesignTheory.org's XML", records, request)
 
 
 def reading(form: str, records: list[dict[str, Any]], request: Request) -> Reading[BlockList]:
@@ -54,23 +78,10 @@ def reading(form: str, records: list[dict[str, Any]], request: Request) -> Readi
 def from_record(record: dict[str, Any], among: int, request: Request) -> BlockList:
     if record.get("format") == "sarvate-beam" and record.get("kind") != "design":
         raise InputError("this certificate is not of a design; `sbc check` reads it")
-    if "blocks" not in record:
-        raise InputError('the record has no key "blocks"')
-    design, claims = BlockList.numbered(block_lists(record["blocks"])), Claims.of(record)
+    design = BlockList.numbered([row.fields for row in rows_in(record["blocks"])])
     if isinstance(group := record.get("under"), str):
-        v = claims.v or len(claims.points)
-        if design.fault or len(design.labels) != v or GENERATED.fullmatch("".join(group.split())):
-            require_size(v, request)
+        require_size(v := order_in(record) or 0, request)
+        if design.fault or len(design.labels) != v or GENERATED.fullmatch(re.sub(r"\s", "", group)):
             moves = generators(group, v)
             design = developed([(block, moves) for block in design.named()], v)
-    return replace(claims.applied(design), among=among)
-
-
-def block_lists(blocks: Any) -> list[list[str]]:
-    blocks = list(blocks.values()) if isinstance(blocks, dict) else blocks
-    if not isinstance(blocks, list) or not blocks:
-        raise InputError("the blocks must be a list of one or more lists of points")
-    for block in blocks:
-        if not isinstance(block, list):
-            raise InputError(f"each block must be a list of points, not {described(block)}")
-    return [list(map(as_field, block)) for block in blocks]
+    return replace(with_claims(record, design), among=among)

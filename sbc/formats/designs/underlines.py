@@ -8,10 +8,10 @@ import re
 
 from sbc.formats import latex
 from sbc.formats.designs.block_list import BlockList
+from sbc.formats.words import words_in
 
 SIGN = latex.LOW_LINE
 UNDERLINED = re.compile(rf"\\(?:underline|uline)\s*({latex.ARGUMENT}|\\\w+|\w)")
-POINT = re.compile(r"[^\s,;{}()\[\]]+")
 
 
 def has_underlines(text: str) -> bool:
@@ -28,7 +28,7 @@ def marks_of(design: BlockList, text: str) -> list[list[int]]:
     marks: list[list[int]] = [[] for _ in design.blocks]
     blocks = design.named()
     number = {frozenset(block): i for i, block in enumerate(blocks)}
-    for words in (POINT.findall(piece) for piece in pieces if SIGN in piece):
+    for words in (words_in(piece) for piece in pieces if SIGN in piece):
         names = [word.replace(SIGN, "") for word in words]
         if (i := number.get(frozenset(names))) is None:
             return []

@@ -5,6 +5,7 @@
 1 1 0          2: 0 1          2
 """
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -13,9 +14,10 @@ from itertools import chain
 from sbc.errors import InputError
 from sbc.formats.bits import is_matrix, ones
 from sbc.formats.decision import Basis, Offers, Reading, Request
-from sbc.formats.graphs.edges import Simple, of_neighbours
+from sbc.formats.graphs.edges import Simple, edges_in, simple_graph, vertex
 from sbc.formats.rows import Row
 from sbc.formats.tables import Table
+from sbc.formats.text import excerpt
 from sbc.formats.words import words_in
 
 
@@ -33,9 +35,7 @@ def of_matrix(table: Table) -> Simple:
     names, ends = vertex_names(table), ones(table, table.unpacked, len(table.rows))
     if len({i < j for i, row in enumerate(ends) for j in row if i not in ends[j]}) > 1:
         raise InputError("the matrix is not symmetric, and the graph must be undirected")
-    rows = [
-        Row(row.line, [names[j] for j in ends[i]], names[i]) for i, row in enumerate(table.rows)
-    ]
+    rows = [Row(r.line, [names[j] for j in ends[i]], names[i]) for i, r in enumerate(table.rows)]
     return of_neighbours(replace(table, rows=rows))
 
 
@@ -52,26 +52,34 @@ def labelled_lists(table: Table, request: Request) -> Offers[Simple]:
     """The reading of `0: 1 2 3`. With two words after each label, the labels may name edges."""
     if not all(row.label and (row.text or not row.fields) for row in table.rows):
         return
-    lists = replace(table, rows=[row._replace(fields=neighbours(row.fields)) for row in table.rows])
+    lists = table.with_fields(neighbours)
     are_edges = table.is_text and set(map(len, lists.lists)) == {2} and not is_closed(lists)
     if are_edges or (table.is_text and set(table.labels).isdisjoint(chain(*lists.lists))):
         return
-    if request.v not in (None, len(table.rows)):
-        raise InputError(
-            f"the order is given as {request.v}, but {len(table.rows)} vertices follow"
-        )
-    yield Reading(
-        "lists of neighbours",
-        Basis.STATED,
-        partial(of_neighbours, lists),
-        table.flags,
-        table.remarks,
-    )
+    if request.v not in (None, count := len(table.rows)):
+        raise InputError(f"the order is given as {request.v}, but {count} vertices follow")
+    read = partial(of_neighbours, lists)
+    yield Reading("lists of neighbours", Basis.STATED, read, table.flags, table.remarks)
 
 
 def neighbours(fields: list[str]) -> list[str]:
     is_plain = len(fields) == 1 and "(" not in fields[0]
     return words_in(fields[0].rstrip(".")) if is_plain else list(filter(None, fields))
+
+
+def of_neighbours(table: Table) -> Simple:
+    """The graph in which each row has the neighbours of its label."""
+    name, times = Counter(map(vertex, table.labels)).most_common(1)[0]
+    if times > 1:
+        raise InputError(f"the vertex {excerpt(name)} has its neighbours listed again")
+    rows = [Row(row.line, [row.label, end]) for row in table.rows for end in row.fields]
+    arcs = dict(zip(edges_in(pairs := replace(table, rows=rows)), rows, strict=True))
+    one_way = [row for arc, row in arcs.items() if arc[::-1] not in arcs]
+    if 0 < len(one_way) < len(arcs):
+        raise InputError(f"{table.quoted(one_way[0])} is listed from one end only")
+    found = simple_graph(pairs)
+    found.graph.add_nodes_from(map(vertex, table.labels))
+    return found
 
 
 def is_closed(lists: Table) -> bool:

@@ -14,7 +14,7 @@ from sbc.errors import InputError
 from sbc.formats.brackets import depth
 from sbc.formats.decision import Basis, Offers, Request, decide, find, guarded
 from sbc.formats.graphs import adjacency, edge_lists, standard
-from sbc.formats.graphs.edges import Simple, Vertex, without_data
+from sbc.formats.graphs.edges import Simple, Vertex
 from sbc.formats.header_and_index import framings
 from sbc.formats.source import Source
 from sbc.formats.tables import Table
@@ -31,8 +31,10 @@ TABLE_FORMS = (  # in the order in which their errors are told
     edge_lists.several_to_a_line,
     edge_lists.one_to_a_line,
     adjacency.bare_lists,
+    edge_lists.rearranged,
 )
 VERTICES = re.compile(r"(?i)\b(?:v|v ?\(g\)|vertices|nodes|vertex set)\s*(?::?=|:|<-)\s*$")
+EDGE_DATA = re.compile(r"None|null|\(\)|\{(?:.*:.*)?\}")
 NEIGHBOURS = re.compile(r"(?m)^[ \t]*\w+ *: *[\[{]")
 NAUTY_TITLE = re.compile(r"(?m)^ *Graph \d+,? order (\d{1,9})\.?")
 GRAPH_TITLE = re.compile(r"(?m)^ *Graph \d+(?:,? order | *$)")
@@ -94,8 +96,8 @@ def readings(source: Source, request: Request) -> Offers[Simple]:
     table = table_of(source)
     if table.said.get("directed") in (True, "True", "true"):
         raise InputError("the graph is directed, and it must be undirected")
-    rows = [row._replace(fields=without_data(row.fields)) for row in table.rows]
-    for framed in framings(replace(table, rows=rows, said={**said, **table.said}), source, request):
+    table = replace(table.with_fields(without_data), said={**said, **table.said})
+    for framed in framings(table, source, request):
         for form in TABLE_FORMS:
             yield from guarded(form, framed, request)
 
@@ -112,12 +114,17 @@ def table_of(source: Source) -> Table:
     if groups and (groups[0].is_nested or len(NEIGHBOURS.findall(source.body)) < 3):
         if "isGraph" in source.body:
             raise InputError("a record of GRAPE is not read; save UndirectedEdges(gamma) instead")
-        data = Data.of(source, groups, "edges", "links", "e")
+        data = Data.of(source, groups, "edges", "links", "e", "blocks")
         if isinstance(record := data.value, dict):  # networkx keeps neighbours as keys
             lists = {u: list(ends) if type(ends) is dict else ends for u, ends in record.items()}
             data = data._replace(value=lists)
         return data.table()
     return replace(Table.of_body(source), unread="")
+
+
+def without_data(fields: list[str]) -> list[str]:
+    """The fields, without the third one that Sage and networkx write for an edge's data."""
+    return fields[:2] if len(fields) == 3 and EDGE_DATA.fullmatch(fields[2]) else fields
 
 
 def near_twins(graph: nx.Graph[Vertex]) -> Iterator[str]:

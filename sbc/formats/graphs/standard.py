@@ -18,11 +18,12 @@ from defusedxml.ElementTree import fromstring
 from sbc.errors import InputError
 from sbc.formats import notes
 from sbc.formats.decision import Basis, Offers, Reading, refusal
-from sbc.formats.graphs.edges import Simple, entry, numbered, simple_graph, vertex
-from sbc.formats.rows import filled_lines
+from sbc.formats.graphs.edges import Simple, numbered, simple_graph
+from sbc.formats.rows import Row, filled_lines
 from sbc.formats.source import Source
-from sbc.formats.text import excerpt
-from sbc.formats.words import LETTER, sizes
+from sbc.formats.tables import Table
+from sbc.formats.text import excerpt, without_declaration
+from sbc.formats.words import LETTER
 
 CODE = re.compile(
     r"""(?:\w+ *= *)?(?:Graph\()?[rb]?(["'])(?:>>\w+<<)?([:&]?[?-~]+)\1\)?"""
@@ -91,13 +92,12 @@ def by_networkx(form: str, parse: Callable[[Any], Any], data: Any) -> Simple:
         raise InputError(f"this is malformed {form}: {excerpt(error)}") from error
     if graph.is_directed():
         raise InputError("the graph is directed, and it must be undirected")
-    entries = [entry(f"edge {i}", [str(u), str(v)]) for i, (u, v) in enumerate(graph.edges(), 1)]
-    return simple_graph(entries, [vertex(str(name)) for name in graph])
+    rows = [Row(i, [str(u), str(v)]) for i, (u, v) in enumerate(graph.edges(), 1)]
+    return simple_graph(Table(rows, "edge", said={"vertices": list(graph)}))
 
 
 def from_xml(read: Callable[[io.BytesIO], Any], text: str) -> Any:
-    text = re.sub(r"\A\s*<\?xml[^>]*>", "", text)  # it is decoded already
-    root = fromstring(text)  # refuses entities
+    root = fromstring(text := without_declaration(text))  # refuses entities
     if len(root.findall(".//{*}graph")) > 1:
         raise InputError("give one graph at a time")
     return read(io.BytesIO(text.encode()))
@@ -128,22 +128,12 @@ def announced(source: Source) -> Offers[Simple]:
 
 
 def dimacs(source: Source) -> Offers[Simple]:
-    if not (problem := PROBLEM.search(source.plain)):
-        return
-    lines = [(i, line.split()) for i, line in filled_lines(source.body)]
-    rows = [(i, words[words[0] == "e" :]) for i, words in lines if words[0] not in ("c", "p")]
-
-    def read() -> Simple:
-        for i, words in rows:
-            if not sizes(words):
-                raise InputError(f"line {i}: {excerpt(' '.join(words))!r} is no edge of DIMACS")
-        entries = [entry(f"line {i}", words) for i, words in rows]
-        found = simple_graph(entries, numbered(int(problem[1]), 1))
-        if int(problem[2]) not in (len(entries), len(found.graph.edges)):
-            raise InputError(f"{problem[2]} edges are announced, but {len(entries)} are listed")
-        return found
-
-    yield Reading("DIMACS", Basis.STATED, read, remarks=source.remarks)
+    if problem := PROBLEM.search(source.plain):
+        lines = [Row(i, line.split()) for i, line in filled_lines(source.body)]
+        said = {"vertices": list(numbered(int(problem[1]), 1)), "announced": int(problem[2])}
+        table = Table([row for row in lines if row.fields[0] not in ("c", "p")], said=said)
+        edges = table.with_fields(lambda row: row[1:] if row[0] == "e" else row)
+        yield table.reading("DIMACS", Basis.STATED, partial(simple_graph, edges), *source.remarks)
 
 
 FORMS = (announced, dimacs, coded)

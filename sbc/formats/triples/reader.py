@@ -10,26 +10,27 @@ from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
 from sbc.errors import InputError
 from sbc.formats import long_tables
-from sbc.formats.decision import Basis, Offers, Reading, Request, find, guarded
+from sbc.formats.decision import Basis, Offers, Reading, Request, Undecided, find, guarded
 from sbc.formats.designs import reader as designs
 from sbc.formats.designs.block_list import BlockList
-from sbc.formats.designs.parameters import claims_in
+from sbc.formats.designs.parameters import claims_in, order_in
 from sbc.formats.header_and_index import framings
 from sbc.formats.rows import filled_lines, opening
 from sbc.formats.source import Source, blanked
+from sbc.formats.sums import Place
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt, line_of
 from sbc.formats.triples.weights import Weights
-from sbc.formats.values import Data, data_groups
-from sbc.formats.words import counts, integer, label, stated
+from sbc.formats.values import Data, data_groups, unwrapped
+from sbc.formats.words import counts, integer, label, require_stated, words_in
 
 WEIGHT = re.compile(r"(?i)weights?|multiplicit(?:y|ies)|mult\.?|count|freq\w*|times|value|[wmf]")
-FIELD = re.compile(r"[^\s,(){}\[\]\"']+")
 TRIPLE = r"[{(\[] *((?:[\w∞.\"']+[ ,]+){2}[\w∞.\"']+) *[})\]]"
 OTHER_SET = re.compile(r"\{[\w∞ ]+(?:,[\w∞ ]+)*\}")
 NUMBER = r"(?:(?<![\w.])|(?<=\Wx))(-?\d+(?:\.\d+)?)(?![^\Wx])"
@@ -38,6 +39,10 @@ BEFORE = re.compile(rf"(?:{NUMBER} *[×x*·⋅]? *)?{TRIPLE}")
 AFTER = re.compile(rf"{TRIPLE}(?:[ ^:=×x*(]*(-?\d[\d.]*)(?! *,? *\d))?")
 QUOTED_KEY = re.compile(r'"(\w+(?:[ ,]+\w+){2})" *:')
 PACKED_WITH_WEIGHT = re.compile(r'\b\w{3}\^\d|\b\d{3}(?:\(|" *: *)\d')  # 234^2, 234(2), "234": 2
+IN_WORDS = re.compile(r"[})\]][ (:]*(twice|thrice|[a-z]+ (?:times|copies))")
+RAISED = re.compile(r"(?<=[})\]])[⁰¹²³⁴-⁹]+")
+KEYS = ("weights", "blocks")
+AS_PAIRS = "name the points above it and beside it, or write rows x y sum"
 V_KEY = re.compile(r'"v" *: *\d+')
 PAIR_SUMS = re.compile(r"(?i)\W*pair sums\W*")
 
@@ -49,29 +54,38 @@ def find_triple_system(data: bytes, encoding: str | None = None, **flags: Any) -
 
 def readings(source: Source, request: Request) -> Offers[Weights]:
     source.refuse_ellipsis()
-    claims, source, told = claims_in(source)
-    content = source.array.content if source.array else None
-    if isinstance(content, dict) and content.get("format") == "sarvate-beam":
-        raise InputError("this is a certificate; `sbc check` reads it")
-    v = stated(content, "v") if isinstance(content, dict) else claims.v or len(claims.points)
-    printed: dict[tuple[str, str], int] = {}
+    said, source, told = claims_in(source)
+    if source.array and isinstance(record := source.array.content, dict):
+        said = unwrapped(record, KEYS)[1]
+    below = ""
     for title in (row for row in source.headings if PAIR_SUMS.fullmatch(row.text)):
         *above, below = source.body.split("\n", title.line)
-        source, printed = replace(source, body="\n".join(above)), pair_sums(below)
+        source = replace(source, body="\n".join(above))
     found = list(guarded(with_weights, source, request))
     is_weighted = any(reading.basis for reading in found)
     for reading in chain(found, with_repeats(source, request, is_weighted)):
-        yield reading.noting(told).then(partial(as_stated, v, printed))
+        yield reading.noting(told).then(partial(as_stated, order_in(said), below))
 
 
-def as_stated(v: int | None, printed: dict[tuple[str, str], int], system: Weights) -> Weights:
-    if v and v != len(system.labels):
-        raise InputError(f"v is given as {excerpt(v)}, but there are {len(system.labels)} points")
-    number = {name: x for x, name in enumerate(system.labels)}
-    for name in {name for pair in printed for name in pair} - number.keys():
-        raise InputError(f"the table of pair sums has {excerpt(name)!r}, which is in no triple")
-    places = {tuple(sorted(map(number.__getitem__, pair))): n for pair, n in printed.items()}
-    return replace(system, printed=places)
+def as_stated(v: int | None, below: str, system: Weights) -> Weights:
+    require_stated({"v": v}, v=len(system.labels))
+    return replace(system, printed=pair_sums(below, system.labels))
+
+
+def pair_sums(text: str, points: list[str]) -> dict[Place, int]:
+    """The sums in rows `x y sum`, or in a table that has the points above it and beside it."""
+    rows = [words_in(re.sub("[:=]", " ", line)) for _, line in filled_lines(text)]
+    if any(len(row) != 3 for row in rows):
+        header, *beside = rows
+        if any(len(row) > len(header) + 1 for row in beside):
+            raise InputError(f"the table of pair sums has more columns than points; {AS_PAIRS}")
+        rows = [[x, y, n] for y, *row in beside for x, n in zip(header, row, strict=False)]
+    number = {name: x for x, name in enumerate(points)}
+    for name in sorted({label(name) for row in rows for name in row[:2]} - number.keys()):
+        raise InputError(f"the table of pair sums has {excerpt(name)!r} for a point; {AS_PAIRS}")
+    if len({(x, y) for x, y, _ in rows}) < len(rows):
+        raise InputError("the table of pair sums has a pair twice")
+    return {(number[label(x)], number[label(y)]): integer(n) for x, y, n in rows if x != y}
 
 
 def with_repeats(source: Source, request: Request, is_guess: bool) -> Offers[Weights]:
@@ -88,38 +102,29 @@ def repeated(blocks: Reading[BlockList]) -> Weights:
     return Weights.of(triples, ["1"] * len(triples))
 
 
-def pair_sums(text: str) -> dict[tuple[str, str], int]:
-    """The sums in a table that has the points above it and beside it."""
-    header, *rows = [re.findall(r"[^\s|;,]+", line) for _, line in filled_lines(text)] or [[]]
-    if any(len(row) > len(header) + 1 for row in rows):
-        raise InputError("the table of pair sums has more columns than points")
-    sums = ((x, y, total) for y, *row in rows for x, total in zip(header, row, strict=False))
-    return {(label(x), label(y)): integer(total) for x, y, total in sums if x != y}
-
-
 def with_weights(source: Source, request: Request) -> Offers[Weights]:
     text = QUOTED_KEY.sub(r"{\1}:", V_KEY.sub("", source.body or source.text))
     if PACKED_WITH_WEIGHT.search(opening(text)):
         text = re.sub(r'(?<![\w^(])"?([^\W_])([^\W_])([^\W_])\b"?', r"{\1,\2,\3}", text)
     if re.search(TRIPLE, opening(text)):
         yield beside_sets(text)
-        return
-    groups = data_groups(source)
-    if not groups and (quick := list(in_long_table(source, request))):
+    elif quick := list(in_long_table(source, request)):
         yield from quick
-        return
-    table = (
-        Data.of(source, groups, "weights", "blocks").table() if groups else Table.of_body(source)
-    )
-    has_order = table.width == 4 and len(table.rows[0].cells) == 1
-    for framed in framings(table, source, request, Basis.PLAIN if has_order else None):
-        yield from in_table(framed)
+    else:
+        groups = data_groups(source)
+        table = Data.of(source, groups, *KEYS).table() if groups else Table.of_body(source)
+        has_order = table.width == 4 and len(table.rows[0].cells) == 1
+        for framed in framings(table, source, request, Basis.PLAIN if has_order else None):
+            yield from in_table(framed)
 
 
 def beside_sets(text: str) -> Reading[Weights]:
     """The reading of triples in brackets, with a number for each or beside only some."""
+    if spelled := IN_WORDS.search(text):
+        raise Undecided(f"line {line_of(text, spelled.start())}: write {spelled[1]!r} as a number")
+    text = RAISED.sub(lambda digits: f"^{normalize('NFKC', digits[0])}", text)
     items = ITEM.findall(text)
-    triples = [FIELD.findall(triple) for triple, _ in items if triple]
+    triples = [words_in(triple.replace("'", "")) for triple, _ in items if triple]
     numbers = [number for _, number in items if number]
     pattern = "".join("t" if triple else "n" for triple, _ in items)
     runs = [len(run) for run in re.findall("t+|n+", pattern)]
@@ -148,7 +153,7 @@ def in_table(table: Table) -> Offers[Weights]:
     if len(rows) in (2, 4) and len(rows) < table.width == min(map(len, rows)):
         names, rows = table.labels, list(map(list, zip(*rows, strict=True)))
         names = rows.pop(0) if any(map(WEIGHT.fullmatch, rows[0])) else names
-    words = [FIELD.findall(" ".join(row)) or [""] for row in rows]
+    words = [words_in(" ".join(row)) or [""] for row in rows]
     named = [i for i, name in enumerate(names[:-1][-3:]) if WEIGHT.fullmatch(name)]
     places = [-1] if any(map(WEIGHT.fullmatch, names[-1:])) else named[:1] or [-1, 0]
     for place in places if len(places) == 1 or {2, 4} & set(map(len, words)) else ():

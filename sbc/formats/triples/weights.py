@@ -22,7 +22,7 @@ FEW_PAIRS = 10**6
 class Weights(Weighting):
     """Row t of `triples` has the weight `values[t]`, and point x is the user's `labels[x]`.
 
-    A triple that is listed again has its weights added. The place of a pair is (x, y) with x < y.
+    A triple that is listed again has its weights added. The edges are the pairs x < y.
     """
 
     SUMS, VALUES, PRINTED = "pair sums", "weights", "pair sum"
@@ -54,7 +54,7 @@ class Weights(Weighting):
         sums, (x, y, z) = np.zeros((v, v), weights.dtype), np.sort(self.triples).T
         for pair in ((x, y), (x, z), (y, z)):
             np.add.at(sums, pair, weights)
-        return np.ma.MaskedArray(sums, np.tri(v, dtype=bool))
+        return np.ma.MaskedArray(sums + sums.T, np.tri(v, dtype=bool))
 
     def place_name(self, place: Iterable[int]) -> str:
         return f"{{{', '.join(excerpt(self.labels[x]) for x in place)}}}"
