@@ -49,7 +49,8 @@ def is_named_row(row: list[str], width: int, names: list[str], entries: set[str]
     name, rest = " ".join(row[:-count]), row[-count:]
     bare = re.sub(r"[#%]|//", " ", name).split()
     known = {"", *names, *entries}
-    if not bare or not re.search("[#%]|//", name) or not known.issuperset(rest):
+    is_alike = all(word in known or (word.isdigit() and len(rest) < 4) for word in rest)
+    if not bare or not re.search("[#%]|//", name) or not is_alike:
         return False
     if len(rest) > 2 and BITS.keys() >= set(rest) - {""}:
         unnamed = sum(word in BITS for word in names)

@@ -46,13 +46,14 @@ NUMERAL = re.compile(rf"{NUMBER.pattern}|[\d∞][\d_∞₀-₉]*|NaN|nan|NA")
 PROSE = re.compile(rf"[^\W\d_]{{3}}|=|^>|[A-Za-z]\. |\d\.\d+ [a-z]|{PHRASE.pattern}")
 SET = re.compile(r"([\[{])[^\[\]{}]*?\w[\s,]+[\w∞]")
 BIT_ROW = re.compile(r"[01][01lIOo]{3,}[01]")
-RUN = re.compile(r"\b\d+(?:[ ,-]+\d+){2}")
+RUN = re.compile(r"\b\d+(?:[ ,-]+\d+){2,}")
 PART = r"(?:parallel |resolution )?class|day|round|week|design|system|orbit|solution|layer"
 PART_TITLE = re.compile(
     rf"(?i:{PART})(?: (?:no\. )?(?:\d+|[IVX]+|[A-Z]))?[:.]?|(?i:slice|plane|page)[\d ,()]*"
     r"|[^\W\d][^:\[{]*:|[a-z]*>+|, , \d+|\[:, :, \d+\] =|\(\d+\)|[*=]+ ?\d+ ?[*=]+"
 )
 CAPTION = re.compile(r"(?i)\s*(?:graph|table|figure|example|problem|case) \d+\s*")
+DEVELOPED = re.compile(r"[A-Za-z]{3}.*\}.*\bmod\b")  # says where the rows under it come from
 COMPACT_DATE = re.compile(rf"\s*{YEAR}(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])[\s,;]*")
 COLUMN_NAME = re.compile(
     rf"{INDEX_NAME.pattern}|source|target|src|dst|from|to|[uv]|(?:node|vertex|end|v|x)[ _]?[12ab]?"
@@ -96,7 +97,7 @@ class Shape:
         are_pairs = names and 2 * sum(len(row) == 2 for row in rows) > len(rows)
         self.vertices = set(chain(*rows) if are_pairs else ())
         self.brackets = {sign for line in data for sign in SET.findall(line)} if data else {*"[{"}
-        self.has_bit_rows = sum(bool(BIT_ROW.search(line)) for line in data) > 2
+        self.has_bit_rows = names and sum(bool(BIT_ROW.search(line)) for line in data) > 2
         self.alphabet = packed_alphabet(words.values(), times)
 
     def recurring(self, lines: set[str], times: Counter[str]) -> set[str]:
@@ -157,8 +158,6 @@ class Shape:
         words, shape = WORD.findall(row.text), outline(row.text)
         strange, is_pair = self.strange(words), shape.count("w") == 2
         is_title = row.text in self.sure_headings or is_part_title(row.text)
-        if self.has_names and place != "above" and RUN.search(PHRASE.sub("", row.text)):
-            return True
         if not self.has_names or is_title or not all(map(str.isidentifier, strange)):
             return False
         if self.is_worded:
@@ -175,7 +174,9 @@ class Shape:
 
 
 def captions(lines: list[str]) -> set[str]:
-    """The first and last line if like `Graph 1`, unless other edges have named vertices too."""
+    """A first line that gives base blocks, or an outer one like `Graph 1` that is no edge."""
+    if lines[3:] and DEVELOPED.search(lines[0]) and all(map(RUN.match, lines[1:4])):
+        return {lines[0]}
     ends = set(filter(CAPTION.fullmatch, lines[:1] + lines[-1:]))
     pairs = (line for line in lines if line not in ends and len(WORD.findall(line)) == 2)
     return set() if len(ends) > 1 or any(map(LETTER.search, pairs)) else ends

@@ -42,7 +42,7 @@ def rest_of_body(source: Source, used: Sequence[Group]) -> tuple[list[str], str]
             if not are_sizes(sizes(re.findall(r"\d+", line)), len(used)):
                 raise loose_text(number, line)
             labels.append(line)
-        elif number > used[0].line and (NUMBERS.fullmatch(line) or (used[1:] and RUN.search(line))):
+        elif number > used[0].line and (NUMBERS.fullmatch(line) or has_set_like(line, used)):
             raise loose_text(number, line)
         else:
             unread.append((number, line))
@@ -50,6 +50,12 @@ def rest_of_body(source: Source, used: Sequence[Group]) -> tuple[list[str], str]
     rows = [(number, line) for number, line in unread if re.search(r"\b\d+\W+\d", line)]
     doubts = (f"line {number}, {excerpt(line)!r}, was not understood" for number, line in rows)
     return told, next(doubts, "")
+
+
+def has_set_like(line: str, used: Sequence[Group]) -> bool:
+    """Whether the line has as many numbers in a run as one of several sets has points."""
+    runs = (len(re.findall(r"\d+", run)) for run in RUN.findall(line))
+    return len(used) > 1 and not {len(group.value) for group in used}.isdisjoint(runs)
 
 
 def loose_text(number: int, text: str) -> InputError:

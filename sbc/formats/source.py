@@ -25,6 +25,7 @@ from sbc.formats.rows import Row, filled_lines
 from sbc.formats.text import decode, line_of
 from sbc.formats.words import counts
 
+LEFT_OUT = "stands for entries that are left out; write them all"
 LONGEST_TYPED = 2_000_000
 ELLIPSIS = re.compile(r"(?m)(?<![^\s,;\[({])(?:\.\.\.|…)(?= *+(?:$|[,;\])}])| +\d)|[⋮⋱]|^\.\. ")
 AND_SO_ON = re.compile(r'(?mi)^[ \t,;.…"(]*+(?:etc|and so on|and so forth)[ \t,;.…")]*$')
@@ -114,14 +115,12 @@ class Source:
         """Raise `InputError` if a line says that there is more. Only a whole object is let off."""
         for line, text in self.comments:
             if AND_SO_ON.match(text):
-                fault = f"{text.strip()!r} stands for entries that are left out; write them all"
-                raise InputError(f"line {line}: {fault}")
+                raise InputError(f"line {line}: {text.strip()!r} {LEFT_OUT}")
 
     def refuse_ellipsis(self) -> None:
         text = "" if self.array else self.body
         if any(dots in text for dots in ("..", "…", "⋮")) and (dots := ELLIPSIS.search(text)):
-            fault = "dots stand for entries that are left out; write them all"
-            raise InputError(f"line {line_of(text, dots.start())}: {fault}")
+            raise InputError(f"line {line_of(text, dots.start())}: {dots[0].strip()!r} {LEFT_OUT}")
 
 
 def numbered(text: str, found: Iterable[re.Match[str]]) -> Iterator[tuple[int, str]]:

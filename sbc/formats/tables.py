@@ -59,14 +59,13 @@ class Table:
         rows = unindented([row for p in paragraphs for row in (unindented(p) if p[1:] else p)])
         table = cls(rows, unread=stray_line(rows, dialect))
         above = [row for row in source.headings if row.line < rows[0].line]
-        corner = ""
         if len(above) > 1 and len(above[-2].fields) >= table.width - 1 and is_corner(above[-1]):
-            corner = above.pop().fields[0]
+            table = replace(table, corner=above.pop().fields[0])
         if not above or not (source.is_titled or is_header(above[-1], dialect, table.width)):
             return table
         header = dialect._replace(has_labels=False).row(0, above[-1].text).fields
         margin = min(indent(header), *(indent(row.fields) for row in paragraphs[0]))
-        return replace(table, header=header[margin:], corner=corner)
+        return replace(table, header=header[margin:])
 
     @property
     def is_text(self) -> bool:

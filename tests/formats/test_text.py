@@ -7,10 +7,16 @@ import pytest
 
 from sbc.errors import InputError
 from sbc.formats import text
-from sbc.formats.text import decode, read_text
+from sbc.formats.text import decode, naming, read_bytes
 from sbc.formats.words import integer
 
 SAMPLE = "Möbius 1\n2 3\n"
+
+
+def read_text(name, encoding=None):
+    data = read_bytes(name)
+    with naming(name):
+        return decode(data, encoding)
 
 
 @pytest.mark.parametrize(

@@ -132,14 +132,11 @@ def from_array(array: NDArray[Any]) -> Entries:
 
 def from_lists(lists: Any, d: int = 3) -> Entries:
     """The entries of lists of n lists, nested d deep."""
-    if d > MOST_AXES:
-        raise InputError(f"the lists are nested more than {MOST_AXES} deep")
     n, filled = len(lists), {}
 
     def visit(items: Any, place: tuple[int, ...]) -> None:
-        if not isinstance(items, list) or not items:
-            fault = "is not a list of entries; a cube is n lists of n lists of n"
-            raise InputError(f"{place_name(place, d)} {fault}")
+        if not isinstance(items, list):
+            raise InputError(f"{place_name(place, d)} is not a list of {n} entries")
         if len(items) != n:
             raise InputError(f"{place_name(place, d)} has length {len(items)}, not {n}")
         for i, item in enumerate(items):
@@ -163,8 +160,6 @@ def with_holes(n: int, cells: Ints, values: NDArray[Any], **others: Any) -> Entr
 
 
 def place_name(place: tuple[int, ...], d: int) -> str:
-    if not place:
-        return "the cube"
     if d > 3:
         return "item " + "".join(f"[{i}]" for i in place)
     axes = ("layer", "row", "column")[-d:]

@@ -10,24 +10,32 @@ from functools import partial
 from itertools import product
 from string import ascii_uppercase
 
-from sbc.formats.cubes.entries import MOST_AXES, Entries, choosing, root
-from sbc.formats.cubes.layers import read_array
+from sbc.errors import InputError
+from sbc.formats.calls import shaped
+from sbc.formats.cubes.entries import MOST_AXES, Entries, choosing, from_lists, root
+from sbc.formats.cubes.layers import entry_fault
 from sbc.formats.decision import Basis, Offers, Request
 from sbc.formats.tables import Table
 
 
-def in_one_run(table: Table, request: Request) -> Offers[Entries]:
-    """The entries on one line, one to a line, or wrapped. 64 of them fit three dimensions."""
-    *full, last = map(len, table.lists)
-    if len(set(full)) > 1 or last > table.width or 1 < len(table.paragraphs) < len(table.rows):
-        return
+def in_order(table: Table, request: Request) -> Offers[Entries]:
+    """The entries row after row in d ≠ 3 dimensions, or else on lines of any one length.
+
+    Both are guesses, since a cube that has lost layers looks alike.
+    """
+    full = set(map(len, table.lists[:-1]))
     words = [word for row in table.lists for word in row]
+    is_run = len(table.paragraphs) in (1, len(table.rows))
     for d in range(2, min(len(words).bit_length(), MOST_AXES)):
-        n = root(len(words), d)
-        is_layers = n and table.width in (n, n * n) and full and request.shape != "flat"
-        if n and request.admits(d) and not is_layers:
-            form = f"the {len(words)} entries of an array of {d} dimensions, one after another"
-            read = partial(read_array, table, words, n, d)
+        if not (n := root(len(words), d)) or not request.admits(d) or full - {table.width}:
+            continue
+        read, array = partial(read_array, table, words, n, d), f"an array of {d} dimensions"
+        if d != 3 and table.width == n and (request.dimension or not table.is_guessed):
+            is_whole = d == 2 and not table.is_text  # its brackets show that nothing is lost
+            basis = Basis.PLAIN if request.dimension or is_whole else Basis.GUESSED
+            yield table.reading(f"{array}, row after row", basis, read, **choosing("layers", d))
+        if is_run and (table.width not in (n, n * n) or not full or request.shape == "flat"):
+            form = f"the {len(words)} entries of {array}, one after another"
             yield table.reading(form, Basis.GUESSED, read, **choosing("flat", d))
 
 
@@ -48,3 +56,11 @@ def after_indices(table: Table, request: Request) -> Offers[Entries]:
             words = [word for row in table.lists for word in row[-tail:]]
             read = partial(read_array, table, words, n, d)
             yield table.reading("rows that begin with their indices", Basis.PLAIN, read)
+
+
+def read_array(table: Table, words: list[str], n: int, d: int) -> Entries:
+    """The array with these entries of the table, in order."""
+    try:
+        return from_lists(shaped(words, [n] * d), d)
+    except InputError as error:
+        raise InputError(entry_fault(table) or str(error)) from error

@@ -13,13 +13,10 @@ from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import partial
 from itertools import chain, product
-from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats.calls import shaped
-from sbc.formats.cubes.entries import MOST_AXES, Entries, choosing, entry, from_lists
+from sbc.formats.cubes.entries import Entries, choosing, entry, from_lists
 from sbc.formats.decision import Basis, Offers, Request, refusal
 from sbc.formats.notes import plural
 from sbc.formats.sums import Place
@@ -163,28 +160,6 @@ def layers(table: Table, request: Request) -> Offers[Entries]:
     if not found:
         flags = {"shape": "layers", **table.flags}
         yield refusal(Basis.GUESSED, fault or shape_fault(table), flags)
-
-
-def slices(table: Table, request: Request) -> Offers[Entries]:
-    """The reading in another dimension. It is a guess, as a cube that lost layers looks alike."""
-    n = table.width
-    if n < 2 or min(map(len, table.lists)) < n or (table.is_guessed and not request.dimension):
-        return
-    for d in range(2, MOST_AXES):
-        if d != 3 and n ** (d - 1) == len(table.rows) and request.admits(d):
-            is_whole = d == 2 and not table.is_text  # its brackets show that nothing is lost
-            basis = Basis.PLAIN if request.dimension or is_whole else Basis.GUESSED
-            read = partial(read_array, table, [word for row in table.lists for word in row], n, d)
-            form = f"an array of {d} dimensions, row after row"
-            yield table.reading(form, basis, read, **choosing("layers", d))
-
-
-def read_array(table: Table, words: list[Any], n: int, d: int) -> Entries:
-    """The array with these entries of the table, in order."""
-    try:
-        return from_lists(shaped(words, [n] * d), d)
-    except InputError as error:
-        raise InputError(entry_fault(table) or str(error)) from error
 
 
 def entry_fault(table: Table) -> str:

@@ -2,7 +2,6 @@
 
 import re
 from bisect import bisect
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -17,17 +16,17 @@ from sbc.formats.cubes.entries import Entries, from_array, from_lists, root
 from sbc.formats.decision import Basis, Offers, Reading, Request, find, refusal
 from sbc.formats.header_and_index import framings
 from sbc.formats.rows import Row, fields, filled_lines
-from sbc.formats.source import Source
+from sbc.formats.source import Source, numbered
 from sbc.formats.tables import Table
-from sbc.formats.text import line_of
 from sbc.formats.values import Data
 from sbc.formats.words import LETTER, counts, require_stated, sizes
 
 SHAPES = ("layers", "sparse", "flat")
-TABLE_FORMS = (layers.layers, layers.slices, flat.after_indices, sparse.readings, flat.in_one_run)
+TABLE_FORMS = (layers.layers, flat.after_indices, flat.in_order, sparse.readings)
 HYPERCUBE = re.compile(r"\bSBH ?(?:_\d+)? ?\( ?(\d\d?), ?\d+\)")
 LAYER = re.compile(r"(?im)^\W*layer \d+\W*$|:, ?:, ?\d\)")
 LISTS_IN_CELLS = re.compile(r"\s*(?:\"[\[{(]|\{[\d, ]+\}[;\t]\{)")  # as Mathematica exports
+THOUSANDS = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.000\b")  # unless even 0 is written 0.000
 NO_BRACKETS = str.maketrans("[](){}", "      ")
 
 
@@ -35,7 +34,10 @@ def find_cube(data: bytes, encoding: str | None = None, **flags: Any) -> Reading
     """The entries in a file's bytes, and how they were read. The flags are those of `Request`."""
     source, request = Source.of(data, encoding, "entries"), Request(**flags)
     source.refuse_ellipsis()
-    refuse_thousands("" if source.array else source.body)
+    if ".000" in source.body and not source.array and not re.search(r"\b0\.000\b", source.body):
+        for line, number in numbered(source.body, THOUSANDS.finditer(source.body)):
+            advice = "save numbers without decimals or thousands separators"
+            raise InputError(f"line {line}: {number} has two readings; {advice}")
     found = find(readings, source, request)
     d, n = found.content.d, found.content.n
     if not request.admits(d):
@@ -43,15 +45,6 @@ def find_cube(data: bytes, encoding: str | None = None, **flags: Any) -> Reading
     if d == 2 and not request.dimension and f"SBC({n})" in source.titles:
         raise InputError(f"this is no cube, but only one layer of the SBC({n}) in its title")
     return found
-
-
-def refuse_thousands(text: str) -> None:
-    """Refuse 1.000, which may be a thousand, unless even 0 is written 0.000."""
-    if ".000" not in text or re.search(r"\b0\.000\b", text):
-        return
-    if doubtful := re.search(r"(?<![\d.])[1-9]\d{0,2}\.000\b", text):
-        fault = f"line {line_of(text, doubtful.start())}: {doubtful[0]} has two readings"
-        raise InputError(f"{fault}; save numbers without decimals or thousands separators")
 
 
 def readings(source: Source, request: Request) -> Offers[Entries]:
@@ -81,17 +74,11 @@ def cube_groups(source: Source, request: Request) -> list[Group]:
     if source.array:
         return source.groups
     whole = [g for g in source.groups if g.is_nested and depth(g.value) not in (1, 2)]
-    if len(whole) > 1 and not is_stack(whole, request):
-        raise InputError(f"lines {whole[0].line} and {whole[1].line} each begin a cube; keep one")
     groups = whole or [group for group in source.groups if depth(group.value) == 2]
-    return groups if len(groups) == 1 or is_stack(groups, request) else []
-
-
-def is_stack(groups: list[Group], request: Request) -> bool:
-    """Whether there are n lists of n rows of length n, which have the dimension together."""
-    n, values = len(groups), [group.value for group in groups]
-    is_square = all(depth(value) > 1 and len(value) == len(value[0]) == n for value in values)
-    return is_square and depth(values) == (request.dimension or 3)
+    are_layers = depth([group.value for group in groups]) == (request.dimension or 3)
+    if len(whole) > 1 and not are_layers:
+        raise InputError(f"lines {whole[0].line} and {whole[1].line} each begin a cube; keep one")
+    return groups if len(groups) == 1 or are_layers else []
 
 
 def in_brackets(data: Data, source: Source, request: Request) -> Offers[Entries]:
@@ -103,7 +90,7 @@ def in_brackets(data: Data, source: Source, request: Request) -> Offers[Entries]
     is_square = depth(lists) == 2 and data.frame.said and len(lists) == len(lists[0])
     if depth(lists) > 2 or is_square:
         read = partial(from_lists, lists, depth(lists))
-        yield data.frame.reading("nested lists", Basis.STATED, read).then(as_said(data.frame))
+        yield data.frame.reading("nested lists", Basis.STATED, lambda: as_said(data.frame, read()))
     else:
         yield from in_table(data.table(), source, request)
 
@@ -113,18 +100,14 @@ def in_table(table: Table, source: Source, request: Request) -> Offers[Entries]:
         has_size_line = framed.is_text and framed.said
         sized = replace(request, dimension=request.dimension or 3) if has_size_line else request
         for form in TABLE_FORMS if all(framed.lists) else ():
-            yield from (reading.then(as_said(framed)) for reading in form(framed, sized))
+            yield from (reading.then(partial(as_said, framed)) for reading in form(framed, sized))
 
 
-def as_said(table: Table) -> Callable[[Entries], Entries]:
-    """The check of the order and the dimension, if the file gives them."""
-
-    def checked(cube: Entries) -> Entries:
-        n, d = cube.n, cube.d
-        require_stated(table.said, n=n, order=n, v=n, points=n, d=d, dimension=d)
-        return cube
-
-    return checked
+def as_said(table: Table, cube: Entries) -> Entries:
+    """The cube, if it has any order and dimension that the file gives."""
+    n, d = cube.n, cube.d
+    require_stated(table.said, n=n, order=n, v=n, points=n, d=d, dimension=d)
+    return cube
 
 
 def size_line(table: Table) -> Basis | None:

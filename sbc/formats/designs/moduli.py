@@ -21,10 +21,8 @@ GROUP = re.compile(
 FIELD = re.compile(r"(?:Finite Field of size |\bGF ?\()(\d{1,5})(?![\d^])")  # if the size is prime
 RANGE = re.compile(
     r"(?:[:|,] *)?(?:\bfor +)?(?:"
-    r"\b[a-z] *(?:=|∈|in) *(\{)? *(?P<first>\d{1,9})[ ,]+(?:\d+ *, *)*"
-    r"(?:\.\.\.|…)[ ,]*(?P<last>\d{1,9})(?(1) *\})"
-    r"|\b[a-z] *= *(?P<low>\d{1,9}) *\.\.\.? *(?P<high>\d{1,9})"
-    r"|\b(?P<least>\d{1,9}) *(?:≤|<=) *[a-z] *(?P<sign>≤|<=|<) *(?P<bound>\d{1,9}))"
+    r"\b[a-z] *(?:=|∈|in) *(\{)? *\d{1,9}(?:[ ,]+\d{1,9})*[ ,]*(?:\.\.\.?|…)[ ,]*\d{1,9}(?(1) *\})"
+    r"|\b\d{1,9} *(?:≤|<=) *[a-z] *(?:≤|<=?) *\d{1,9})"
 )
 TRANSLATE = re.compile(r"\b[a-z] *\+ *(?=[{(\[])|(?<=[})\]]) *\+ *[a-z]\b")
 FOOTNOTE = re.compile(r"(?<=[})\]])\^?[*†](?! *\d)")  # marks a short orbit
@@ -97,8 +95,7 @@ def modulus(start: int, text: str, step: str | None) -> Modulus:
 
 
 def length(run: re.Match[str]) -> int:
-    first = run["first"] or run["low"] or run["least"]
-    last = run["last"] or run["high"] or run["bound"]
-    if (count := int(last) - int(first) + (run["sign"] != "<")) < 2:
+    first, *_, last = map(int, re.findall(r"\d+", run[0]))
+    if (count := last - first + (not re.search("<[^=]", run[0]))) < 2:
         raise InputError(f"the range {run[0].strip(', :|')} has fewer than two translates")
     return count

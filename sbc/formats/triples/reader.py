@@ -21,14 +21,15 @@ from sbc.formats.designs import reader as designs
 from sbc.formats.designs.block_list import BlockList
 from sbc.formats.designs.parameters import claims_in, order_in
 from sbc.formats.header_and_index import framings
-from sbc.formats.rows import filled_lines, opening
-from sbc.formats.source import Source, blanked
-from sbc.formats.sums import Place
+from sbc.formats.rows import Row, opening
+from sbc.formats.sets import as_columns
+from sbc.formats.source import Source, blanked, numbered
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt, line_of
+from sbc.formats.triples.pair_sums import HEADING, printed_sums
 from sbc.formats.triples.weights import Weights
 from sbc.formats.values import Data, data_groups, unwrapped
-from sbc.formats.words import counts, integer, label, require_stated, words_in
+from sbc.formats.words import counts, require_stated, words_in
 
 WEIGHT = re.compile(r"(?i)weights?|multiplicit(?:y|ies)|mult\.?|count|freq\w*|times|value|[wmf]")
 TRIPLE = r"[{(\[] *((?:[\w∞.\"']+[ ,]+){2}[\w∞.\"']+) *[})\]]"
@@ -42,9 +43,7 @@ PACKED_WITH_WEIGHT = re.compile(r'\b\w{3}\^\d|\b\d{3}(?:\(|" *: *)\d')  # 234^2,
 IN_WORDS = re.compile(r"[})\]][ (:]*(twice|thrice|[a-z]+ (?:times|copies))")
 RAISED = re.compile(r"(?<=[})\]])[⁰¹²³⁴-⁹]+")
 KEYS = ("weights", "blocks")
-AS_PAIRS = "name the points above it and beside it, or write rows x y sum"
 V_KEY = re.compile(r'"v" *: *\d+')
-PAIR_SUMS = re.compile(r"(?i)\W*pair sums\W*")
 
 
 def find_triple_system(data: bytes, encoding: str | None = None, **flags: Any) -> Reading[Weights]:
@@ -57,8 +56,12 @@ def readings(source: Source, request: Request) -> Offers[Weights]:
     said, source, told = claims_in(source)
     if source.array and isinstance(record := source.array.content, dict):
         said = unwrapped(record, KEYS)[1]
+    first = line_of(source.body, len(source.body) - len(source.body.lstrip()))
+    for row in source.headings:
+        if row.line > first and "{" in row.text and re.search(TRIPLE, row.text):
+            raise InputError(f"line {row.line}: {excerpt(row.text)!r} has a triple in a sentence")
     below = ""
-    for title in (row for row in source.headings if PAIR_SUMS.fullmatch(row.text)):
+    for title in (row for row in source.headings if HEADING.fullmatch(row.text)):
         *above, below = source.body.split("\n", title.line)
         source = replace(source, body="\n".join(above))
     found = list(guarded(with_weights, source, request))
@@ -69,23 +72,7 @@ def readings(source: Source, request: Request) -> Offers[Weights]:
 
 def as_stated(v: int | None, below: str, system: Weights) -> Weights:
     require_stated({"v": v}, v=len(system.labels))
-    return replace(system, printed=pair_sums(below, system.labels))
-
-
-def pair_sums(text: str, points: list[str]) -> dict[Place, int]:
-    """The sums in rows `x y sum`, or in a table that has the points above it and beside it."""
-    rows = [words_in(re.sub("[:=]", " ", line)) for _, line in filled_lines(text)]
-    if any(len(row) != 3 for row in rows):
-        header, *beside = rows
-        if any(len(row) > len(header) + 1 for row in beside):
-            raise InputError(f"the table of pair sums has more columns than points; {AS_PAIRS}")
-        rows = [[x, y, n] for y, *row in beside for x, n in zip(header, row, strict=False)]
-    number = {name: x for x, name in enumerate(points)}
-    for name in sorted({label(name) for row in rows for name in row[:2]} - number.keys()):
-        raise InputError(f"the table of pair sums has {excerpt(name)!r} for a point; {AS_PAIRS}")
-    if len({(x, y) for x, y, _ in rows}) < len(rows):
-        raise InputError("the table of pair sums has a pair twice")
-    return {(number[label(x)], number[label(y)]): integer(n) for x, y, n in rows if x != y}
+    return replace(system, printed=printed_sums(below, system.labels))
 
 
 def with_repeats(source: Source, request: Request, is_guess: bool) -> Offers[Weights]:
@@ -98,8 +85,8 @@ def with_repeats(source: Source, request: Request, is_guess: bool) -> Offers[Wei
 
 
 def repeated(blocks: Reading[BlockList]) -> Weights:
-    triples = blocks.content.named()
-    return Weights.of(triples, ["1"] * len(triples))
+    triples = enumerate(blocks.content.named(), 1)
+    return Weights.of(Table([Row(i, [*triple, "1"]) for i, triple in triples], "block"))
 
 
 def with_weights(source: Source, request: Request) -> Offers[Weights]:
@@ -124,12 +111,12 @@ def beside_sets(text: str) -> Reading[Weights]:
         raise Undecided(f"line {line_of(text, spelled.start())}: write {spelled[1]!r} as a number")
     text = RAISED.sub(lambda digits: f"^{normalize('NFKC', digits[0])}", text)
     items = ITEM.findall(text)
-    triples = [words_in(triple.replace("'", "")) for triple, _ in items if triple]
+    triples = list(numbered(text, re.finditer(TRIPLE, text)))
     numbers = [number for _, number in items if number]
     pattern = "".join("t" if triple else "n" for triple, _ in items)
     runs = [len(run) for run in re.findall("t+|n+", pattern)]
-    for other in OTHER_SET.finditer(re.sub(TRIPLE, ":", text)):
-        raise InputError(f"{excerpt(other[0])} is no triple of points")
+    for line, other in numbered(rest := re.sub(TRIPLE, ":", text), OTHER_SET.finditer(rest)):
+        raise InputError(f"line {line}: {excerpt(other)} is no triple of points")
     if re.fullmatch("(?:ntn)+", pattern) and counts(numbers[::2]):  # the rows are numbered
         weights = numbers[1::2]
     elif runs[::2] == runs[1::2]:  # each run of triples has a run of numbers
@@ -142,27 +129,39 @@ def beside_sets(text: str) -> Reading[Weights]:
         weights = [number or "1" for _, number in AFTER.findall(text)]
     are_numbered = len(numbers) == len(triples) and counts(weights)
     basis = Basis.GUESSED if are_numbered or not numbers else Basis.PLAIN
-    return Reading("triples with their weights", basis, partial(Weights.of, triples, weights))
+    pairs = zip(triples, weights, strict=True)
+    rows = [Row(line, [*words_in(triple.replace("'", "")), w]) for (line, triple), w in pairs]
+    return Reading("triples with their weights", basis, partial(Weights.of, Table(rows)))
 
 
 def in_table(table: Table) -> Offers[Weights]:
     """The readings of a table that has a triple and its weight in each row, or in each column."""
     names, top = [name for name in (table.corner, *table.header) if name], table.rows[0]
     has_data_labels = len(top.fields) == 1 or (top.text and top.label.isdigit() and table.width < 4)
-    rows = [row.cells if has_data_labels else row.fields for row in table.rows]
-    if len(rows) in (2, 4) and len(rows) < table.width == min(map(len, rows)):
-        names, rows = table.labels, list(map(list, zip(*rows, strict=True)))
-        names = rows.pop(0) if any(map(WEIGHT.fullmatch, rows[0])) else names
-    words = [words_in(" ".join(row)) or [""] for row in rows]
+    cells = (
+        replace(table, rows=[Row(r.line, r.cells) for r in table.rows])
+        if has_data_labels
+        else table
+    )
+    if len(cells.rows) in (2, 4) and (turned := as_columns(cells)) and all(map(all, turned.lists)):
+        cells, names = turned, table.labels
+        if any(map(WEIGHT.fullmatch, cells.lists[0])):
+            cells, names = replace(cells, rows=cells.rows[1:]), cells.lists[0]
+    cells = cells.with_fields(lambda row: words_in(" ".join(row)) or [""])
     named = [i for i, name in enumerate(names[:-1][-3:]) if WEIGHT.fullmatch(name)]
     places = [-1] if any(map(WEIGHT.fullmatch, names[-1:])) else named[:1] or [-1, 0]
-    for place in places if len(places) == 1 or {2, 4} & set(map(len, words)) else ():
+    for place in places if len(places) == 1 or {2, 4} & set(map(len, cells.lists)) else ():
         form = "a table of weights and triples" if place == 0 else "a table of triples and weights"
         basis = Basis.PLAIN if place == places[0] else Basis.GUESSED
-        triples = [list(row) for row in words]
-        weights = [row.pop(min(place, len(row) - 1)) for row in triples]
-        triples = [re.findall(r"[^-]", row[0]) if len(row) == 1 else row for row in triples]  # 234
-        yield table.reading(form, basis, partial(Weights.of, triples, weights))
+        read = partial(Weights.of, cells.with_fields(partial(weight_last, place)))
+        yield table.reading(form, basis, read)
+
+
+def weight_last(place: int, row: list[str]) -> list[str]:
+    """The row with the field at this place moved to its end, and `234` as three points."""
+    points = list(row)
+    weight = points.pop(min(place, len(row) - 1))
+    return [*(points[0].replace("-", "") if len(points) == 1 else points), weight]
 
 
 def in_long_table(source: Source, request: Request) -> Offers[Weights]:

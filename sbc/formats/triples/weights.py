@@ -1,6 +1,6 @@
 """Weighted triples in the user's own labels, and the verdict on their pair sums."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Self
@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 from sbc.errors import InputError
 from sbc.formats.designs.block_list import BlockList
 from sbc.formats.sums import Place, Verdict, Weighting, summable
-from sbc.formats.text import excerpt
+from sbc.formats.tables import Table
+from sbc.formats.text import excerpt, naming
 from sbc.formats.words import integer
 from sbc.objects import Ints
 
@@ -40,13 +41,19 @@ class Weights(Weighting):
             raise InputError(f"there are far too few triples for {len(self.labels)} points")
 
     @classmethod
-    def of(cls, triples: Sequence[Sequence[str]], weights: Sequence[str]) -> Self:
-        for triple in triples or [()]:
-            if len(triple) != 3:
-                raise InputError(f"{excerpt(', '.join(triple))!r} is no triple of points")
-        design = BlockList.numbered(triples)
-        numbers = np.array(list(map(integer, weights)), object)
-        return cls(design.labels, np.array(design.blocks), numbers)
+    def of(cls, table: Table) -> Self:
+        """The system with a row x, y, z, w for each triple."""
+        if not table.rows:
+            raise InputError("there are no triples")
+        weights = []
+        for row in table.rows:
+            *triple, weight = row.fields
+            with naming(table.place(row)):
+                if len(triple) != 3:
+                    raise InputError(f"{excerpt(' '.join(triple))!r} is no triple of points")
+                weights.append(integer(weight))
+        design = BlockList.numbered([row[:3] for row in table.lists])
+        return cls(design.labels, np.array(design.blocks), np.array(weights, object))
 
     @cached_property
     def sums(self) -> np.ma.MaskedArray[Any, Any]:
