@@ -13,9 +13,11 @@ from sbc import api
 from sbc.cli import reader_options
 from sbc.cli.options import note_suffix, whole_number
 from sbc.cli.progress_line import progress_line
+from sbc.cli.weighted_triples import pointing_out_triple_systems
 from sbc.errors import InputError, SbcError
-from sbc.formats.graphs import read_graph
-from sbc.formats.text import shown_name
+from sbc.formats.graphs.reader import find_graph
+from sbc.formats.source import Source
+from sbc.formats.text import naming, read_bytes, shown_name
 from sbc.objects import Host
 from sbc.search import Outcome, require_searchable
 from sbc.writing import require_writable
@@ -80,14 +82,16 @@ def command(graph: str, path: str, start: str, seed: str, time_limit: float, **f
     return 0 if outcome.status == "found" else 1
 
 
-def host_for(graph: str, **flags: Any) -> tuple[Host, list[str]]:
+def host_for(graph: str, encoding: str | None, **flags: Any) -> tuple[Host, list[str]]:
     """The host, and notes on how it was read. A name wins over a file that is called the same."""
     try:
         return Host.named(graph), []
     except InputError as error:
         if graph != "-" and not os.path.exists(graph) and not {".", os.sep} & set(graph):
             raise InputError(f"{error}; no file has that name") from error
-    read, notes = read_graph(graph, **flags)
+    data = read_bytes(graph)
+    with naming(graph), pointing_out_triple_systems(data, encoding):
+        read, notes = find_graph(Source.of(data, encoding), **flags)
     host, labels = Host.from_graph(read)
     summary = f"Read {len(read)} vertices and {len(host.edges)} edges from {shown_name(graph)}."
     return host, [summary, *notes, *renumbering(labels, isolated=len(read) - len(labels))]

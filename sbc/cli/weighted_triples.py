@@ -12,7 +12,7 @@ LONG = 10**6
 
 
 def refuse_triple_system(data: bytes, encoding: str | None) -> None:
-    """Raise `InputError` if a file that failed as a cube or design is nearly a triple system."""
+    """Raise `InputError` if a file that failed as something else is nearly a triple system."""
     if len(data) > LONG and not re.search(rb"SBTS|weight", data[:1000]):
         return  # it is not worth reading again
     try:

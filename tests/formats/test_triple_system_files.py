@@ -22,7 +22,7 @@ FROM_1 = [[0, 1, 2, 1], [0, 1, 3, 2], [0, 2, 3, 4]]  # the pair sums of K4 run f
 def run(cli, tmp_path):
     def run(content, *flags, command="check-triple-system"):
         (path := tmp_path / "system").write_bytes(as_bytes(content))
-        target = ["-o", tmp_path / "out.json"] * (command == "build")
+        target = ["-o", tmp_path / "out.json"] * (command in ("build", "search"))
         status, out, err = cli(command, path, *flags, *target)
         return status, out + err
 
@@ -35,6 +35,9 @@ def pair_sums(rows):
         for pair in combinations(sorted(triple), 2):
             sums[pair] += weight
     return sums
+
+
+AS_ROWS = [[x, y, pair_sums(FIVE)[x, y]] for x, y in combinations(range(5), 2)]
 
 
 def own(v, form):
@@ -98,7 +101,7 @@ def test_the_least_sum_is_named(run):
         (lines(sbc.build_design(7, "projective-plane").blocks), 1, "repeated: 1, on"),
         (own(5, "json").replace(b'"v": 5', b'"v": 6'), 2, "v is given as 6"),
         (lines([*FIVE, [0, 0, 1, 2]]), 2, "{0, 0, 1} repeats a point"),
-        (lines([*FIVE, [0, 1, 2, 3, 4]]), 2, "no triple"),
+        (lines([*FIVE, [0, 1, 2, 3, 4]]), 2, "line 6: '0 1 2 3' is no triple"),
         (lines([*FIVE, [0, 1, 3, 0.5]]), 2, "'0.5' is not a whole number"),
         ("2{1,2,3}, {1,2,4}, 7, {1,3,4}", 2, "line 1: a number belongs to no triple"),
         ("2{1,2,3}, {a,b}, 4{1,3,4}", 2, "no triple"),
@@ -109,9 +112,15 @@ def test_the_least_sum_is_named(run):
         ("V = {1,2,3,4,5}\n{1,2,3}, 2{1,2,4}, 4{1,3,4}", 2, "v is given as 5"),
         ("5\n" + lines(FIVE), 0, "Took line 1, '5', as a heading"),
         ("", 2, "empty"),
+        ("{1,2,3}¹, {1,2,4}², {1,3,4}⁴", 0, "SBTS_1(4)"),
+        ("{1,2,3} once\n{1,2,4} twice\n{1,3,4} four times", 2, "line 2: write 'twice' as a"),
+        (f"{lines(FIVE)}\npair sums\n{lines(AS_ROWS, ',')}", 0, "The 10 printed pair sums"),
+        (f"{lines(FIVE)}\npair sums\n{lines([[0, 1, 3], *AS_ROWS[1:]])}", 1, "is printed as 3"),
+        (f"{lines(FIVE)}\npair sums\n{lines([[0, 1, 3], *AS_ROWS])}", 2, "not understood"),
+        (f"{lines(FIVE)}\npair sums\n9\n7 4\n0 1 2\n8 6 5 3", 2, "not understood"),
         (sbc.certify(sbc.build_triple_system(5)).to_bytes(), 2, "`sbc check` reads it"),
     ],
-    ids=range(19),
+    ids=range(25),
 )
 def test_outcomes(run, content, status, words):
     found, message = run(content)
@@ -119,7 +128,7 @@ def test_outcomes(run, content, status, words):
     assert found == status
 
 
-@pytest.mark.parametrize("command", ["check-cube", "build"])
+@pytest.mark.parametrize("command", ["check-cube", "build", "search"])
 @pytest.mark.parametrize(
     "form", [*FORMATS, "two rows, latex", "coefficients", "repeated", "packed powers"]
 )
