@@ -131,6 +131,36 @@ def test_between_spaces_a_name_may_hold_another_separator(name, x):
     assert result("design", lines(rows)) == result("design", lines(rows, "\t"))
 
 
+@pytest.mark.parametrize("pattern", ["N = %s", "inf: %s", "%s (added by hand)", "l%s"])
+@pytest.mark.parametrize("x", [0, 12])
+def test_no_row_of_packed_bits_is_lost_for_what_stands_beside_it(pattern, x):
+    rows = lines(incidence(sample("design", random.Random(x))), "").split("\n")
+    rows[x] = pattern % rows[x]
+    verdict, blocks = result("design", "\n".join(rows))
+    assert verdict == "refused" or len({point for block in blocks for point in block}) == 13
+
+
+@pytest.mark.parametrize("line", ["extra: 0 1 2", "0 1 2 (new)", "Block 8 is 0 1 2", "0-1-2"])
+def test_no_block_is_lost_for_its_notation(line):
+    verdict, why = result("design", f"{braces(FANO, chr(10))}\n{line}")
+    assert (verdict, "line 8" in why) == ("refused", True)
+
+
+def test_no_triple_is_lost_in_a_sentence():
+    rows = sbc.build_triple_system(5).weights.tolist()
+    verdict, why = result("triples", lines(rows) + "\nplus two more copies of {0,1,3}")
+    assert (verdict, "line 6" in why) == ("refused", True)
+
+
+def test_a_point_may_have_a_name_like_a_comment():
+    names = ["#1", "Ann", "Bob", "Cy", "Dee", "Eve", "Fay"]
+    blocks = [[names[x] for x in block] for block in FANO]
+    assert result("design", lines(blocks, ",")) == ("true", sorted(map(sorted, blocks)))
+    system = sbc.build_triple_system(7).weights.tolist()
+    rows = [[*(names[x] for x in triple), weight] for *triple, weight in system]
+    assert result("triples", lines(rows, ","))[0] == "true"
+
+
 def test_what_looks_like_a_caption_or_a_date_may_be_data():
     assert len(result("graph", "Table 1\nTable 2\n1 2\n2 3\n1 3")[1]) == 5
     assert len(result("graph", "Table 1\nAnna 1\nAnna 2\n1 2")[1]) == 4
@@ -186,6 +216,9 @@ TITLES = [
     "11-Jun-2025",
     "09:15",
     "No. 1",
+    "- 7 -",
+    "1/2",
+    "Sums: 0, 1, ..., 26",
     "Parameters: (13, 4, 1)",
     "Line sums: 0, 1, ..., 26",
     "11 June 2025",
@@ -228,7 +261,29 @@ def test_a_caption_or_a_compact_date_changes_nothing(title):
         assert result(kind, f"{title}\n{text}") == result(kind, text)
 
 
+def test_numbered_names_of_columns_are_no_block():
+    blocks = lines(
+        [[["Ann", "Bob", "Cy", "Dee", "Eve", "Fay", "Gus"][x] for x in one] for one in FANO], ","
+    )
+    assert result("design", blocks)[0] == "true"
+    assert result("design", f"Player 1,Player 2,Player 3\n{blocks}") == result("design", blocks)
+
+
 # The third law.
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [[3, *block] for block in FANO],
+        [[*block, -1] for block in FANO],
+        [[i // 3 + 1, *block] for i, block in enumerate(FANO)],
+        [*FANO[:6], [*FANO[6], "(line at infinity)"]],
+    ],
+    ids=["sizes", "end marks", "classes", "a note"],
+)
+def test_a_field_that_is_no_point_makes_no_design_false(rows):
+    assert result("design", lines(rows))[0] == "refused"
 
 
 @pytest.mark.parametrize("write", [lines, braces])
@@ -254,6 +309,8 @@ def test_and_so_on_stops_all_but_a_whole_object(line):
                 assert verdict == "refused"
                 assert "left out" in why
     assert "left out" in result("graph", f"{K4}\n{line}")[1]
+    assert result("design", lines(incidence(FANO)[:6]))[0] == "true"
+    assert "left out" in result("design", f"{lines(incidence(FANO)[:6])}\n{line}")[1]
 
 
 ODD_LINES = ["K = {4}", "b[1] = 4", "Z_5 x Z_5", "seed 12345 678", "42", "2025 06 11", "=> 13 13"]

@@ -1,4 +1,4 @@
-"""Files that release 1.0.0 or 1.1.0 read rightly, under other titles and labels, are still read."""
+"""Preambles and labels that are easily taken for data do not change the result."""
 
 import numpy as np
 import pytest

@@ -76,6 +76,7 @@ FOUR_D = sbc.build_hypercube(4, 2).to_numpy()
 FLAT_WITH_SLIP = lines([[*THREE.ravel()[:-1], 99]])
 TWO_MATRICES = f"7 7\n\n{lines(incidence(FANO), '')}\n\n{lines(incidence(FANO[::-1]), '')}"
 VALUE_FIRST = lines([["value", "x4", "x3", "x2", "x1"], *(row[::-1] for row in cells(FOUR_D))], ",")
+SYMMETRIC = "%%MatrixMarket matrix coordinate pattern symmetric\n"
 FROM_PANDAS = "0,1\n1,2\n1,3\n2,3\n3,4"
 
 OUTCOMES = [
@@ -134,6 +135,16 @@ OUTCOMES = [
     ("search", "id,source,target\n7,1,2\n8,1,3\n9,2,3\nTotal,4,8", 2, "line 5 is a total"),
     (BUILD, lines(FANO, ",").replace("0", "#REF!", 1), 2, "cannot be the name of a point"),
     ("search", '[{"u": 0, "v": 1}, {"u": 1, "v": null}]', 2, "cannot be the name of a point"),
+    (BUILD, spellings.r_print(FANO) + '\n [ reached getOption("max.print") ]', 2, "left out"),
+    (BUILD, "v = 7, b = 8\n" + lines(FANO), 1, "b is given as 8"),
+    (BUILD, "{0,1,3} mod 7\n{0,1,3,9} mod 13\n{0,1}", 2, "has none of its own"),
+    (BUILD, "{0,1,3,9} mod 0", 2, "cannot be developed mod 0"),
+    (BUILD, f"{FANO}'", 2, "never evaluated"),
+    ("check-cube", "A = ones(2,2,2);\nA(1,1,1) = 3;\nA(1,1,2) = 3;", 2, "line 1"),
+    ("search", ",a,b,c\nb,1,0,1\na,0,1,1\nc,1,1,0", 2, "in different orders"),
+    ("search", '{"directed": true, "links": [{"source": 0, "target": 1}]}', 2, "is directed"),
+    ("check-cube", "0.000 2.000\n0.000 1.000\n\n6.000 5.000\n4.000 4.000", 0, "an SBC(2)"),
+    ("search", SYMMETRIC + "3 3 3\n2 1\n3 1\n3 2", 1, "Read 3 vertices and 3 edges"),
     # Several objects.
     (BUILD, f"{FANO}\n{FROM_1}", 2, "2 designs; --pick"),
     (BUILD + " --pick 2", f"{lines(FANO)}\n\n{lines(FROM_1)}", 0, "1..7 -> 0..6"),

@@ -3,7 +3,18 @@
 import json
 
 import numpy as np
-from spellings import braces, cells, digits, flags, incidence, lines, tabular, transposed
+from spellings import (
+    braces,
+    cells,
+    digits,
+    flags,
+    incidence,
+    lines,
+    numbered,
+    r_print,
+    tabular,
+    transposed,
+)
 
 
 def develop(m, *base):
@@ -33,6 +44,10 @@ CLASSES = [GRID] + [
 ]
 AFFINE = [block for part in CLASSES for block in part]
 OVER_5_5 = [[(0, 0), (0, 1), (1, 0), (2, 2)], [(0, 0), (0, 2), (2, 0), (4, 4)]]
+MATRIX = incidence(FANO)
+ONES = (np.argwhere(MATRIX) + 1).tolist()
+MARKET = "%%MatrixMarket matrix"
+OCTAVE_ROW = "# name: <cell-element>\n# type: matrix\n# rows: 1\n# columns: 3\n %s\n"
 RING = "Ring of integers modulo 5"
 BOSE = [[(0, 0), (0, 1), (0, 2)]] + [
     [(x, i), (-x % 5, i), (0, (i + 1) % 3)] for x in (1, 2) for i in range(3)
@@ -70,6 +85,8 @@ DESIGNS = [
             "(Ring of integers modulo 13, [[0, 1, 3, 9]])",
             "(Finite Field of size 13, [[0, 1, 3, 9]])",
             '{"v": 13, "base_blocks": [[0, 1, 3, 9]]}',
+            '{"mod": 13, "blocks": [[0, 1, 3, 9]]}',
+            "x + {0,1,3,9}, x = 0..12",
         ],
     ),
     (
@@ -125,6 +142,7 @@ DESIGNS = [
             "BlockDesign( 7, [ [ 1, 2, 4 ] ], Group([ (1,2,3,4,5,6,7), (2,3,5)(4,7,6) ]) )",
             "BlockDesign(7, [[1,2,4]], CyclicGroup(IsPermGroup, 7))",
             f"BlockDesign(7, {FROM_1}, G)",
+            f"IncidenceStructure(range(1, 8), {FROM_1})",
             braces(FROM_1) + " (mod 7)",
             "7 3 1\n" + lines(FROM_1),
             "V = {1,...,7}\nB = {" + braces(FROM_1) + "}",
@@ -136,6 +154,27 @@ DESIGNS = [
         named(FANO),
         [
             "013 mod 7",
+            "{013} mod 7",
+            "Developed from {0,1,3} mod 7\n" + lines(FANO),
+            lines(ONES, ",", "  (%s)   1"),
+            "Sparse (rows = 7, cols = 7, nnz = 21 [43%])\n" + lines(ONES, ", ", "  (%s) -> 1"),
+            f"{MARKET} array integer general\n7 7\n" + lines(transposed(MATRIX), "\n"),
+            f"{MARKET} coordinate pattern general\n7 7 21\n" + lines(ONES),
+            "# name: N\n# type: sparse matrix\n# nnz: 21\n# rows: 7\n# columns: 7\n"
+            + lines(ONES, pattern="%s 1"),
+            "# name: B\n# type: cell\n# rows: 1\n# columns: 7\n" + lines(FANO, pattern=OCTAVE_ROW),
+            r_print([["TRUE" if bit else "FALSE" for bit in row] for row in MATRIX]),
+            f"block\npoint 1 2 3 4\n{lines(numbered(row[:4] for row in MATRIX))}\n"
+            f"block\npoint 5 6 7\n{lines(numbered(row[4:] for row in MATRIX))}",
+            lines(MATRIX).replace("0", "•"),
+            f"matrix(ZZ, 7, 7, {np.ravel(MATRIX).tolist()})",
+            f"matrix(c({lines(transposed(FANO), ', ', between=', ')}), nrow = 7)",
+            json.dumps({"v": 7, "blocks": dict(zip("ABCDEFG", FANO, strict=True))}),
+            json.dumps(list(map(digits, FANO))),
+            "The set {0,1,2} is a triangle in it\n" + braces(FANO, "\n"),
+            braces(FANO, "\n") + "\nAutomorphism: (0 1 2 3 4 5 6)",
+            lines(FANO) + "\n\n[1] Colbourn and Dinitz, 2007",
+            f"{lines(FANO[:3])}\n\n12\n\f SARVATE BEAM CUBES AGAIN\n\n{lines(FANO[3:])}",
             "2025-06-11\n" + lines(FANO),
             lines(FANO, "; ", "{%s}"),
             "K = {3}\n" + braces(FANO),
@@ -195,7 +234,13 @@ DESIGNS = [
     ),
     (
         named([[1, 2, 3], [1, 4], [2, 4], [3, 4]]),
-        ["1-4, 2-4\n3-4, 1-2-3", "1 2 3\n1 4 0\n2 4 0\n3 4 0", "1,2,3\n1,4,NA\n2,4,NA\n3,4,NA"],
+        [
+            "1-4, 2-4\n3-4, 1-2-3",
+            "1 2 3\n1 4 0\n2 4 0\n3 4 0",
+            "1,2,3\n1,4,NA\n2,4,NA\n3,4,NA",
+            "list(1:3, c(1, 4), c(2, 4), 3:4)",
+            "[[1 .. 3], [1, 4 .. 4], [2, 4], [3, 4]]",
+        ],
     ),
 ]
 
@@ -227,6 +272,13 @@ CUBES = [
     "[* [[0, 2], [0, 1]], [[6, 5], [4, 4]] *]",
     "[[[np.uint8(0), 2], [0, 1]], [[6, 5], [4, 4]]]",
     json.dumps({"n": 2, "cells": cells(TWO)}),
+    json.dumps({"shape": [2, 2, 2], "data": TWO.ravel().tolist()}),
+    json.dumps({"columns": [*"ijk", "value"], "data": cells(TWO)}),
+    json.dumps({"cube": TWO.tolist(), "sums": [[6, 7], [4, 5]]}),
+    "reshape([0 6 0 4 2 5 1 4], 2, 2, 2)",
+    "A = [0 2; ...\n 0 1; ...\n 6 5; 4 4]",
+    "0 2\n0 1\n\n6 5\n4 4\n\nVertical sums\n6 7\n4 5",
+    "Status: Optimal\n" + "\n".join(f"x_{i}_{j}_{k} = {x}.0" for i, j, k, x in cells(TWO)),
     json.dumps({"front": TWO[0].tolist(), "back": TWO[1].tolist()}),
 ]
 
@@ -246,6 +298,12 @@ GRAPHS = [
     ",1,2,3,4\n1,0,1,1,0\n2,0,0,1,0\n3,0,0,0,1\n4,0,0,0,0",
     "id,source,target\n" + lines([[7 + i, *edge] for i, edge in enumerate(TRIANGLE_AND_EDGE)], ","),
     "p tw 4 4\n" + lines(TRIANGLE_AND_EDGE),
+    "1: [2, 3]\n2: [1, 3]\n3: [1, 2, 4]\n4: [3]",
+    "1: 1 2\n2: 1 3\n3: 2 3\n4: 3 4",
+    json.dumps({"v": [1, 2, 3, 4], "e": TRIANGLE_AND_EDGE}),
+    f"Graph([[1, 2, 3, 4], {TRIANGLE_AND_EDGE}])",
+    "K_{1,1,2}\n" + lines(TRIANGLE_AND_EDGE),
+    lines(TRIANGLE_AND_EDGE) + "\n\nFigure 2",
 ]
 
 ALL = (CUBES, [text for _, texts in DESIGNS for text in texts], GRAPHS)
