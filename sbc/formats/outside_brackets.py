@@ -1,6 +1,6 @@
 """The text of the body that stands round its lists in brackets.
 
-7 7                                   sizes above the lists are passed over
+7 7   or   A = zeros(7, 7, 7);        sizes above the lists are passed over
 B1 = {0, 1, 3}, B2 = {1, 2, 4}        and so are labels
 {2, 3, 5} + more                      but an expression is refused
 3 4 6                                 and so are loose numbers
@@ -25,6 +25,7 @@ NUMBERS = re.compile(r"[\s,;.|\"()\[\]{}]*\d[\d\s,;.|\"()\[\]{}]*")
 NAMING = re.compile(r"[^,;]*?(?:[:=|]|<-)\s*$")
 ROW_NUMBER = re.compile(r"\s*(?:[-*•]\s|\"?\d+\"?[\s,;]*\"?)\s*")
 CHANGE = r"\s*(?:[\[(].*[\])]\s*(?:[-+*:]?=|<-)|[-+*]=|\.(?:append|pop|remove)\()"
+ZEROS = re.compile(r"\s*\w+ *= *zeros\([\d ,\[\]]+\)[;\s]*")
 NEVER_EVALUATED = "and input is never evaluated; print its value and save that"
 
 
@@ -38,6 +39,8 @@ def rest_of_body(source: Source, used: Sequence[Group]) -> tuple[list[str], str]
         if LIST in line:
             labels += labels_beside(line, number, len(used) > 1)
             refuse_changes(source, line, number)
+        elif number < used[0].line and makes_room(line, len(used)):
+            labels.append(line)
         elif number < used[0].line and NUMBERS.fullmatch(line) and "(" not in line:
             if not are_sizes(sizes(re.findall(r"\d+", line)), len(used)):
                 raise loose_text(number, line)
@@ -47,9 +50,10 @@ def rest_of_body(source: Source, used: Sequence[Group]) -> tuple[list[str], str]
         else:
             unread.append((number, line))
     told = notes.on_headings(unread) + notes.on_labels(labels)
-    rows = [(number, line) for number, line in unread if re.search(r"\b\d+\W+\d", line)]
-    doubts = (f"line {number}, {excerpt(line)!r}, was not understood" for number, line in rows)
-    return told, next(doubts, "")
+    for number, line in unread:
+        if re.search(r"\b\d+\W+\d", line):
+            return told, f"line {number}, {excerpt(line)!r}, was not understood"
+    return told, ""
 
 
 def has_set_like(line: str, used: Sequence[Group]) -> bool:
@@ -65,6 +69,11 @@ def loose_text(number: int, text: str) -> InputError:
 def are_sizes(numbers: list[int], count: int) -> bool:
     """Whether the numbers are one size, or end in the count of the lists, or fit a design."""
     return numbers[1:] in ([], [count]) or are_parameters(numbers)
+
+
+def makes_room(line: str, count: int) -> bool:
+    """Whether the line makes an array of zeros that so many layers will fill."""
+    return bool(ZEROS.fullmatch(line)) and set(re.findall(r"\b\d+", line)) == {str(count)}
 
 
 def outlined(text: str, used: Sequence[Group]) -> str:
