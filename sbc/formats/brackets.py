@@ -105,6 +105,8 @@ def value(text: str) -> Any:
         inside = inside[1:-1]
     if name and name not in calls.KNOWN:
         return text
+    if name == "c" and calls.R_RUN.fullmatch(inside):
+        return calls.r_value(inside)
     if ends := RANGE.fullmatch(inside):
         return gap_range(*ends.groups()) or text
     if group[3] != "(" and ";" in inside and ";" in masked(inside):
@@ -158,7 +160,7 @@ def record(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def split(text: str, separator: str) -> list[str]:
     """The text split where the pattern `separator` matches outside all brackets and strings."""
-    if not BRACKET_OR_STRING.search(text) or (mask := masked(text)) == text:
+    if (mask := masked(text)) == text:
         return re.split(separator, text)
     cuts = [0, *(end for cut in re.finditer(separator, mask) for end in cut.span()), len(text)]
     return [text[start:end] for start, end in zip(cuts[::2], cuts[1::2], strict=True)]
