@@ -10,6 +10,8 @@ from collections.abc import Callable
 from math import prod
 from typing import Any
 
+import numpy as np
+
 from sbc.errors import InputError
 from sbc.formats.words import MOST_DEPTH, sizes
 
@@ -30,9 +32,7 @@ def shaped(flat: list[Any], shape: list[int], by_columns: bool = False) -> list[
     if not flat or not 0 < len(shape) <= MOST_DEPTH or prod(shape) != len(flat):
         size = " x ".join(map(str, shape[:MOST_DEPTH]))
         raise InputError(f"the size is given as {size}, but there are {len(flat)} entries")
-    n, step = shape[0], len(flat) // shape[0]
-    parts = (flat[i::n] if by_columns else flat[i * step : (i + 1) * step] for i in range(n))
-    return [shaped(part, shape[1:], by_columns) for part in parts] if shape[1:] else flat
+    return list(np.fromiter(flat, object).reshape(shape, order="F" if by_columns else "C").tolist())
 
 
 def numbers(items: Any) -> list[int]:

@@ -8,7 +8,6 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import zip_longest
 from typing import Any, NamedTuple, Self
 
 from sbc.errors import InputError
@@ -74,15 +73,15 @@ def rows_in(value: Any) -> list[Row]:
     """A row for each list in the value, under its key if it has one. A plain list is one row."""
     if not value:
         raise InputError("the list is empty")
-    labels = list(value) if isinstance(value, dict) else []
-    items = list(value.values()) if labels else value if depth(value) else [value]
-    if depth(value) and all(isinstance(x, str) and not re.search(r"[(\[{]", x) for x in items):
-        items = [items]
+    items = value if depth(value) else [value]
+    if all(isinstance(item, str) and not re.search(r"[(\[{]", item) for item in items):
+        items = [value]
+    labelled = value.items() if isinstance(value, dict) else [("", item) for item in items]
     rows = []
-    for number, (item, label) in enumerate(zip_longest(map(members, items), labels), 1):
-        if not isinstance(item, list):
+    for number, (label, item) in enumerate(labelled, 1):
+        if not isinstance(fields := members(item), list):
             raise InputError(f"item {number} is {described(item)}, and not a list")
-        rows.append(Row(number, list(map(as_field, item)), label or "", text=label or ""))
+        rows.append(Row(number, list(map(as_field, fields)), label, text=label))
     return rows
 
 

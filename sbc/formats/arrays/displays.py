@@ -31,13 +31,14 @@ def read(text: str, headings: Container[int]) -> tuple[list[Any], list[str]] | N
     if not SIGN.search(text[:2000]):
         return None
     pages: list[list[list[str]]] = [[]]
-    header, shape, places, next_row = list[str](), list[int](), [""], 0
+    header, shape, last_page, next_row = list[str](), list[int](), list[int](), 0
     for number, line in filled_lines(text):
         rows, line = pages[-1], line.strip()
         row = R_ROW.fullmatch(line)
         words = row[3].replace('"', "").split() if row else line.split()
         if page := PAGE.fullmatch(line):
-            pages, places, next_row = [*pages, []], [*places, page["at"] or ""], 0
+            pages.append([])
+            last_page, next_row = sizes(re.findall(r"\d+", page["at"] or "")), 0
         elif band := BAND.fullmatch(line):
             if int(band[1] or band[2]) != 1 + max(map(len, rows), default=0):
                 raise InputError(f"line {number} does not go on from the columns above")
@@ -53,18 +54,18 @@ def read(text: str, headings: Container[int]) -> tuple[list[Any], list[str]] | N
                 next_row = int(row[1]) - 1 if row[2] else 0
             if not 0 <= next_row <= len(rows):
                 raise InputError(f"line {number} does not go on from the lines above")
-            rows += [[]] * (next_row == len(rows))
+            if next_row == len(rows):
+                rows.append([])
             rows[next_row] += words
             next_row += 1
         elif line not in ("{", "}"):
             return None
     if not (pages := pages if pages[0] else pages[1:]) or not all(pages):
         return None
-    last = sizes(re.findall(r"\d+", places[-1]))
-    if shape and shape != (found := [len(pages[0]), len(pages[0][0]), *last]):
+    if shape and shape != (found := [len(pages[0]), len(pages[0][0]), *last_page]):
         said, seen = (" x ".join(map(str, size)) for size in (shape, found))
         raise InputError(f"the size is given as {said}, but the entries make {seen}")
-    if last:
-        return shaped(pages, last[::-1]) if last[1:] else pages, []
+    if last_page:
+        return shaped(pages, last_page[::-1]) if last_page[1:] else pages, []
     lists = pages[0] if len(pages) == 1 else [rows if rows[1:] else rows[0] for rows in pages]
     return lists, header if len(header) == len(pages[0][0]) and "[1,]" in text else []

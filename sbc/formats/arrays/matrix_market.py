@@ -31,13 +31,13 @@ def read(body: str, comments: Sequence[tuple[int, str]]) -> Matrix | None:
     layout, kind, symmetry = map(str.lower, banners[0].groups())
     rows = [Row(number, line.split()) for number, line in filled_lines(body)]
     size, dense = sizes(rows[0].fields) if rows else [], layout == "array"
-    if len(size) != 3 - dense:
+    if len(size) != (2 if dense else 3):
         raise InputError("this Matrix Market file does not give its size")
     if symmetry != "general" and (dense or symmetry != "symmetric"):
         raise InputError(f"a {symmetry} {layout} is not read; write it with symmetry='general'")
     if dense:
         return shaped([word for row in rows[1:] for word in row.fields], size, by_columns=True)
-    cells = [Row(row.line, row.fields + ["1"] * (kind == "pattern")) for row in rows[1:]]
+    cells = [Row(row.line, [*row.fields, "1"]) if kind == "pattern" else row for row in rows[1:]]
     return filled(cells, size, symmetry == "symmetric")
 
 
@@ -61,7 +61,7 @@ def filled(cells: list[Row], size: Iterable[int], symmetric: bool = False) -> Ma
         raise InputError(f"the matrix is said to have {count} entries, but {len(cells)} are listed")
     matrix = [["0"] * width for _ in range(height)]
     for row in cells:
-        i, j = sizes(row.fields[:2]) or (0, 0) if len(row.fields) == 3 else (0, 0)
+        i, j = place if len(place := sizes(row.fields[:-1])) == 2 else (0, 0)
         if not (0 < i <= height and 0 < j <= width) or (symmetric and height != width):
             fault = f"{excerpt(row)!r} is no entry of a {height} x {width} matrix"
             raise InputError(f"line {row.line}: {fault}")
