@@ -91,7 +91,8 @@ def host_for(graph: str, encoding: str | None, **flags: Any) -> tuple[Host, list
             raise InputError(f"{error}; no file has that name") from error
     data = read_bytes(graph)
     with naming(graph), pointing_out_triple_systems(data, encoding):
-        read, notes = find_graph(Source.of(data, encoding), **flags)
+        found = find_graph(Source.of(data, encoding), **flags)
+    read, notes = found.graph, found.notes
     host, labels = Host.from_graph(read)
     summary = f"Read {len(read)} vertices and {len(host.edges)} edges from {shown_name(graph)}."
     return host, [summary, *notes, *renumbering(labels, isolated=len(read) - len(labels))]

@@ -53,8 +53,8 @@ def labelled_lists(table: Table, request: Request) -> Offers[Simple]:
     if not all(row.label and (row.text or not row.fields) for row in table.rows):
         return
     lists = table.with_fields(neighbours)
-    are_edges = table.is_text and set(map(len, lists.lists)) == {2} and not is_closed(lists)
-    if are_edges or (table.is_text and set(table.labels).isdisjoint(chain(*lists.lists))):
+    are_edges = set(map(len, lists.lists)) == {2} and not is_closed(lists)
+    if table.is_text and (are_edges or set(table.labels).isdisjoint(chain(*lists.lists))):
         return
     if request.v not in (None, count := len(table.rows)):
         raise InputError(f"the order is given as {request.v}, but {count} vertices follow")
@@ -73,8 +73,9 @@ def of_neighbours(table: Table) -> Simple:
     if times > 1:
         raise InputError(f"the vertex {excerpt(name)} has its neighbours listed again")
     rows = [Row(row.line, [row.label, end]) for row in table.rows for end in row.fields]
-    arcs = dict(zip(edges_in(pairs := replace(table, rows=rows)), rows, strict=True))
-    one_way = [row for arc, row in arcs.items() if arc[::-1] not in arcs]
+    pairs = replace(table, rows=rows)
+    arcs = dict(zip(edges_in(pairs), rows, strict=True))
+    one_way = [row for (u, v), row in arcs.items() if (v, u) not in arcs]
     if 0 < len(one_way) < len(arcs):
         raise InputError(f"{table.quoted(one_way[0])} is listed from one end only")
     found = simple_graph(pairs)
@@ -99,8 +100,9 @@ def bare_lists(table: Table, request: Request) -> Offers[Simple]:
     if (table.is_text and table.width < 3) or table.is_guessed or any(table.labels):
         return
     options = [table.beside_first_column()] if all(table.lists) else []
-    for base in () if table.is_text else (0, 1):
-        rows = [row._replace(label=str(i)) for i, row in enumerate(table.rows, base)]
-        options.append(replace(table, rows=rows))
+    if not table.is_text:
+        for base in (0, 1):
+            rows = [row._replace(label=str(i)) for i, row in enumerate(table.rows, base)]
+            options.append(replace(table, rows=rows))
     for lists in filter(is_closed, options):
         yield table.reading("lists of neighbours", Basis.GUESSED, partial(of_neighbours, lists))

@@ -12,7 +12,7 @@ from sbc.errors import InputError
 from sbc.formats.brackets import value
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt, naming
-from sbc.formats.words import integer, label, sizes
+from sbc.formats.words import SIZE, integer, label
 
 MOST_VERTICES = 100_000
 WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,100}|[0-9](\.[0-9]+)?E\+0?[0-9]")
@@ -22,10 +22,11 @@ Vertex = int | str
 
 
 class Simple(NamedTuple):
-    """A simple graph as one reading gives it. Any graph will do, so each form must be strict."""
+    """A simple graph in the user's own labels, and `notes` on how it was read."""
 
     graph: nx.Graph[Vertex]
-    fault: str = ""
+    notes: Sequence[str] = ()
+    fault: str = ""  # any graph will do, so each form must be strict
     misfit: float = 0
     doubt: str = ""
 
@@ -61,6 +62,8 @@ def edges_in(table: Table) -> list[tuple[Vertex, ...]]:
 
 def simple_graph(table: Table) -> Simple:
     """The graph. Each edge is listed once, or else every edge once in each direction."""
+    if table.said.get("directed") in (True, "True", "true"):
+        raise InputError("the graph is directed, and it must be undirected")
     edges = edges_in(table)
     vertices = dict.fromkeys(given_vertices(table, edges))
     both_ways = {edge[::-1] for edge in edges} == set(edges)
@@ -79,13 +82,13 @@ def simple_graph(table: Table) -> Simple:
 
 def given_vertices(table: Table, edges: list[tuple[Vertex, ...]]) -> Sequence[Vertex]:
     """The vertices that the file lists or counts, if it does. Numbers are from 0 or from 1."""
-    given = next((table.said[key] for key in VERTEX_KEYS if key in table.said), None)
+    given = next((table.said[key] for key in VERTEX_KEYS if key in table.said), "")
     if isinstance(given, list):
         return [vertex(x.get("id") if isinstance(x, dict) else str(x)) for x in given]
     ends = {end for edge in edges for end in edge}
-    for n in sizes([str(given)]):
-        return () if len(ends) == n else numbered(n, int(0 not in ends and n in ends))
-    return ()
+    if not SIZE.fullmatch(str(given)) or (n := int(given)) == len(ends):
+        return ()
+    return numbered(n, 1 if 0 not in ends and n in ends else 0)
 
 
 def numbered(n: int, base: int) -> range:

@@ -1,18 +1,13 @@
 """Reading a graph: every form offers its readings, and one is chosen."""
 
-from __future__ import annotations
-
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any, NamedTuple
-
-import networkx as nx
 
 from sbc.errors import InputError
 from sbc.formats.brackets import depth
-from sbc.formats.decision import Basis, Offers, Request, decide, find, guarded
+from sbc.formats.decision import Offers, Request, find, guarded
 from sbc.formats.graphs import adjacency, edge_lists, standard
 from sbc.formats.graphs.edges import Simple, Vertex
 from sbc.formats.header_and_index import framings
@@ -36,28 +31,20 @@ TABLE_FORMS = (  # in the order in which their errors are told
 VERTICES = re.compile(r"(?i)\b(?:v|v ?\(g\)|vertices|nodes|vertex set)\s*(?::?=|:|<-)\s*$")
 EDGE_DATA = re.compile(r"None|null|\(\)|\{(?:.*:.*)?\}")
 NEIGHBOURS = re.compile(r"(?m)^[ \t]*\w+ *: *[\[{]")
-NAUTY_TITLE = re.compile(r"(?m)^ *Graph \d+,? order (\d{1,9})\.?")
-GRAPH_TITLE = re.compile(r"(?m)^ *Graph \d+(?:,? order | *$)")
+GRAPH_TITLE = re.compile(r"(?m)^ *Graph \d+(?:,? order (\d{0,9})| *$)")  # as nauty prints it
 ARROW_TO_LIST = re.compile(r"(?m)^[ \t]*\w+ *-> *\w+,? +\w+(?:[ ,]+\w+)* *$")
-
-
-class GraphFile(NamedTuple):
-    """A simple graph in the user's own labels. `notes` say how it was read."""
-
-    graph: nx.Graph[Vertex]
-    notes: list[str]
 
 
 def read_graph(
     name: str, encoding: str | None = None, header: bool | None = None, index: bool | None = None
-) -> GraphFile:
+) -> Simple:
     """The graph in a file, or on standard input for `-`."""
     data = read_bytes(name)
     with naming(name):
         return find_graph(Source.of(data, encoding), header, index)
 
 
-def parse_graph(text: str, header: bool | None = None, index: bool | None = None) -> GraphFile:
+def parse_graph(text: str, header: bool | None = None, index: bool | None = None) -> Simple:
     r"""The graph in a text.
 
     >>> print(parse_graph("from,to\n0,1\n0,2\n1,2").graph.edges)
@@ -66,37 +53,32 @@ def parse_graph(text: str, header: bool | None = None, index: bool | None = None
     return find_graph(Source.of_text(text), header, index)
 
 
-def find_graph(source: Source, header: bool | None = None, index: bool | None = None) -> GraphFile:
+def find_graph(source: Source, header: bool | None = None, index: bool | None = None) -> Simple:
     if len(source.text) > MOST_CHARACTERS:
         raise InputError(f"more than {MOST_CHARACTERS} characters, the limit for a graph")
     source.refuse_and_so_on()  # a part of a graph is a graph, so nothing shows that it is whole
-    request = Request(header=header, index=index)
-    standards = [reading for form in standard.FORMS for reading in form(source)]
-    if standards and (standards[0].basis is Basis.STATED or len(source.text.split()) < 3):
-        found = decide(standards, request)
-    else:
-        found = find(readings, source, request)
+    stated = standard.announced(source) or standard.dimacs(source) or standard.coded(source)
+    found = stated or find(readings, source, Request(header=header, index=index))
     if found.unread:
         raise InputError(f"{found.unread}; if it is no edge, put # before it")
     if not (graph := found.content.graph).edges:
         raise InputError("no edges were found")
-    return GraphFile(graph, [*found.notes, *near_twins(graph)])
+    return Simple(graph, [*found.notes, *near_twins(graph)])
 
 
 def readings(source: Source, request: Request) -> Offers[Simple]:
     source.refuse_ellipsis()
-    if len(GRAPH_TITLE.findall(source.plain)) > 1:
+    orders = GRAPH_TITLE.findall(source.plain)
+    if len(orders) > 1:
         raise InputError("there are several graphs; give one graph at a time")
-    orders = NAUTY_TITLE.findall(source.plain)
-    request = replace(request, v=int(orders[0]) if orders else None)
-    said: dict[str, Any] = {}
-    for group in source.groups[:1]:
-        if (name := VERTICES.search(source.body, 0, group.start)) and source.groups[1:]:
-            said, source = {"vertices": group.value}, source.without([(name.start(), group.end)])
-    table = table_of(source)
-    if table.said.get("directed") in (True, "True", "true"):
-        raise InputError("the graph is directed, and it must be undirected")
-    table = replace(table.with_fields(without_data), said={**said, **table.said})
+    if any(orders):
+        request = replace(request, v=int(orders[0]))
+    said = {}
+    if len(source.groups) > 1 and (name := VERTICES.search(source.body, 0, source.groups[0].start)):
+        said["vertices"] = source.groups[0].value
+        source = source.without([(name.start(), source.groups[0].end)])
+    table = table_of(source).with_fields(without_data)
+    table = replace(table, said={**said, **table.said})
     for framed in framings(table, source, request):
         for form in TABLE_FORMS:
             yield from guarded(form, framed, request)
@@ -127,11 +109,11 @@ def without_data(fields: list[str]) -> list[str]:
     return fields[:2] if len(fields) == 3 and EDGE_DATA.fullmatch(fields[2]) else fields
 
 
-def near_twins(graph: nx.Graph[Vertex]) -> Iterator[str]:
+def near_twins(vertices: Iterable[Vertex]) -> list[str]:
     """Warnings on names that differ only in case or spaces, unless that is how the file names."""
     alike: dict[str, list[str]] = defaultdict(list)
-    for name in graph:
+    for name in vertices:
         alike["".join(str(name).casefold().split())].append(excerpt(name))
-    twins = [names for names in alike.values() if len(names) > 1]
-    for names in twins if len(twins) < 3 else ():
-        yield f"Warning: the vertices {' and '.join(names)} differ only in case or spaces."
+    twins = [" and ".join(names) for names in alike.values() if len(names) > 1]
+    warnings = [f"Warning: the vertices {names} differ only in case or spaces." for names in twins]
+    return warnings if len(warnings) < 3 else []

@@ -17,7 +17,7 @@ from defusedxml.ElementTree import fromstring
 
 from sbc.errors import InputError
 from sbc.formats import notes
-from sbc.formats.decision import Basis, Offers, Reading, refusal
+from sbc.formats.decision import Basis, Reading
 from sbc.formats.graphs.edges import Simple, numbered, simple_graph
 from sbc.formats.rows import Row, filled_lines
 from sbc.formats.source import Source
@@ -40,60 +40,60 @@ NOT_READ = {
 }
 
 
-def coded(source: Source) -> Offers[Simple]:
+def coded(source: Source) -> Reading[Simple] | None:
     """The reading of one line of graph6 or sparse6, perhaps in quotes or among titles."""
-    lines = {i: REMARK.sub("", line).strip() for i, line in filled_lines(source.text)}
-    codes = {i: code_in(line) for i, line in lines.items() if line}
-    whole = [i for i, code in codes.items() if code and has_its_length(code)]
-    titles = [(i, lines[i]) for i in codes if i not in whole]
-    headings = {row.line for row in source.headings}
-    others = [i for i, line in titles if i not in headings]
-    are_titles = len(others) < 4 and all(LETTER.search(lines[i]) for i in others)
-    if not whole and codes and all(codes.values()):
-        fault = f"{excerpt(source.text)!r} is not an edge, and has the wrong length for graph6"
-        yield refusal(Basis.GUESSED, fault)
-    if not whole or not are_titles or max(others, default=0) > whole[0]:
-        return
-    code = codes[whole[0]]
-    if len(whole) > 1:
-        raise InputError(f"there are {len(whole)} lines of graph6; give one graph at a time")
+    lines = {i: line.strip() for i, line in filled_lines(REMARK.sub("", source.text))}
+    codes = {i: code for i, line in lines.items() if (code := code_in(line))}
+    if not codes:
+        if lines and len(source.text.split()) < 3 and all(map(CODE.fullmatch, lines.values())):
+            shown = excerpt(source.text)
+            raise InputError(f"{shown!r} is not an edge, and has the wrong length for graph6")
+        return None
+    titles = {i: line for i, line in lines.items() if i not in codes}
+    unsure = titles.keys() - {row.line for row in source.headings}
+    first, code = min(codes.items())
+    if len(unsure) > 3 or not all(i < first and LETTER.search(lines[i]) for i in unsure):
+        return None
+    if len(codes) > 1:
+        raise InputError(f"there are {len(codes)} lines of graph6; give one graph at a time")
     if code[0] == "&":
         raise InputError("this is digraph6, and the graph must be undirected")
     form = "sparse6" if code[0] == ":" else "graph6"
     parse = nx.from_sparse6_bytes if code[0] == ":" else nx.from_graph6_bytes
-    told = notes.on_headings(titles) + notes.on_comments([i for i, _ in source.comments])
-    yield Reading(
-        form, Basis.STATED, partial(by_networkx, form, parse, code.encode()), remarks=told
-    )
+    told = notes.on_headings([*titles.items()]) + notes.on_comments([i for i, _ in source.comments])
+    return by_networkx(form, parse, code.encode(), told)
 
 
 def code_in(line: str) -> str:
-    if not (code := CODE.fullmatch(line)):
+    """The code of the right length that the line is, if any. It may have Python's escapes."""
+    if not (found := CODE.fullmatch(line)):
         return ""
-    quoted = code[2] and not has_its_length(code[2])
-    return code[2].removesuffix("\\n").replace("\\\\", "\\") if quoted else code[2] or code[3]
+    code = found[2] or found[3]
+    unescaped = code.removesuffix("\\n").replace("\\\\", "\\")
+    return next(filter(has_its_length, [code, unescaped]), "")
 
 
 def has_its_length(code: str) -> bool:
     """Whether a code is as long as its order demands. The first 1, 4 or 8 signs give the order."""
     digits = [ord(sign) - 63 for sign in code.lstrip(":&")]
-    skip, width = (0, 1) if digits[0] < 63 else (1, 3) if digits[1:2] != [63] else (2, 6)
-    n = sum(digit << 6 * i for i, digit in enumerate(digits[skip : skip + width][::-1]))
-    if code[0] in ":&":
-        return len(digits) >= skip + width and bool(numbered(n, 0))
-    return n > 1 and len(digits) == skip + width + (n * (n - 1) // 2 + 5) // 6
+    start, end = (2, 8) if digits[:2] == [63, 63] else (1, 4) if digits[:1] == [63] else (0, 1)
+    n = sum(digit * 64**i for i, digit in enumerate(reversed(digits[start:end])))
+    if code.startswith((":", "&")):
+        return len(digits) >= end and bool(numbered(n, 0))
+    return n > 1 and len(digits) == end + (n * (n - 1) // 2 + 5) // 6
 
 
-def by_networkx(form: str, parse: Callable[[Any], Any], data: Any) -> Simple:
+def by_networkx(
+    form: str, parse: Callable[..., Any], data: Any, told: list[str]
+) -> Reading[Simple]:
     try:
         with warnings.catch_warnings(action="ignore"):
             graph = parse(data)
     except Exception as error:  # its parsers raise all kinds on malformed files
         raise InputError(f"this is malformed {form}: {excerpt(error)}") from error
-    if graph.is_directed():
-        raise InputError("the graph is directed, and it must be undirected")
     rows = [Row(i, [str(u), str(v)]) for i, (u, v) in enumerate(graph.edges(), 1)]
-    return simple_graph(Table(rows, "edge", said={"vertices": list(graph)}))
+    table = Table(rows, "edge", said={"vertices": list(graph), "directed": graph.is_directed()})
+    return table.reading(form, Basis.STATED, partial(simple_graph, table), *told)
 
 
 def from_xml(read: Callable[[io.BytesIO], Any], text: str) -> Any:
@@ -115,7 +115,7 @@ ANNOUNCED: dict[str, tuple[str, Callable[[str], Any]]] = {
 }
 
 
-def announced(source: Source) -> Offers[Simple]:
+def announced(source: Source) -> Reading[Simple] | None:
     for form, opening in NOT_READ.items():
         if any(re.match(opening, text.lstrip()) for text in (source.text, source.body)):
             raise InputError(f"{form} is not read; export a list of edges, or graph6")
@@ -123,17 +123,15 @@ def announced(source: Source) -> Offers[Simple]:
         for text in (source.body.strip(), source.text.strip()):
             if re.match(opening, text):
                 told = ["Passed over any attributes of the vertices and edges.", *source.remarks]
-                read = partial(by_networkx, form, parse, text)
-                yield Reading(form, Basis.STATED, read, remarks=told)
+                return by_networkx(form, parse, text, told)
+    return None
 
 
-def dimacs(source: Source) -> Offers[Simple]:
-    if problem := PROBLEM.search(source.plain):
-        lines = [Row(i, line.split()) for i, line in filled_lines(source.body)]
-        said = {"vertices": list(numbered(int(problem[1]), 1)), "announced": int(problem[2])}
-        table = Table([row for row in lines if row.fields[0] not in ("c", "p")], said=said)
-        edges = table.with_fields(lambda row: row[1:] if row[0] == "e" else row)
-        yield table.reading("DIMACS", Basis.STATED, partial(simple_graph, edges), *source.remarks)
-
-
-FORMS = (announced, dimacs, coded)
+def dimacs(source: Source) -> Reading[Simple] | None:
+    if not (problem := PROBLEM.search(source.plain)):
+        return None
+    lines = [Row(i, line.split()) for i, line in filled_lines(source.body)]
+    said = {"vertices": list(numbered(int(problem[1]), 1)), "announced": int(problem[2])}
+    table = Table([row for row in lines if row.fields[0] not in ("c", "p")], said=said)
+    edges = table.with_fields(lambda row: row[1:] if row[0] == "e" else row)
+    return table.reading("DIMACS", Basis.STATED, partial(simple_graph, edges), *source.remarks)
