@@ -17,7 +17,7 @@ from sbc.formats.words import label, natural_order, sizes
 MOST_DIFFERENCES = 100_000
 NO_NAME = re.compile(r"[-=+:<>|]+|.*=.*|.*[^\W\d]{4}.*")
 """Among numbers, such a word on one block is more likely a remark or a sign than a point."""
-IF_A_REMARK = "if it is a remark, put # before it"
+ADVICE = "if it is a remark, put # before it"
 
 Item = TypeVar("Item")
 
@@ -54,8 +54,8 @@ class BlockList:
         return [[self.labels[x] for x in block] for block in self.blocks]
 
     def shown(self, block: Sequence[int]) -> str:
-        names = [excerpt(self.labels[x]) for x in block[:12]] + ["..."] * (len(block) > 12)
-        return f"{{{', '.join(names)}}}"
+        names = ", ".join(excerpt(self.labels[x]) for x in block[:12])
+        return f"{{{names}, ...}}" if len(block) > 12 else f"{{{names}}}"
 
     @cached_property
     def fault(self) -> str:
@@ -68,14 +68,13 @@ class BlockList:
         return sum(comb(len(block), 2) for block in self.blocks) / max(comb(len(self.labels), 2), 1)
 
     @cached_property
-    def degenerate(self) -> float:
-        """The share of the blocks that are no sets of two points or more."""
-        count = sum(len(set(block)) < max(len(block), 2) for block in self.blocks)
-        return count / max(len(self.blocks), 1)
+    def degenerate(self) -> list[list[int]]:
+        """The blocks that are no sets of two points or more."""
+        return [block for block in self.blocks if len(set(block)) < max(len(block), 2)]
 
     @property
     def misfit(self) -> float:
-        return abs(1 - self.coverage) + self.degenerate
+        return abs(1 - self.coverage) + len(self.degenerate) / max(len(self.blocks), 1)
 
     @property
     def doubt(self) -> str:
@@ -83,26 +82,25 @@ class BlockList:
             return "that makes the whole file one block"
         if not self.fault or not self.blocks:
             return ""
-        if self.degenerate >= 1 / 2:
+        if 2 * len(self.degenerate) >= len(self.blocks):
             return "then most blocks repeat a point or have only one"
-        repeats = sum(len(set(block)) < len(block) for block in self.blocks)
-        is_constant = len(self.blocks) > 4 and set.intersection(*map(set, self.blocks))
-        if self.coverage > 1 and (repeats > 1 or is_constant):
+        degrees = Counter(chain(*map(set, self.blocks)))
+        repeats = sum(len(block) > 1 for block in self.degenerate)
+        if self.coverage > 1 and (repeats > 1 or max(degrees.values()) == len(self.blocks) > 4):
             return "then there are too many pairs, as if a column held something else than points"
         if v := family_modulus(self):
             return f"these could be base blocks; if they are, write mod {v} after them"
-        lone = {x for x, r in Counter(chain(*map(set, self.blocks))).items() if r == 1}
+        lone = {x for x in degrees if degrees[x] == 1}
         if 2 * len(lone) > len(self.labels) and self.coverage < 1 / 3:
             return "then most points lie on one block only"
         strays = [block for block in self.blocks if 2 * len(lone & set(block)) > len(set(block))]
         if 0 < len(strays) < len(self.blocks):
-            return (
-                f"{self.shown(strays[0])} meets no other block in most of its points; {IF_A_REMARK}"
-            )
-        words = [x for x, name in enumerate(self.labels) if not name.isdigit()]
-        for x in words if 2 * len(words) < len(self.labels) else ():
-            if NO_NAME.fullmatch(self.labels[x]) and (x in lone or not self.labels[x].isalpha()):
-                return f"{self.labels[x]!r} is hardly a point; {IF_A_REMARK}"
+            return f"{self.shown(strays[0])} meets no other block in most of its points; {ADVICE}"
+        words = {x: name for x, name in enumerate(self.labels) if not name.isdigit()}
+        for x, name in words.items():
+            is_odd = NO_NAME.fullmatch(name) and (x in lone or not name.isalpha())
+            if is_odd and 2 * len(words) < len(self.labels):
+                return f"{name!r} is hardly a point; {ADVICE}"
         return ""
 
     @property
@@ -129,9 +127,11 @@ def family_modulus(design: BlockList) -> int | None:
     """The v for which the blocks are a difference family in Z_v, perhaps but for a short orbit."""
     blocks, points = design.blocks, sizes(design.labels)
     count = sum(len(block) * (len(block) - 1) for block in blocks)
-    for v in (count + 1, count + len(blocks[0])) if points and count < MOST_DIFFERENCES else ():
-        differences = {(points[x] - points[y]) % v for b in blocks for x, y in permutations(b, 2)}
-        if len(differences - {0}) == count > 2 and max(points) <= v:
+    if not points or not 2 < count < MOST_DIFFERENCES:
+        return None
+    differences = [points[x] - points[y] for block in blocks for x, y in permutations(block, 2)]
+    for v in (count + 1, count + len(blocks[0])):
+        if len({d % v for d in differences} - {0}) == count and max(points) <= v:
             return v
     return None
 
@@ -144,22 +144,21 @@ def require_pbd(design: BlockList) -> None:
 
 def witness_against(design: BlockList) -> str | None:
     """A bad block, or a pair in no block or in two. The blocks on a point partition the others."""
-    v = len(design.labels)
-    through: list[list[list[int]]] = [[] for _ in range(v)]
+    if design.degenerate:
+        fault = "has fewer than 2 points" if len(design.degenerate[0]) < 2 else "repeats a point"
+        return f"the block {design.shown(design.degenerate[0])} {fault}"
+    through: dict[int, list[list[int]]] = {x: [] for x in range(len(design.labels))}
     for block in design.blocks:
-        if len(set(block)) < max(len(block), 2):
-            fault = "has fewer than 2 points" if len(block) < 2 else "repeats a point"
-            return f"the block {design.shown(block)} {fault}"
         for x in block:
             through[x].append(block)
-    for x in sorted(range(v), key=lambda x: len(through[x])):  # a mistyped label comes first
+    for x in sorted(through, key=lambda x: len(through[x])):  # a mistyped label comes first
         met: dict[int, list[int]] = {}
         for block in through[x]:
             for y in block:
                 if y != x and met.setdefault(y, block) is not block:
                     both = f"{design.shown(met[y])} and {design.shown(block)}"
                     return f"the pair {design.shown(sorted([x, y]))} lies in two blocks, {both}"
-        if len(met) < v - 1:
-            y = next(y for y in range(v) if y != x and y not in met)
+        if len(met) < len(through) - 1:
+            y = min(through.keys() - {x, *met})
             return f"the pair {design.shown(sorted([x, y]))} lies in no block"
     return None

@@ -27,21 +27,20 @@ PADDING = {"", "NA", "NaN", "nan", "<NA>"}
 BOTH_SIDES = ["blocks", "points"]
 
 
-def readings(table: Table, request: Request, as_rows: str) -> Offers[BlockList]:
-    """Every reading of the table. `as_rows` names the plainest form."""
+def readings(table: Table, request: Request) -> Offers[BlockList]:
     matrix = list(incidence.readings(table, request)) if request.form in (None, "incidence") else []
-    yield from matrix or chain(memberships(table), lists(table, request, as_rows))
+    yield from matrix or chain(memberships(table), lists(table, request))
     read = partial(one_of_several, table, request, incidence.readings if matrix else columns)
     name = "one of several incidence matrices" if matrix else "one of several tables of columns"
     yield table.reading(name, Basis.GUESSED, read)
 
 
-def lists(table: Table, request: Request, as_rows: str) -> Offers[BlockList]:
+def lists(table: Table, request: Request) -> Offers[BlockList]:
+    as_rows = "one block to a line" if table.is_text else "a list of blocks"
     if several := sets.several_to_a_line(table):
         basis = Basis.GUESSED if sets.may_be_names(table, several) else Basis.PLAIN
-        form = (
-            "blocks in classes" if len(several.rows) > len(table.rows) else "a block in each cell"
-        )
+        is_resolved = len(several.rows) > len(table.rows)
+        form = "blocks in classes" if is_resolved else "a block in each cell"
         yield several.reading(form, basis, partial(of_rows, several, request), form="classes")
     yield table.reading(as_rows, Basis.PLAIN, partial(of_rows, table, request), form="blocks")
     ends = [(row[0], row[-1]) for row in table.lists if row]
@@ -110,11 +109,8 @@ def memberships(table: Table) -> Offers[BlockList]:
     sides = [incidence.side(name) for name in table.header]
     form, is_even = "a table of blocks and their points", min(map(len, table.lists)) == table.width
     if incidence.side(table.corner) == "points" and set(sides) == {"blocks"}:
-        pairs = [
-            (block, row.label)
-            for row in table.rows
-            for block in words_in(" ".join(points_of(row.fields)))
-        ]
+        through = table.with_fields(lambda row: words_in(" ".join(points_of(row))))
+        pairs = [(block, row.label) for row in through.rows for block in row.fields]
         yield table.reading("the blocks through each point", Basis.STATED, partial(gathered, pairs))
     elif is_even and len(sides) == table.width and sorted(filter(None, sides)) == BOTH_SIDES:
         pairs = [(row[sides.index("blocks")], row[sides.index("points")]) for row in table.lists]

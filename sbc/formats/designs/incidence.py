@@ -52,8 +52,9 @@ def readings(table: Table, request: Request) -> Offers[BlockList]:
             return with_names(columns, len(rows), table.labels[: len(rows)])
         return with_names(rows, width, header[-width:])
 
-    form, totals = f"an incidence matrix with {rows_are} as rows", ["Its totals are right."]
-    yield table.reading(form, Basis.PLAIN, read, *why, *totals * (right or under), form="incidence")
+    form = f"an incidence matrix with {rows_are} as rows"
+    totals = ["Its totals are right."] if right or under else []
+    yield table.reading(form, Basis.PLAIN, read, *why, *totals, form="incidence")
 
 
 def is_total(last: str, first: str) -> bool:

@@ -1,17 +1,19 @@
 """The ways in which a text names its group: `mod 13`, `(mod (7, -))`, `x = 0, …, 12`, `in Z_13`."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sbc.errors import InputError
+from sbc.formats.decision import Basis
 from sbc.formats.text import line_around
 
 FACTOR = r"(?:\d{1,30}|[-–—]{1,3})"
-MODULUS = (
-    r"(?:(?<![a-z])(?<![a-z] )\+ ?(\d{1,9}),? +)?(?<![A-Za-z])(?i:mod(?:ulo)?)\.?\s*"
-    rf"(\d{{1,30}}(?![\d^])(?:(?:, *{FACTOR})+(?= *\)))?|\( *{FACTOR}(?: *, *{FACTOR})* *\))"
+MOD = re.compile(
+    r"(\( *)?(?:(?<![a-z])(?<![a-z] )\+ ?(?P<step>\d{1,9}),? +)?(?<![A-Za-z])(?i:mod(?:ulo)?)\.?\s*"
+    rf"(?P<factors>\d{{1,30}}(?![\d^])(?:(?:, *{FACTOR})+(?= *\)))?"
+    rf"|\( *{FACTOR}(?: *, *{FACTOR})* *\))(?(1) *\))"
 )
-MOD = re.compile(rf"\( *{MODULUS} *\)|{MODULUS}")
 CYCLIC = r"(?:[Zℤ] ?[_/]? ?|C_)(\d{1,9})[Zℤ]?"
 PRODUCT = rf"({CYCLIC}(?: *[×x⊕] *{CYCLIC})*(?:\^\d)?)"
 GROUP = re.compile(
@@ -42,20 +44,20 @@ class Modulus(NamedTuple):
 
     def __str__(self) -> str:
         shown = ", ".join(str(m) if m > 1 else "-" for m in self.factors)
-        steps = f" in steps of {self.step}" * (self.step > 1)
+        steps = f" in steps of {self.step}" if self.step > 1 else ""
         return f"mod {f'({shown})' if self.factors[1:] else shown}{steps}"
 
 
 class Development(NamedTuple):
     """What a text says about developing its blocks. `lengths` are those of the ranges of x.
 
-    `spans` are where it says so. It `is_sure` unless that is in a sentence about something else.
+    `spans` are where it says so. It is not STATED if that is in a sentence about something else.
     """
 
     moduli: list[Modulus]
-    lengths: list[int]
-    spans: list[tuple[int, int]]
-    is_sure: bool
+    basis: Basis
+    lengths: Sequence[int] = ()
+    spans: Sequence[tuple[int, int]] = ()
 
 
 def development_in(text: str) -> Development | None:
@@ -64,8 +66,8 @@ def development_in(text: str) -> Development | None:
     text = text.replace("\t", " ")
     mods, groups = list(MOD.finditer(text)), list(GROUP.finditer(text))
     fields = [m for m in FIELD.finditer(text) if all(int(m[1]) % p for p in range(2, int(m[1])))]
-    moduli = [modulus(m.start(), m[2] or m[4], m[1] or m[3]) for m in mods]
-    moduli = moduli or [modulus(m.start(), m[1], None) for m in groups or fields]
+    moduli = [modulus(m.start(), m["factors"], int(m["step"] or 1)) for m in mods]
+    moduli = moduli or [modulus(m.start(), m[1]) for m in groups or fields]
     if "Cartesian product of (Ring" in text:  # as Sage names a group
         moduli = [Modulus(0, tuple(one.factors[0] for one in moduli))]
     translates = list(TRANSLATE.finditer(text))
@@ -80,18 +82,19 @@ def development_in(text: str) -> Development | None:
         raise InputError(f"{multiplier[0]!r} is not done here; list all base blocks")
     lines = {text[slice(*line_around(text, mark.start()))] for mark in mods or ranges}
     words = [word for line in lines for word in re.findall(r"[^\W\d_]{3,}", line)]
-    is_sure = bool(translates or (lines and all(map(PLAIN_WORDS.fullmatch, words))))
+    is_stated = translates or (lines and all(map(PLAIN_WORDS.fullmatch, words)))
     marks = [*mods, *groups, *ranges, *translates, *FOOTNOTE.finditer(text)]
-    return Development(moduli, lengths, sorted(mark.span() for mark in marks), is_sure)
+    spans = sorted(mark.span() for mark in marks)
+    return Development(moduli, Basis.STATED if is_stated else Basis.PLAIN, lengths, spans)
 
 
-def modulus(start: int, text: str, step: str | None) -> Modulus:
+def modulus(start: int, text: str, step: int = 1) -> Modulus:
     text, _, power = text.partition("^")
     factors = tuple(int(m) if m.isdigit() else 1 for m in re.findall(FACTOR, text))
     factors *= int(power or 1)
-    if min(factors, default=0) < 1 or max(factors) < 2 or int(step or 1) < 1:
+    if min(factors, default=0) < 1 or max(factors) < 2 or step < 1:
         raise InputError(f"blocks cannot be developed mod {text}")
-    return Modulus(start, factors, int(step or 1))
+    return Modulus(start, factors, step)
 
 
 def length(run: re.Match[str]) -> int:

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from math import comb
-from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats.designs.block_list import BlockList
+from sbc.formats.decision import Request
+from sbc.formats.designs.block_list import BlockList, require_size
 from sbc.formats.text import excerpt
 
 FEW_POINTS = 200_000
@@ -17,10 +18,11 @@ CYCLES = r"(?:\((?:\d{1,9}(?:,\d{1,9})+)?\))+"
 GENERATED = re.compile(rf"Group(?:WithGenerators)?\(\[?({CYCLES}(?:,{CYCLES})*)\]?(?:,\(\))?\)")
 CYCLIC = re.compile(r"CyclicGroup\(IsPermGroup,(\d{1,9})\)")
 
-Moves = Sequence[Callable[[Any], Any]]
+Moves = Sequence[Callable[[str], str]]
+BaseBlock = tuple[list[str], Moves]
 
 
-def orbit(first: list[Any], moves: Moves) -> Iterator[list[Any]]:
+def orbit(first: list[str], moves: Moves) -> Iterator[list[str]]:
     """Each image of a block, once."""
     seen, found = {frozenset(first)}, [first]
     for block in found:
@@ -31,20 +33,29 @@ def orbit(first: list[Any], moves: Moves) -> Iterator[list[Any]]:
                 found.append(image)
 
 
-def developed(base: Sequence[tuple[list[Any], Moves]], v: int) -> BlockList:
-    """The orbits of the blocks on v points, or the blocks alone if they are whole orbits."""
+def developed(base: Sequence[BaseBlock], request: Request, order: int = 0) -> BlockList:
+    """The orbits of the blocks, or the blocks alone if they are whole orbits.
+
+    Large orbits are given up once their pairs are too many, or too few for a group of this `order`.
+    """
     listed = {frozenset(block) for block, _ in base}
     images = (frozenset(map(move, block)) for block, moves in base for move in moves)
     if len(listed) == len(base) and listed.issuperset(images):
-        return BlockList.numbered([list(map(str, block)) for block, _ in base])
-    blocks, origins, pairs, size = [], [], 0, 0
+        return BlockList.numbered([block for block, _ in base])
+    most = order * sum(comb(len(block), 2) for block, _ in base)
+    blocks, origins, points = [], [], set[str]()
+    pairs = size = 0
     for origin, (first, moves) in enumerate(base):
         for block in orbit(first, moves):
-            blocks.append(list(map(str, block)))
+            blocks.append(block)
             origins.append(origin)
+            points.update(block)
+            require_size(v := len(points), request)
             pairs, size = pairs + max(comb(len(block), 2), 1), size + len(block)
             if size > FEW_POINTS and pairs > comb(v, 2):
                 return miscounted(f"at least {pairs}", v)
+        if FEW_POINTS < most < comb(v, 2):
+            return miscounted(f"at most {most}", v)
     return replace(BlockList.numbered(blocks), origins=origins)
 
 
@@ -66,7 +77,7 @@ def generators(group: str, v: int) -> Moves:
 
 def permutation(text: str, v: int) -> Callable[[str], str]:
     cycles = [cycle.split(",") for cycle in re.findall(r"[\d,]+", text)]
-    image = {x: cycle[(i + 1) % len(cycle)] for cycle in cycles for i, x in enumerate(cycle)}
+    image = {x: y for cycle in cycles for x, y in pairwise(cycle + cycle[:1])}
     if len(image) < sum(map(len, cycles)) or not all(0 < int(x) <= v for x in image):
         raise InputError(f"{excerpt(text)} is no permutation of 1..{v} in disjoint cycles")
     return lambda x: image.get(x, x)

@@ -7,17 +7,19 @@ Points: {1, ..., 13}
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from sbc.formats import brackets, notes
-from sbc.formats.brackets import depth
+from sbc.formats.bits import is_matrix
+from sbc.formats.decision import Basis
 from sbc.formats.designs.block_list import BlockList
 from sbc.formats.rows import fields, opening
 from sbc.formats.source import Source
+from sbc.formats.tables import Table
 from sbc.formats.text import excerpt, line_of
-from sbc.formats.words import integer, stated
+from sbc.formats.words import are_parameters, integer, sizes, stated, words_in
 
 POINTS = re.compile(
     r"(?m)(?:^|(?<=[;,]))[ \t]*((?i:point[ _-]?set|points|elements|treatments)|[VXPK])"
@@ -50,7 +52,7 @@ def with_claims(said: Mapping[str, Any], design: BlockList) -> BlockList:
     """The design with any contradiction noted. An extra point lies in no block."""
     if design.contradiction:
         return design
-    if depth(points := said.get("points", [])) and points and design.names:
+    if brackets.depth(points := said.get("points", [])) and points and design.names:
         whole = BlockList.numbered(design.named(), points)
         design = replace(design, labels=whole.labels, blocks=whole.blocks)
     for v in (stated(said, "v"), order_in({"points": points})):
@@ -109,8 +111,22 @@ def titled_order(source: Source) -> int | None:
     return int(title[1]) if title else None
 
 
-def are_sizes(numbers: list[int], blocks: Sequence[Sequence[str]]) -> bool:
-    """Whether the numbers begin with v, and are all among the v, b, r, k, t, λ of these blocks."""
-    through = Counter(point for block in blocks for point in block)
-    known = {len(through), len(blocks), *through.values(), *map(len, blocks), 1, 2}
-    return len(through) in numbers[:2] and known.issuperset(numbers)
+def size_line(table: Table) -> Basis | None:
+    """How surely the first line is `v b`, `v k λ` or the like. None if it cannot be."""
+    top, *rest = table.lists
+    numbers = sizes(words_in(" ".join(top)))
+    if not 0 < len(numbers) <= 5 or len(rest) < 3 or table.rows[0].label or max(numbers) < 3:
+        return None
+    rows = [list(row[0]) if len(row) == 1 else row for row in rest if row != top]
+    if rows and (len(rest[0]) == 1 or is_matrix(rows[:20])):
+        has_height = any(size > 2 and len(rows) % size == 0 for size in numbers)
+        if has_height and len(rows[0]) in numbers and len(numbers) != len(rest[0]):
+            return Basis.PLAIN
+    if len(numbers) > 2 and not are_parameters(numbers) and numbers[0] < max(numbers):
+        return None
+    through = Counter(point for block in rest for point in block)
+    known = {v := len(through), len(rest), *through.values(), *map(len, rest), 1, 2}  # v b r k λ t
+    if v in numbers[:2] and known.issuperset(numbers):
+        is_block = len(set(numbers)) >= max(len(numbers), 2) and through.keys() >= set(top)
+        return Basis.GUESSED if is_block else Basis.PLAIN
+    return Basis.GUESSED if are_parameters(numbers) and numbers[0] == v else None

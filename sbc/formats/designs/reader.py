@@ -1,20 +1,18 @@
 """Reading a design: every form offers its readings, and one is chosen."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from math import prod
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats.bits import is_matrix
 from sbc.formats.brackets import Group
 from sbc.formats.decision import Basis, Offers, Reading, Request, find, guarded
 from sbc.formats.designs import base_blocks, block_tables, records
 from sbc.formats.designs.block_list import BlockList, family_modulus, picked, require_size
 from sbc.formats.designs.moduli import MOD
-from sbc.formats.designs.parameters import are_sizes, claims_in, order_in, titled_order, with_claims
+from sbc.formats.designs.parameters import claims_in, order_in, size_line, titled_order, with_claims
 from sbc.formats.designs.underlines import has_underlines, marks_of
 from sbc.formats.header_and_index import framings
 from sbc.formats.headings import PART
@@ -23,7 +21,7 @@ from sbc.formats.source import Source
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt
 from sbc.formats.values import Data, data_groups
-from sbc.formats.words import NUMBER, are_parameters, sizes, words_in
+from sbc.formats.words import NUMBER, are_parameters, sizes
 
 LISTS = ("blocks", "base-blocks", "columns", "run-together", "classes", "pairs", "padded")
 FORMS = (*LISTS, "incidence")
@@ -33,6 +31,7 @@ SUMMARY = re.compile(
     r"Incidence structure with \d|Balanced Incomplete Block|Pairwise Balanced Design on \d"
     r"|\d x \d+ (?:sparse|dense) matrix|Design with \d+ blocks|on \d+ points with|Plane [AP]G"
 )
+XML = re.compile(r"\s*<[?!A-Za-z]")
 ONLY_A_SUMMARY = "this is Sage's or Magma's summary; print D.blocks() or Blocks(D) instead"
 BLOCK_NAME = re.compile(rf"(?m)^([ \t]*(?i:{PART}|block|line) #?\d+)(?=[ \t]+[^\s:=,;|]+[ \t]+\S)")
 ALL_BLOCKS = re.compile(r"(?m)^[ \t]*(?i:(?:the )?(?:blocks|lines|triples)(?: are)?) *[:=]")
@@ -42,15 +41,17 @@ def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Readi
     """The blocks in a file's bytes, and how they were read. The flags are those of `Request`."""
     source, request = Source.of(data, encoding, "blocks"), Request(**flags)
     found = find(readings, source, request)
-    design = found.content
+    design, form = found.content, found.flags.get("form")
     picked(range(design.among), request)
-    if found.flags.get("form") == "incidence" and len(design.labels) < len(design.blocks):
+    if form == "incidence" and len(design.labels) < len(design.blocks):
         source.refuse_and_so_on()  # a design less a point is a design, unless then b < v
-    if request.rows == "points" and found.flags.get("form") != "incidence":
+    if request.rows == "points" and form != "incidence":
         raise InputError("--rows points is for a matrix of zeros and ones, and this is not one")
-    if design.fault and design.blocks and not found.doubt and not request.form:
-        found.unread = unread_title(found, source) or unsettled_modulus(found, source)
-    if has_underlines(source.text) and not design.fault:
+    if design.fault:
+        if design.blocks and not found.doubt and not request.form:
+            found.unread = doubt_from_titles(design, form, source)
+        return found
+    if has_underlines(source.text):
         found.content = replace(design, marks=marks_of(design, source.text))
         if not found.content.marks:
             found.noting(["Warning: the underlined points were not understood as marks."])
@@ -59,7 +60,7 @@ def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Readi
 
 def readings(source: Source, request: Request) -> Offers[BlockList]:
     """All readings. Where the text speaks of a modulus, it is a guess that it lists every block."""
-    for xml in (text for text in (source.text, source.body) if re.match(r"\s*<[?!A-Za-z]", text)):
+    if xml := next(filter(XML.match, (source.text, source.body)), None):
         yield records.in_xml(xml, request)
     said, source, told = claims_in(source)
     request = replace(request, v=order_in(said) or titled_order(source))
@@ -83,23 +84,20 @@ def listed(source: Source, request: Request) -> Offers[BlockList]:
     if found := list(records.in_brackets(source, request)):
         yield from found
     elif groups := data_groups(source):
-        yield from in_brackets(groups, source, request)
+        yield from in_table(Data.of(source, groups, "blocks").table(), source, request)
         if others := outside_sentences(groups, source):
-            for reading in in_brackets(others, source, request):
+            for reading in in_table(Data.of(source, others, "blocks").table(), source, request):
                 yield replace(reading, basis=Basis.GUESSED, flags={**reading.flags, "header": True})
     else:
-        table = table_of(source)
-        basis = size_line(table) if request.header is None else None
-        for framed in framings(table, source, request, basis):
-            if framed.said or not drops_a_block(framed):
-                yield from block_tables.readings(framed, request, "one block to a line")
+        yield from in_table(table_of(source), source, request)
 
 
-def in_brackets(groups: list[Group], source: Source, request: Request) -> Offers[BlockList]:
-    table = Data.of(source, groups, "blocks").table()
-    for framed in framings(table, source, request):
-        for reading in block_tables.readings(framed, request, "a list of blocks"):
-            yield reading.then(partial(with_claims, table.said))
+def in_table(table: Table, source: Source, request: Request) -> Offers[BlockList]:
+    basis = size_line(table) if table.is_text and request.header is None else None
+    for framed in framings(table, source, request, basis):
+        if framed.said or not drops_a_block(framed):
+            for reading in block_tables.readings(framed, request):
+                yield reading.then(partial(with_claims, table.said))
 
 
 def outside_sentences(groups: list[Group], source: Source) -> list[Group]:
@@ -131,64 +129,33 @@ def drops_a_block(table: Table) -> bool:
     return set(top.fields) <= {point for row in table.lists for point in row}
 
 
-def size_line(table: Table) -> Basis | None:
-    """How surely the first line is `v b`, `v k λ` or the like. None if it cannot be."""
-    top = table.lists[0]
-    numbers, rest = sizes(words_in(" ".join(top))), table.lists[1:]
-    if not 0 < len(numbers) <= 5 or len(rest) < 3 or table.rows[0].label or max(numbers) < 3:
-        return None
-    rows = [list(row[0]) if len(row) == 1 else row for row in rest if row != top]
-    if rows and (len(rest[0]) == 1 or is_matrix(rows[:20])):
-        has_height = any(size > 2 and len(rows) % size == 0 for size in numbers)
-        if has_height and len(rows[0]) in numbers and len(numbers) != len(rest[0]):
-            return Basis.PLAIN
-    if len(numbers) > 2 and not are_parameters(numbers) and numbers[0] < max(numbers):
-        return None
-    points = {point for row in rest for point in row}
-    if are_sizes(numbers, rest):
-        is_block = len(set(numbers)) >= max(len(numbers), 2) and points >= set(top)
-        return Basis.GUESSED if is_block else Basis.PLAIN
-    return Basis.GUESSED if are_parameters(numbers) and numbers[0] == len(points) else None
-
-
-def unread_title(found: Reading[BlockList], source: Source) -> str:
-    """A doubt about a design with few of its pairs, if a title may say how to get the others."""
+def doubt_from_titles(design: BlockList, form: object, source: Source) -> str:
+    """A doubt about a false design, if a title leaves it open whether to develop the blocks."""
     lines = [*((row.line, row.text) for row in source.headings), *source.comments]
-    is_developed = found.flags.get("form") == "base-blocks"
-    if not lines or is_developed or found.content.coverage >= 3 / 4:
-        return ""
-    unused = f"many pairs are missing, and line {lines[0][0]}, {excerpt(lines[0][1])!r}, is unused"
-    return f"{unused}; if these are base blocks, write mod and a number after them"
-
-
-def unsettled_modulus(found: Reading[BlockList], source: Source) -> str:
-    """A doubt about a false list under a title with a modulus, which may or may not develop it."""
-    design, form = found.content, found.flags.get("form")
-    for row in source.headings if form != "incidence" else ():
-        if not (development := MOD.search(row.text)):
-            continue
-        order = prod(map(int, re.findall(r"\d+", development[2] or development[4])))
-        title = f"line {row.line}, {excerpt(row.text)!r},"
-        if form == "base-blocks" and design.coverage >= 2:
-            return f"there are far too many pairs, so {title} may only name the points"
-        if form != "base-blocks" and 0 < len(sizes(design.labels)) <= order:
-            return f"{title} may ask for the blocks to be developed"
+    titles = [f"line {line}, {excerpt(text)!r}," for line, text in lines]
+    if titles and form != "base-blocks" and design.coverage < 3 / 4:
+        unused = f"many pairs are missing, and {titles[0]} is unused"
+        return f"{unused}; if these are base blocks, write mod and a number after them"
+    for row, title in zip(source.headings, titles, strict=False):
+        if form != "incidence" and (mod := MOD.search(row.text)):
+            order = prod(map(int, re.findall(r"\d+", mod["factors"])))
+            if form == "base-blocks" and design.coverage >= 2:
+                return f"there are far too many pairs, so {title} may only name the points"
+            if form != "base-blocks" and 0 < len(sizes(design.labels)) <= order:
+                return f"{title} may ask for the blocks to be developed"
     return ""
 
 
-def warnings(found: Reading[BlockList], titled: int | None) -> Iterator[str]:
+def warnings(found: Reading[BlockList], titled: int | None) -> list[str]:
     """Notes on a design that holds, and may still not be the one that is meant."""
-    design = found.content
-    if design.fault:
-        return
-    is_other = titled not in (None, len(design.labels)) and design.among == 1
-    mismatch = f"the title speaks of {titled} points, and the blocks have {len(design.labels)}"
+    design, mismatch = found.content, ""
+    if titled not in (None, v := len(design.labels)) and design.among == 1:
+        mismatch = f"the title speaks of {titled} points, and the blocks have {v}"
     if not found.doubt:
-        yield from [f"Warning: {mismatch}."] * is_other
-    elif objection := mismatch if is_other else objection_to_one_block(design):
+        return [f"Warning: {mismatch}."] if mismatch else []
+    if objection := mismatch or objection_to_one_block(design):
         raise found.uncertain(f"{found.doubt}, and {objection}")
-    else:
-        yield "Warning: the whole file was taken as one block."
+    return ["Warning: the whole file was taken as one block."]
 
 
 def objection_to_one_block(design: BlockList) -> str:

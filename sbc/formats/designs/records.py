@@ -83,5 +83,5 @@ def from_record(record: dict[str, Any], among: int, request: Request) -> BlockLi
         require_size(v := order_in(record) or 0, request)
         if design.fault or len(design.labels) != v or GENERATED.fullmatch(re.sub(r"\s", "", group)):
             moves = generators(group, v)
-            design = developed([(block, moves) for block in design.named()], v)
+            design = developed([(block, moves) for block in design.named()], request)
     return replace(with_claims(record, design), among=among)
