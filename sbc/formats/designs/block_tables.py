@@ -63,13 +63,12 @@ def of_rows(table: Table, request: Request) -> BlockList:
     """The blocks of all the paragraphs, such as parallel classes, unless each is a design."""
     clean = spelled if table.is_text else points_of
     parts = [[clean(row.fields) for row in rows] for rows in table.paragraphs]
-    whole = BlockList.numbered([block for part in parts for block in part])
-    if len(parts) < 2 or min(map(len, parts)) < 3 or not whole.fault:
-        return whole
-    designs = list(map(BlockList.numbered, parts))
-    if any(design.misfit > NEAR for design in designs):
-        return whole
-    return replace(picked(designs, request), among=len(designs))
+    whole = BlockList.numbered(list(chain(*parts)))
+    if len(parts) > 1 and min(map(len, parts)) > 2 and whole.fault:
+        designs = list(map(BlockList.numbered, parts))
+        if all(design.misfit <= NEAR for design in designs):
+            return replace(picked(designs, request), among=len(designs))
+    return whole
 
 
 def unpadded(table: Table) -> BlockList:

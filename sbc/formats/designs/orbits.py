@@ -60,7 +60,7 @@ def developed(base: Sequence[BaseBlock], request: Request, order: int = 0) -> Bl
 
 
 def miscounted(pairs: str, v: int) -> BlockList:
-    fault = f"the orbits cover {pairs} pairs, but {v} points have {comb(v, 2)}"
+    fault = f"the orbits cover {pairs} pairs of {v} points, which have {comb(v, 2)}"
     return BlockList([], [], f"not a pairwise balanced design: {fault}")
 
 
