@@ -14,8 +14,10 @@ LOW_LINE = "\u0332"  # how plain text underlines the sign before it
 TABLES = r"(?:tabular|array|longtable|[pbvBV]?matrix|smallmatrix)"
 ARGUMENT = r"\{(?:[^{}]|\{[^{}]*\})*+\}"
 OPTION = r"(?:\[[^\[\]\n]*\])?"
+FONT = r"(?:text|math)(?:bf|it|rm|sf|tt|bb|cal|scr)?|boldsymbol|bm|bf|it|rm|cal"
 SIGNS = {"in": "∈", "mid": "|", "times": "×", "cup": "∪", "le": "≤", "leq": "≤", "lambda": "λ"}
 SIGNS |= {"Z": "Z", "bullet": "•", "checkmark": "✓", "ast": "*", "dagger": "†", "infty": "∞"}
+SIGNS |= {"mod": " mod ", "bmod": " mod ", "cdot": ".", "lbrace": r"\{", "rbrace": r"\}"}
 
 # Each is a pattern and what stands for it. They apply in this order.
 REDUCTIONS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
@@ -29,20 +31,12 @@ REDUCTIONS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (rf"\\(?:c(?:line|midrule)|[hv]space\*?|h?phantom|label|caption|color){ARGUMENT}", " "),
     (r"\\(?:hline|(?:top|mid|bottom)rule|q?quad|par|noindent|centering|item|hfill)\b", " "),
     (r"\\(?:left|right|[bB]igg?[lr]?|allowbreak)(?![A-Za-z])\.?", ""),
-    (r"\\(?:text|math)(?:bf|it|rm|sf|tt|bb|cal|scr)?(?![A-Za-z])", ""),
-    (
-        r"\\(?:boldsymbol|bm|bf|it|rm|cal|emph|mbox|underline|uline|operatorname|layer)(?![A-Za-z])",
-        "",
-    ),
+    (rf"\\(?:{FONT}|emph|mbox|underline|uline|operatorname|layer)(?![A-Za-z])", ""),
     (rf"\\pmod\s*({ARGUMENT}|\d+)", r" mod \1 "),
-    (r"\\b?mod(?![A-Za-z])", " mod "),
     (rf"\\({'|'.join(SIGNS)})(?![A-Za-z])", lambda command: SIGNS[command[1]]),
     (r"\\[lc]?dots[bc]?\b", "..."),
-    (r"\\cdot\b", "."),
     (r"\\[,;:! \[\]()]|[$~]", " "),
-    (r"(?<!\\)[{}]", ""),
-    (r"\\\{|\\lbrace\b", "{"),
-    (r"\\\}|\\rbrace\b", "}"),
+    (r"\\([{}])|[{}]", r"\1"),  # only an escaped brace is printed
     (r"&", ";"),
 )
 

@@ -1,6 +1,7 @@
 """Telling the user what in a file was not taken as data."""
 
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
 from sbc.formats.text import excerpt
 
@@ -13,12 +14,12 @@ def some(items: Iterable[object], count: int, most: int = MOST_NAMED) -> str:
     >>> some("abcde", 5)
     'a, b, c and 2 more'
     """
-    shown = ", ".join(str(item) for item, _ in zip(items, range(most), strict=False))
-    return shown + f" and {count - most} more" * (count > most)
+    shown = ", ".join(map(str, islice(items, most)))
+    return f"{shown} and {count - most} more" if count > most else shown
 
 
 def plural(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"1 {noun}" if count == 1 else f"{count} {noun}s"
 
 
 def on_headings(headings: Sequence[tuple[int, str]]) -> list[str]:
@@ -37,5 +38,5 @@ def on_labels(labels: Iterable[str], role: str = "labels") -> list[str]:
 
 
 def on_comments(lines: Sequence[int]) -> list[str]:
-    s = "s" * (len(lines) > 1)
-    return [f"Passed over the comment{s} on line{s} {some(lines, len(lines), 8)}."] if lines else []
+    what = "comments on lines" if len(lines) > 1 else "comment on line"
+    return [f"Passed over the {what} {some(lines, len(lines), 8)}."] if lines else []

@@ -1,6 +1,5 @@
 """From a file as somebody saved it to plain text. All decoding happens here."""
 
-import codecs
 import re
 import sys
 import unicodedata
@@ -12,13 +11,7 @@ from sbc.errors import InputError, SbcError
 MOST_BYTES = 2**29
 
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
-BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
+MARKED = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
 FROM_R = "write it with dput or write.csv"
 NOT_TEXT = {
     rb"PK\x03\x04": "a workbook or zip archive; save it as CSV, or unpack it",
@@ -61,9 +54,9 @@ def shown_name(name: str) -> str:
 
 
 def read_bytes(name: str) -> bytes:
+    if name == "-" and sys.stdin is None:
+        raise InputError("standard input: cannot read: it is closed")
     try:
-        if name == "-" and sys.stdin is None:
-            raise InputError("standard input: cannot read: it is closed")
         with nullcontext(sys.stdin.buffer) if name == "-" else open(name, "rb") as file:
             data = file.read(MOST_BYTES + 1)
     except OSError as error:
@@ -82,9 +75,9 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     for signature, what in NOT_TEXT.items():
         if re.match(signature, data):
             raise InputError(f"this is {what}")
-    encoding = encoding or evident_encoding(data)
+    encoding = encoding or likely_encoding(data)
     try:
-        text = data.decode(encoding) if encoding else utf8_or_legacy(data)
+        text = data.decode(encoding)
     except LookupError as error:
         raise InputError(f"--encoding {encoding} names no text encoding") from error
     except ValueError as error:
@@ -101,10 +94,10 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     return text
 
 
-def evident_encoding(data: bytes) -> str | None:
-    """The encoding shown by a byte-order mark, or by where the zero bytes of ASCII text fall."""
-    for mark, encoding in BYTE_ORDER_MARKS.items():
-        if data.startswith(mark):
+def likely_encoding(data: bytes) -> str:
+    """The encoding that a byte-order mark or the zero bytes show, or else the first that fits."""
+    for encoding in MARKED:
+        if data.startswith("\ufeff".encode(encoding)):
             return encoding
     head = data[:4096]
     even, odd = head[::2].count(0), head[1::2].count(0)
@@ -112,15 +105,11 @@ def evident_encoding(data: bytes) -> str | None:
         return "utf-16-le"
     if even > len(head) / 4 > odd:
         return "utf-16-be"
-    return None
-
-
-def utf8_or_legacy(data: bytes) -> str:
-    """The text. A wrong guess at a code page misspells names, but keeps them distinct."""
     for encoding in ("utf-8", "cp1252"):
         with suppress(UnicodeDecodeError):
-            return data.decode(encoding)
-    return data.decode("latin-1")
+            data.decode(encoding)
+            return encoding
+    return "latin-1"  # a wrong guess at a code page misspells names, but keeps them distinct
 
 
 def without_declaration(xml: str) -> str:

@@ -44,7 +44,7 @@ def test_a_named_code_page_is_used():
     [
         (b"PK\x03\x04", None, "save it as CSV"),
         (b"1 2\n3 \x00 4 5 6 7", None, "line 2 holds the control character"),
-        (b"\xff\xfe1", None, "not utf-16 text; --encoding"),
+        (b"\xff\xfe1", None, "not utf-16-le text; --encoding"),
         (b"\xe9", "utf-8", "not utf-8 text"),
         (b"1", "klingon", "names no text encoding"),
         (b"1", "zlib", "names no text encoding"),
