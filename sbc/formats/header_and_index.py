@@ -31,15 +31,15 @@ def framings(
     if not table.is_text:  # a list of lists has an index only if it comes with a header
         yield from indices(table, request) if table.header else [table]
         return
-    for headed in headers(table, request.header) if size_line is not Basis.PLAIN else ():
-        if headed.rows:
-            between = range(table.rows[0].line, headed.rows[0].line)
-            corners = (str(r) for r in source.headings if r.line in between and is_corner(r))
-            yield from indices(replace(headed, corner=next(corners, headed.corner)), request)
     if size_line is Basis.PLAIN:  # it may come again, above each of several objects
         rest = table.without([row for row in table.rows if row.fields == table.lists[0]])
     else:
         rest = table.without(table.rows[:1]).flagged(header=True)
+        for headed in headers(table, request.header):
+            if headed.rows:
+                between = range(table.rows[0].line, headed.rows[0].line)
+                corners = (str(r) for r in source.headings if r.line in between and is_corner(r))
+                yield from indices(replace(headed, corner=next(corners, headed.corner)), request)
     if size_line is not None:
         yield from indices(replace(rest, said={"order": table.lists[0][0]}), request)
 
@@ -51,7 +51,7 @@ def headers(table: Table, told: bool | None) -> Iterator[Table]:
         yield table.under_first_row() if told and not has_header else table
     elif len(table.rows) < 3 or len(top) < 2:
         yield table
-    elif has_empty_corner(table) or has_named_corner(table) or names_both_sides(table):
+    elif has_evident_header(table):
         yield table.under_first_row()
     elif counts(top) or (len(top) > 2 and not top[0].isdigit() and counts(top[1:])):
         yield table.flagged(header=False)
@@ -60,26 +60,24 @@ def headers(table: Table, told: bool | None) -> Iterator[Table]:
         yield table
 
 
-def names_both_sides(table: Table) -> bool:
-    """Whether the same names stand above and beside a square, as round an adjacency matrix."""
+def has_evident_header(table: Table) -> bool:
+    """Whether the first row has distinct names, and its corner shows that they are no data."""
     top, *rest = table.lists
-    names = [word for word in top if word]
+    names = list(filter(None, top))
+    if len(set(names)) < len(names):
+        return False
     is_square = 2 < len(names) == len(rest) and all(len(row) == len(rest) + 1 for row in rest)
-    return is_square and len(set(top)) == len(top) and names == [row[0] for row in rest]
-
-
-def has_named_corner(table: Table) -> bool:
-    """Whether the first row is like `point,1,2,3` or `1,2,3,point`."""
-    top, *rest = table.lists
-    corners = [word for word in (top[0], top[-1]) if INDEX_NAME.fullmatch(word)]
-    is_corner = bool(corners) and all(corners[0] not in row for row in rest)
-    return is_corner and len(set(top)) == len(top) > 2
+    if is_square and names == [row[0] for row in rest]:  # as round an adjacency matrix
+        return True
+    corners = list(filter(INDEX_NAME.fullmatch, (top[0], top[-1])))  # point,1,2,3 or 1,2,3,point
+    is_named = len(top) > 2 and corners and all(corners[0] not in row for row in rest)
+    return bool(is_named) or has_empty_corner(table)
 
 
 def has_empty_corner(table: Table) -> bool:
     """Whether the first row is like `,0,1,2`, over rows that each have their own name."""
     top, levels = table.lists[0], indent(table.lists[0])
-    if not levels or len(set(top[levels:])) < len(top) - levels or len(table.header) >= len(top):
+    if not levels or len(table.header) >= len(top):
         return False
     first = table.paragraphs[0][1:] or table.paragraphs[1]
     under = [tuple(row.fields[:levels]) for row in first]

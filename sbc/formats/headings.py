@@ -11,14 +11,15 @@ use. Even so it stays in the body if it has the shape of the data.
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from itertools import chain
+from statistics import multimode
 
 from sbc.errors import InputError
 from sbc.formats import brackets, calls
 from sbc.formats.rows import RULE, Dialect, Row, filled_lines, opening
 from sbc.formats.text import line_around
-from sbc.formats.words import BITS, HOLES, INDEX_NAME, LETTER, NUMBER
+from sbc.formats.words import BITS, INDEX_NAME, LETTER, NUMBER
 
 YEAR = r"(?:19|20)\d\d"
 MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?"
@@ -42,7 +43,7 @@ PHRASE = re.compile(
 """Each counts as one strange word, though it has numbers in it."""
 
 WORD = re.compile(rf"{PHRASE.pattern}|[\w∞]+(?:\.\w+|(?<=\d[eE])[+-]\d+)*")
-NUMERAL = re.compile(rf"{NUMBER.pattern}|[\d∞][\d_∞₀-₉]*|NaN|nan|NA")
+NUMERAL = re.compile(rf"{NUMBER.pattern}|[\d∞][\d_∞₀-₉]*|NaN|nan|NA|None|null|[.·⋅•]?")
 PROSE = re.compile(rf"[^\W\d_]{{3}}|=|^>|[A-Za-z]\. |\d\.\d+ [a-z]|{PHRASE.pattern}")
 SET = re.compile(r"([\[{])[^\[\]{}]*?\w[\s,]+[\w∞]")
 BIT_ROW = re.compile(r"[01][01lIOo]{3,}[01]")
@@ -68,84 +69,97 @@ XML = re.compile(r"(?ms)^ *<[?!A-Za-z].*</[\w:]+>")
 NOT_PLAIN = re.compile(r'[^0-9 \t\n,;.\[\]{}"].*')
 
 
+def headings(text: str, kind: str) -> dict[int, Row]:
+    """The headings above, among and below a `kind` of data, by the places where they start."""
+    shape = Shape(text, names=kind != "entries")
+    prose = dict(prose_lines(text, shape))
+    if not shape.has_names:
+        return prose
+    ends = [start + len(row.text) for start, row in prose.items()]
+    gaps = zip([0, *ends], [*prose, len(text)], strict=True)
+    data = [start for start, end in gaps if not RULE.fullmatch(text, start, end)]
+    if not data:
+        if kind == "edges" and len(prose) == 1 and is_edge(*prose.values()):
+            return {}
+        return {start: row for start, row in prose.items() if not is_lone_block(row)}
+    above = [start for start in prose if start < data[0]]
+    for start in list(prose)[len(above) :]:
+        if shape.may_be_data(prose[start], "below" if start > data[-1] else "among"):
+            del prose[start]
+    while above and shape.may_be_data(prose[above[-1]], "above"):
+        del prose[above.pop()]
+    return prose
+
+
 class Shape:
     """What the data look like, judged from the opening of a text.
 
     Unless the data may have `names`, as points and vertices do, they are numbers and holes.
+    They are `is_worded` if more of their lines have names than numbers.
     """
 
     def __init__(self, text: str, names: bool) -> None:
-        self.has_names, self.known = names, {"", *HOLES}
         lines = [line[:500] for _, line in filled_lines(opening(text)) if not is_part_title(line)]
-        self.sure_headings = captions(lines) | compact_dates(lines)
-        lines = [line for line in lines if line not in self.sure_headings]
+        self.captions = captions(lines) | compact_dates(lines)
+        lines = [line for line in lines if line not in self.captions]
         words = {line: WORD.findall(line) for line in lines}
         once_a_line = set if len(lines) > 4 else list  # `Player 1, Player 2` is no recurrence
         times = Counter(word for line in lines for word in once_a_line(words[line]) if names)
-        numeric = [line for line in lines if 2 * len(self.strange(words[line])) < len(words[line])]
-        self.lines_of_names = self.recurring(words.keys() - set(numeric), times)
-        if numeric and len(self.lines_of_names) < 3:  # beside numbers, so few are titles
-            self.lines_of_names = set()
-        data = [*numeric, *sorted(self.lines_of_names)]
-        used = {word for line in data for word in words[line]}
-        self.known |= {word for word in used if times[word] > 1}
-        self.is_worded = len(self.lines_of_names) > len(numeric)
-        self.has_numbers = any(map(NUMBER.fullmatch, used))
+        numeric = [line for line in lines if 2 * len(strange(words[line])) < len(words[line])]
+        worded = lines_of_names(words.keys() - numeric, times)
+        are_titles = numeric and len(worded) < 3
+        data = numeric if are_titles else numeric + worded
+
+        self.has_names, self.is_worded = names, len(data) > 2 * len(numeric)
+        self.known = {word for line in data for word in words[line] if names}
+        self.has_numbers = any(map(NUMBER.fullmatch, self.known))
         self.dialect = Dialect.of(data or lines)
         self.outlines = Counter(map(outline, data))
-        rows = [self.dialect.row(0, line).fields for line in data]
+        rows = [self.dialect.row(line).fields for line in data]
         are_pairs = names and 2 * sum(len(row) == 2 for row in rows) > len(rows)
         self.vertices = set(chain(*rows) if are_pairs else ())
         self.brackets = {sign for line in data for sign in SET.findall(line)} if data else {*"[{"}
         self.has_bit_rows = names and sum(bool(BIT_ROW.search(line)) for line in data) > 2
         self.alphabet = packed_alphabet(words.values(), times)
 
-    def recurring(self, lines: set[str], times: Counter[str]) -> set[str]:
-        """The lines in which all names but one recur, or half if the line is like many others."""
-        outlines, found = Counter(map(outline, lines)), set()
-        for line in lines:
-            strange = self.strange(words := WORD.findall(line))
-            lone = sum(times[word] < 2 for word in strange)
-            is_usual = outlines[outline(line)] > 2 and 2 * lone <= len(words)
-            if lone < len(strange) and (is_usual or lone < min(len(words) - 1, 2)):
-                found.add(line)
-        return found
-
-    def strange(self, words: list[str]) -> list[str]:
-        return [word for word in words if word not in self.known and not NUMERAL.fullmatch(word)]
+    def is_title(self, line: str) -> bool:
+        """Whether the line is a heading whatever its words are."""
+        return line in self.captions or is_part_title(line)
 
     def is_prose(self, line: str) -> bool:
         """Whether the line is mostly strange words. A row with one mistyped number is not."""
-        if line in self.sure_headings:
-            return True
-        if line in self.lines_of_names or (self.has_bit_rows and BIT_ROW.search(line)):
+        if self.has_bit_rows and BIT_ROW.search(line):
             return False
         line = re.sub(r"\d{20,}", "0", line)  # a title may name a very large sum
         if NEVER_A_HEADING.fullmatch(line):
             return False
         words = WORD.findall(line)
-        surplus = 2 * len(strange := self.strange(words)) - len(words)
-        if surplus < 0 or not words or self.is_row(line) or self.has_data_list(line):
-            return is_part_title(line)
-        is_wordy = strange == words if self.has_names else surplus > 0 or words[0] in strange
-        return is_wordy or bool(PROSE.search(line))
+        odd = strange(words, self.known)
+        if 2 * len(odd) < len(words) or not words or self.is_row(line) or self.has_list(line):
+            return self.is_title(line)
+        if odd == words or PROSE.search(line):
+            return True
+        return not self.has_names and (2 * len(odd) > len(words) or words[0] in odd)
 
     def is_row(self, line: str) -> bool:
-        """Whether the line is one name, however odd, beside entries; or points run together."""
-        row = self.dialect.row(0, PHRASE.sub("phrase", line))
+        """Whether it is one odd name beside entries, bits or a vertex; or points run together."""
+        row = self.dialect.row(PHRASE.sub("phrase", line))
         filled = list(filter(None, row.fields))
-        is_named = len(self.strange(row.cells)) < 2 and len(filled) + bool(row.label) > 2
-        ends_in_bits = self.has_names and len(filled) > 3 and BITS.keys() >= set(filled[-3:])
+        if len(strange(row.cells, self.known)) < 2 and len(filled) + bool(row.label) > 2:
+            return True
+        if self.has_names and len(filled) > 3 and BITS.keys() >= set(filled[-3:]):
+            return True
+        if len(filled) == 2 and self.dialect.separator in line and self.vertices & set(filled):
+            return True
         signs = "" if PHRASE.search(line) else "".join(WORD.findall(row.text))
-        is_packed = 4 * sum(sign in self.alphabet for sign in signs) > 3 * len(signs)
-        is_edge = len(filled) == 2 and self.dialect.separator in line and self.vertices & {*filled}
-        return is_named or ends_in_bits or is_packed or bool(is_edge)
+        return 4 * sum(sign in self.alphabet for sign in signs) > 3 * len(signs)
 
-    def has_data_list(self, line: str) -> bool:
+    def has_list(self, line: str) -> bool:
         """Whether the line begins a list, has a list of lists, or has a set like the data's."""
+        line = PHRASE.sub("", line)
         try:
-            groups = brackets.groups(line := PHRASE.sub("", line))
-        except InputError:
+            groups = brackets.groups(line)
+        except InputError:  # an open bracket may also be that of a remark
             names = map(brackets.called, re.findall(r"([\w.]+) ?\(", line))
             begins = re.search(r"[\[{]|\(\s*$", line) or not calls.KNOWN.keys().isdisjoint(names)
             return bool(begins) and brackets.balance(line) > 0
@@ -155,22 +169,64 @@ class Shape:
 
     def may_be_data(self, row: Row, place: str) -> bool:
         """Whether a line of strange words, "above", "among" or "below" the data, may be names."""
-        words, shape = WORD.findall(row.text), outline(row.text)
-        strange, is_pair = self.strange(words), shape.count("w") == 2
-        is_title = row.text in self.sure_headings or is_part_title(row.text)
-        if not self.has_names or is_title or not all(map(str.isidentifier, strange)):
+        words, layout = WORD.findall(row.text), outline(row.text)
+        odd = strange(words, self.known)
+        if self.is_title(row.text) or not all(map(str.isidentifier, odd)):
             return False
         if self.is_worded:
             numbers_fit = self.has_numbers or not any(map(NUMBER.fullmatch, words))
-            is_alike = shape in self.outlines and numbers_fit
-        else:
-            is_usual = shape in dict(self.outlines.most_common(1))
-            is_alike = is_usual and is_pair and len(words) == 2 and "." not in row.text
-        if place == "above":  # any two names may be an edge, unless they name the columns
-            is_header = all(map(COLUMN_NAME.fullmatch, row.fields))
-            return is_alike and is_pair and not is_header and (self.is_worded or strange != words)
+            is_alike = numbers_fit and layout in self.outlines
+        else:  # beside numbers, only an edge may have new names
+            is_pair = len(words) == layout.count("w") == 2 and "." not in row.text
+            is_alike = is_pair and layout in dict(self.outlines.most_common(1))
+        if place == "above":
+            return is_alike and is_edge(row) and (self.is_worded or odd != words)
         are_names = (self.is_worded and place == "among") or not PROSE.search(row.text)
         return is_alike or (len(row.fields) > 1 and are_names)
+
+
+def prose_lines(text: str, shape: Shape) -> Iterator[tuple[int, Row]]:
+    """The lines outside brackets that are mostly strange words, each with its place in the text."""
+    head, xml = opening(text), XML.search(text) if "</" in text else None
+    number, depth, done = 1, 0, 0
+    for found in chain(re.finditer(".+", head), NOT_PLAIN.finditer(text, len(head))):
+        start, end = line_around(text, found.start())
+        number += text.count("\n", done, start)
+        depth = max(depth + brackets.balance(text[done:start]), 0)
+        line, done = text[start:end], start
+        if not depth and not (xml and xml.start() <= start < xml.end()) and shape.is_prose(line):
+            done = end
+            yield start, shape.dialect._replace(has_labels=False).row(line, number)
+
+
+def strange(words: list[str], known: Container[str] = ()) -> list[str]:
+    """The words that are neither numbers, holes nor `known`."""
+    return [word for word in words if word not in known and not NUMERAL.fullmatch(word)]
+
+
+def lines_of_names(lines: set[str], times: Counter[str]) -> list[str]:
+    """The lines in which all names but one recur, or half if the line is like many others."""
+    many = 3 if len(lines) > 4 else 2
+    outlines, found = Counter(map(outline, lines)), []
+    for line in sorted(lines):
+        words = WORD.findall(line)
+        recur = [times[name] > 1 for name in strange(words)]
+        most_new = len(words) // 2 if outlines[outline(line)] >= many else min(len(words) - 2, 1)
+        if any(recur) and recur.count(False) <= most_new:
+            found.append(line)
+    return found
+
+
+def is_edge(row: Row) -> bool:
+    """Whether the row is two names, other than those of columns."""
+    is_header = all(COLUMN_NAME.fullmatch(name) for name in row.fields if name)
+    return outline(row.text).count("w") == 2 and not is_header
+
+
+def is_lone_block(row: Row) -> bool:
+    """Whether a line is the data, in a file with no other: it has short names, or numbers."""
+    text = PHRASE.sub("word", row.text)
+    return bool(RUN.search(text) or not re.search(r"[^\W\d]{4}|=", text))
 
 
 def captions(lines: list[str]) -> set[str]:
@@ -210,48 +266,11 @@ def is_part_title(line: str) -> bool:
 def packed_alphabet(lines: Iterable[list[str]], times: Counter[str]) -> set[str]:
     """The points, if most words are blocks such as `01a`: of one length, with signs that recur."""
     even = {word for words in lines if len(set(map(len, words))) == 1 for word in words}
-    lengths = Counter(len(word) for word in even for _ in range(times[word]))
-    length, count = max(lengths.items(), key=lambda item: item[::-1], default=(0, 0))
-    usual = [word for word in even if len(word) == length]
-    are_blocks = length > 1 and len(usual) > 2 and 2 * len(usual) > count
+    lengths = [len(word) for word in even for _ in range(times[word])]
+    length = max(multimode(lengths), default=0)
+    blocks = [word for word in even if len(word) == length]
+    if length < 2 or len(blocks) < 3 or 2 * len(blocks) <= lengths.count(length):
+        return set()
     mixed = [word for word in times if abs(len(word) - length) < 2 and re.search(r"\d[a-z]", word)]
-    signs = Counter("".join(usual + 2 * mixed))  # no title has a word like `0ad`
-    return {sign for sign, uses in signs.items() if uses > 1 and are_blocks}
-
-
-def prose_lines(text: str, shape: Shape) -> Iterator[tuple[int, Row]]:
-    """The lines outside brackets that are mostly strange words, each with its place in the text."""
-    head, xml = opening(text), XML.search(text) if "</" in text else None
-    number, depth, done = 1, 0, 0
-    for found in chain(re.finditer(".+", head), NOT_PLAIN.finditer(text, len(head))):
-        start, end = line_around(text, found.start())
-        number += text.count("\n", done, start)
-        depth = max(depth + brackets.balance(text[done:start]), 0)
-        line, done = text[start:end], start
-        if not depth and not (xml and xml.start() <= start < xml.end()) and shape.is_prose(line):
-            done = end
-            yield start, shape.dialect._replace(has_labels=False).row(number, line)
-
-
-def headings(text: str, names: bool) -> dict[int, Row]:
-    """The headings of a text without comments, by the places where they start."""
-    shape = Shape(text, names)
-    prose = dict(prose_lines(text, shape))
-    ends = [start + len(row.text) for start, row in prose.items()]
-    gaps = zip([0, *ends], [*prose, len(text)], strict=True)
-    data = [start for start, end in gaps if not RULE.fullmatch(text, start, end)]
-    if not data:
-        return {start: row for start, row in prose.items() if not (names and is_lone_block(row))}
-    above = [start for start in prose if start < data[0]]
-    while above and shape.may_be_data(prose[above[-1]], "above"):
-        del prose[above.pop()]
-    for start, row in list(prose.items())[len(above) :]:
-        if shape.may_be_data(row, "below" if start > data[-1] else "among"):
-            del prose[start]
-    return prose
-
-
-def is_lone_block(row: Row) -> bool:
-    """Whether a line is the data, in a file with no other: it has short names, or numbers."""
-    text = PHRASE.sub("word", row.text)
-    return bool(RUN.search(text) or not re.search(r"[^\W\d]{4}|=", text))
+    signs = Counter("".join(blocks + 2 * mixed))  # no title has a word like `0ad`
+    return {sign for sign, uses in signs.items() if uses > 1}

@@ -13,7 +13,7 @@ from contextlib import suppress
 from typing import NamedTuple, Self
 
 from sbc.errors import InputError
-from sbc.formats.brackets import BRACKET_OR_STRING, masked, split
+from sbc.formats.brackets import masked, split
 
 SEPARATORS = {";": ";", "\t": r"\t+", ",": ",", "|": r"\|"}
 RULE = re.compile(r"[-=_+|:─━┼═\s,;\"']*")
@@ -61,16 +61,15 @@ class Dialect(NamedTuple):
     def of(cls, lines: Sequence[str]) -> Self:
         sample = lines[:SAMPLE]
         uses = Counter(sign for line in sample for sign in separators_in(line))
-        usual = (sign for sign in SEPARATORS if 2 * uses[sign] > len(sample))
-        separator = next(usual, "")
+        separator = next((sign for sign in SEPARATORS if 2 * uses[sign] > len(sample)), "")
         names_have_colons = all(len(re.findall(r"\w:\w", line)) > 1 for line in sample[-3:])
-        labelled = sum(bool(LABEL.match(line)) for line in sample)
+        are_labelled = 2 * sum(bool(LABEL.match(line)) for line in sample) > len(sample)
         cells = [TAB.split(line) for line in lines if "\t" in line] if separator == "\t" else []
-        is_even = len(set(map(len, cells))) == 1
-        columns = [bool("".join(c).strip(" ;")) for c in zip(*cells, strict=False) if is_even]
-        return cls(separator, 2 * labelled > len(sample) and not names_have_colons, columns)
+        columns = zip(*cells, strict=True) if len(set(map(len, cells))) == 1 else ()
+        used = [bool("".join(column).strip(" ;")) for column in columns]
+        return cls(separator, are_labelled and not names_have_colons, used)
 
-    def row(self, number: int, line: str, part: int = 0) -> Row:
+    def row(self, line: str, number: int = 0, part: int = 0) -> Row:
         if self.has_labels and (label := LABEL.match(line)):
             text = line[label.end() :]
             return Row(number, fields(text, self.separator), label[1].strip(), text, part)
@@ -94,9 +93,8 @@ def opening(text: str) -> str:
 def separators_in(line: str) -> list[str]:
     """The separators that stand outside brackets and quotes, in their order of precedence."""
     line = line.strip(" \t").rstrip(" \t,;|").removeprefix("|")
-    if BRACKET_OR_STRING.search(line):
-        with suppress(InputError):
-            line = masked(line)
+    with suppress(InputError):
+        line = masked(line)
     return [sign for sign in SEPARATORS if sign in line.replace(",\t", ",")]
 
 
@@ -111,11 +109,11 @@ def fields(line: str, usual: str = "") -> list[str]:
     signs = separators_in(line)
     separator = usual if usual in signs else next(iter(signs), "")
     line = line.strip(" \t").rstrip(" \t,;|").removeprefix("|")
-    if '"' in line and separator in (",", ";"):
+    is_quoted = '"' in line and separator in (",", ";")
+    if is_quoted and not re.search(r"[\[({]", re.sub(r'"[^"]*"', "", line)):
         with suppress(csv.Error):
-            dialect = csv.reader([line], delimiter=separator, skipinitialspace=True, strict=True)
-            if not re.search(r"[\[({]", re.sub(r'"[^"]*"', "", line)):
-                return trimmed(next(dialect))
+            cells = csv.reader([line], delimiter=separator, skipinitialspace=True, strict=True)
+            return trimmed(next(cells))
     try:
         return trimmed(split(line, SEPARATORS.get(separator, r"\s+")))
     except InputError:  # a bracket in a name need not be closed

@@ -29,9 +29,7 @@ LEFT_OUT = "stands for entries that are left out; write them all"
 LONGEST_TYPED = 2_000_000
 ELLIPSIS = re.compile(r"(?m)(?<![^\s,;\[({])(?:\.\.\.|…)(?= *+(?:$|[,;\])}])| +\d)|[⋮⋱]|^\.\. ")
 AND_SO_ON = re.compile(r'(?mi)^[ \t,;.…"(]*+(?:etc|and so on|and so forth)[ \t,;.…")]*$')
-SPACED_DOTS = re.compile(
-    r"(?<=,) ?(?:[.·] [.·] [.·]|⋯)(?= ?,)|(?<== \d) \. \. \.(?= \d)"
-)  # in a PDF
+PDF_DOTS = re.compile(r"(?<=,) ?(?:[.·] [.·] [.·]|⋯)(?= ?,)|(?<== \d) \. \. \.(?= \d)")
 CONTINUED = re.compile(r"(?m)(?<=[,;\[])[ \t]*\.\.\.[ \t]*$(?=\n\s*[\d\[])")  # Matlab's way
 BULLET = re.compile(r"(?m)^ *[-*•] +(?=\w+[ ,]+\w)")
 ITEM_NUMBER = re.compile(  # 1)   1.   [1]   <1>   B1 -   1 ->
@@ -80,7 +78,7 @@ class Source:
         plain = tidied(plain)
         if not plain.strip():
             raise InputError(f"there are no {data}: the file is empty, or all comments")
-        titles = headings(plain, names=data != "entries")
+        titles = headings(plain, data)
         body = blanked(plain, ((start, start + len(row.text)) for start, row in titles.items()))
         array = arrays.from_text(plain, body, {row.line for row in titles.values()}, said)
         return cls(text, data, plain, body, list(titles.values()), sorted(said), array)
@@ -94,9 +92,12 @@ class Source:
     @property
     def remarks(self) -> list[str]:
         """Notes on all that is not in the body."""
-        told = [f"The file is {self.array.origin}."] if self.array else []
-        told += notes.on_labels(self.array.header if self.array else (), "the names of columns")
-        told += ["Passed over the LaTeX markup."] * (bool(self.plain) and latex.is_latex(self.text))
+        told = []
+        if self.array:
+            told = [f"The file is {self.array.origin}."]
+            told += notes.on_labels(self.array.header, "the names of columns")
+        if self.plain and latex.is_latex(self.text):
+            told.append("Passed over the LaTeX markup.")
         told += notes.on_headings([(row.line, str(row)) for row in self.headings])
         return told + notes.on_comments([line for line, _ in self.comments])
 
@@ -142,10 +143,10 @@ def blanked(text: str, spans: Iterable[tuple[int, int]]) -> str:
 
 def tidied(text: str) -> str:
     """The text without the ways of programs and lists to break or begin a line."""
-    text = text if len(text) > LONGEST_TYPED else wide_tables.joined(text)
-    text = text.replace("\\\n", "")  # GAP breaks long words with a backslash
     if len(text) < LONGEST_TYPED:
-        text = UNDER_TITLE.sub("", PAGE_NUMBER.sub("", SPACED_DOTS.sub(" ...", text)))
+        text = wide_tables.joined(text)
+        text = UNDER_TITLE.sub("", PAGE_NUMBER.sub("", PDF_DOTS.sub(" ...", text)))
+    text = text.replace("\\\n", "")  # GAP breaks long words with a backslash
     if "..." in text and ";" in text:
         text = CONTINUED.sub("", text)
     if BULLET.search(text[:1000]) and not re.search(r"\S +[-*•](?:\s|$)|(?m:^ *\d+ +\d)", text):

@@ -55,7 +55,7 @@ class Table:
         if not lines:
             begins = f"the text begins {excerpt(source.plain)!r}"
             raise InputError(f"there are no {source.data}; {begins}")
-        paragraphs = cls([dialect.row(i, line, bisect(blank, i)) for i, line in lines]).paragraphs
+        paragraphs = cls([dialect.row(line, i, bisect(blank, i)) for i, line in lines]).paragraphs
         rows = unindented([row for p in paragraphs for row in (unindented(p) if p[1:] else p)])
         table = cls(rows, unread=stray_line(rows, dialect))
         above = [row for row in source.headings if row.line < rows[0].line]
@@ -63,9 +63,8 @@ class Table:
             table = replace(table, corner=above.pop().fields[0])
         if not above or not (source.is_titled or is_header(above[-1], dialect, table.width)):
             return table
-        header = dialect._replace(has_labels=False).row(0, above[-1].text).fields
-        margin = min(indent(header), *(indent(row.fields) for row in paragraphs[0]))
-        return replace(table, header=header[margin:])
+        header = dialect._replace(has_labels=False).row(above[-1].text)
+        return replace(table, header=unindented([header, *paragraphs[0]])[0].fields)
 
     @property
     def is_text(self) -> bool:
@@ -147,8 +146,8 @@ def stray_line(rows: list[Row], dialect: Dialect) -> str:
     """A doubt about the first or last row, if it lacks the separator that the others have."""
     has_fields = 2 * sum(len(row.fields) > 1 for row in rows) > len(rows)
     is_ruled = dialect.separator != "|" or rows[len(rows) // 2].text.startswith("|")  # not a margin
-    for row in rows[:1] + rows[-1:] if has_fields and is_ruled else ():
-        if len(row.fields) < 2 or dialect.separator not in row.text:
+    for row in (rows[0], rows[-1]):
+        if has_fields and is_ruled and (len(row.fields) < 2 or dialect.separator not in row.text):
             return f"line {row.line}, {excerpt(row.text)!r}, is not written like the others"
     return ""
 
