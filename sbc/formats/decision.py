@@ -7,7 +7,7 @@
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
@@ -95,16 +95,29 @@ class Reading(Generic[T]):
     def content(self) -> T:
         return self.read()
 
+    @cached_property
+    def error(self) -> str:
+        """Why the file cannot be read in this way, if so."""
+        try:
+            _ = self.content
+        except Undecided:
+            raise
+        except InputError as error:
+            return str(error)
+        return ""
+
     @property
     def doubt(self) -> str:
         """Why no verdict may go against the file, if so."""
+        if self.error:
+            return self.error
         if self.content.fault and self.unread:
             return self.unread
         return self.content.doubt if self.basis <= Basis.PLAIN else ""
 
     @property
     def holds(self) -> bool:
-        return not self.content.fault and not self.doubt
+        return not self.doubt and not self.content.fault
 
     @property
     def notes(self) -> list[str]:
@@ -147,21 +160,16 @@ Offers = Iterator[Reading[T]]
 
 def find(forms: Callable[..., Offers[T]], source: Source, request: Request) -> Reading[T]:
     """The reading that is meant. If none holds as the titles say, the body is read without them."""
-    best: Reading[T] | InputError
-    try:
-        best = decide(guarded(forms, source, request), request)
-    except InputError as error:
-        best = error
-    if source.titles and not (isinstance(best, Reading) and best.holds):
-        bar = min(best.content.misfit, NEAR) if isinstance(best, Reading) else NEAR
-        with suppress(InputError):
-            bare = decide(guarded(forms, replace(source, is_titled=False), request), request)
-            if bare.holds or (not bare.doubt and bare.content.misfit < bar):
-                best = bare
-    if not (isinstance(best, Reading) and best.holds):
+    best = decide(forms, source, request)
+    if source.titles and not best.holds:
+        bare = decide(forms, replace(source, is_titled=False), request)
+        bar = NEAR if best.error else min(best.content.misfit, NEAR)
+        if bare.holds or (not bare.doubt and bare.content.misfit < bar):
+            best = bare
+    if not best.holds:
         source.refuse_and_so_on()
-    if isinstance(best, InputError):
-        raise best
+    if best.error:
+        raise InputError(best.error)
     return best.noting(source.remarks)
 
 
@@ -184,30 +192,26 @@ def guarded(form: Callable[..., Iterable[Reading[T]]], *arguments: object) -> Of
         yield refusal(Basis.PLAIN, str(error))
 
 
-def decide(readings: Iterable[Reading[T]], request: Request) -> Reading[T]:
+def decide(forms: Callable[..., Offers[T]], source: Source, request: Request) -> Reading[T]:
+    """The reading that the rule chooses, or else a refusal that says why there is none."""
+    try:
+        readings = admitted(guarded(forms, source, request), request)
+        plain = [one for one in readings if one.basis > Basis.GUESSED]
+        guesses = [one for one in readings if one.basis is Basis.GUESSED]
+        for one in plain:
+            if one.holds:
+                return one
+        holding = [one for one in guesses if one.holds]
+        if len({one.content.key for one in holding}) > 1:
+            raise ambiguous(holding)
+        return holding[0] if holding else least_doubtful(plain, guesses)
+    except InputError as error:
+        return refusal(Basis.PLAIN, str(error))
+
+
+def admitted(readings: Iterable[Reading[T]], request: Request) -> list[Reading[T]]:
+    """The readings that agree with the flags, or the first of them that is stated."""
     given = {name: value for name, value in vars(request).items() if value is not None}
-    found: list[Reading[T]] = []
-    errors: list[tuple[Reading[T], InputError]] = []
-    for reading in admitted(readings, given):
-        try:
-            if reading.holds and reading.basis > Basis.GUESSED:
-                return reading
-            found.append(reading)
-        except Undecided:
-            raise
-        except InputError as error:
-            errors.append((reading, error))
-    holding = [reading for reading in found if reading.holds]
-    if len({reading.content.key for reading in holding}) > 1:
-        raise ambiguous(holding)
-    if not found and not errors:
-        del given["max_order"]
-        raise InputError(f"no reading of this file agrees with {spelled(given)}")
-    return holding[0] if holding else least_doubtful(found, errors)
-
-
-def admitted(readings: Iterable[Reading[T]], given: Flags) -> list[Reading[T]]:
-    """The first stated reading alone, or else the plain ones and then the guesses."""
     kept = []
     for reading in readings:
         if all(given.get(name, value) == value for name, value in reading.flags.items()):
@@ -215,20 +219,18 @@ def admitted(readings: Iterable[Reading[T]], given: Flags) -> list[Reading[T]]:
                 return [reading]
             is_chosen = reading.needed and reading.needed.items() <= given.items()
             kept.append(replace(reading, basis=Basis.CHOSEN) if is_chosen else reading)
-    return sorted(kept, key=lambda reading: reading.basis is Basis.GUESSED)
+    if not kept:
+        del given["max_order"]
+        raise InputError(f"no reading of this file agrees with {spelled(given)}")
+    return kept
 
 
-def least_doubtful(
-    found: list[Reading[T]], errors: list[tuple[Reading[T], InputError]]
-) -> Reading[T]:
+def least_doubtful(plain: list[Reading[T]], guesses: list[Reading[T]]) -> Reading[T]:
     """The file's only sense, though it does not hold beyond doubt. Else raise `InputError`."""
-    plain = [one for one in found if one.basis > Basis.GUESSED]
-    guesses = [one for one in found if one.basis is Basis.GUESSED and not one.doubt]
     sure = [one for one in plain if not one.doubt]
-    malformed = [(reading, error) for reading, error in errors if reading.basis > Basis.GUESSED]
     bar = min([NEAR, *(one.content.misfit for one in sure)])
-    near = [one for one in guesses if one.content.misfit <= bar]
-    rivals = sure + near + [reading for reading, _ in malformed]
+    near = [one for one in guesses if not one.doubt and one.content.misfit <= bar]
+    rivals = sure + near + [one for one in plain if one.error]
     if sure and len(rivals) > 1:
         raise ambiguous(rivals)
     if sure:
@@ -236,12 +238,14 @@ def least_doubtful(
     if near:
         best = min(near, key=lambda one: one.content.misfit)
         raise best.uncertain("that reading is a guess", best.content.fault)
-    if malformed or (errors and not plain):
-        raise (malformed or errors)[0][1]
+    for one in plain or guesses:
+        if one.error:
+            raise InputError(one.error)
     for one in plain:
         if not one.content.fault:
             return one
-    raise found[0].uncertain(found[0].doubt or "that reading is a guess", found[0].content.fault)
+    first = (plain or guesses)[0]
+    raise first.uncertain(first.doubt or "that reading is a guess", first.content.fault)
 
 
 def ambiguous(readings: list[Reading[T]]) -> InputError:
