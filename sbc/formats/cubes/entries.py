@@ -17,6 +17,7 @@ from sbc.objects import Ints
 
 MOST_AXES = 32
 FEW_LINES = 10_000
+EMPTY = "an entry is empty; write 0, or . for a hole"
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,10 +37,6 @@ class Entries(Weighting):
     printed: Mapping[Place, int | None] = field(default_factory=dict)
     base: int = 0
     sparse: bool = False
-
-    def __post_init__(self) -> None:
-        if self.d != 3 and len(self.holes):
-            raise InputError(f"an array of {self.d} dimensions cannot have holes; write 0")
 
     @property
     def d(self) -> int:
@@ -106,7 +103,7 @@ def cube_name(d: int, n: int, a: int) -> str:
 def entry(word: object) -> int | None:
     """A whole number, or None for a hole."""
     if word == "":
-        raise InputError("an entry is empty; write 0, or . for a hole")
+        raise InputError(EMPTY)
     return None if word is None or str(word) in HOLES else integer(word)
 
 
@@ -155,7 +152,9 @@ def from_lists(lists: Any, d: int = 3) -> Entries:
 
 def with_holes(n: int, cells: Ints, values: NDArray[Any], **others: Any) -> Entries:
     """The entries, where the value None stands for a hole."""
-    hole = np.equal(values, np.array(None if values.dtype == object else np.nan))
+    hole = np.equal(values, np.array(None))
+    if hole.any() and (d := cells.shape[1]) != 3:
+        raise InputError(f"an array of {d} dimensions cannot have holes; write 0")
     return Entries(n, cells[~hole], values[~hole], cells[hole], **others)
 
 
