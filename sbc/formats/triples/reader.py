@@ -23,7 +23,7 @@ from sbc.formats.designs.parameters import claims_in, order_in
 from sbc.formats.header_and_index import framings
 from sbc.formats.rows import Row, opening
 from sbc.formats.sets import as_columns
-from sbc.formats.source import Source, blanked, numbered
+from sbc.formats.source import Source, numbered
 from sbc.formats.tables import Table
 from sbc.formats.text import excerpt, line_of
 from sbc.formats.triples.pair_sums import HEADING, printed_sums
@@ -32,18 +32,18 @@ from sbc.formats.values import Data, data_groups, unwrapped
 from sbc.formats.words import counts, require_stated, words_in
 
 WEIGHT = re.compile(r"(?i)weights?|multiplicit(?:y|ies)|mult\.?|count|freq\w*|times|value|[wmf]")
-TRIPLE = r"[{(\[] *((?:[\w∞.\"']+[ ,]+){2}[\w∞.\"']+) *[})\]]"
+TRIPLE = re.compile(r"[{(\[] *(?:[\w∞.\"']+[ ,]+){2}[\w∞.\"']+ *[})\]]")
 OTHER_SET = re.compile(r"\{[\w∞ ]+(?:,[\w∞ ]+)*\}")
 NUMBER = r"(?:(?<![\w.])|(?<=\Wx))(-?\d+(?:\.\d+)?)(?![^\Wx])"
-ITEM = re.compile(f"{TRIPLE}|{NUMBER}")
-BEFORE = re.compile(rf"(?:{NUMBER} *[×x*·⋅]? *)?{TRIPLE}")
-AFTER = re.compile(rf"{TRIPLE}(?:[ ^:=×x*(]*(-?\d[\d.]*)(?! *,? *\d))?")
+MARK = "\0"  # stands for a triple
+BEFORE = re.compile(rf"(?:{NUMBER} *[×x*·⋅]? *)?{MARK}")
+AFTER = re.compile(rf"{MARK}(?:[ ^:=×x*(]*(-?\d[\d.]*)(?! *,? *\d))?")
 QUOTED_KEY = re.compile(r'"(\w+(?:[ ,]+\w+){2})" *:')
 PACKED_WITH_WEIGHT = re.compile(r'\b\w{3}\^\d|\b\d{3}(?:\(|" *: *)\d')  # 234^2, 234(2), "234": 2
 IN_WORDS = re.compile(r"[})\]][ (:]*(twice|thrice|[a-z]+ (?:times|copies))")
 RAISED = re.compile(r"(?<=[})\]])[⁰¹²³⁴-⁹]+")
-KEYS = ("weights", "blocks")
 V_KEY = re.compile(r'"v" *: *\d+')
+KEYS = ("weights", "blocks")
 
 
 def find_triple_system(data: bytes, encoding: str | None = None, **flags: Any) -> Reading[Weights]:
@@ -58,14 +58,14 @@ def readings(source: Source, request: Request) -> Offers[Weights]:
         said = unwrapped(record, KEYS)[1]
     first = line_of(source.body, len(source.body) - len(source.body.lstrip()))
     for row in source.headings:
-        if row.line > first and "{" in row.text and re.search(TRIPLE, row.text):
+        if row.line > first and "{" in row.text and TRIPLE.search(row.text):
             raise InputError(f"line {row.line}: {excerpt(row.text)!r} has a triple in a sentence")
     below = ""
     for title in (row for row in source.headings if HEADING.fullmatch(row.text)):
         *above, below = source.body.split("\n", title.line)
         source = replace(source, body="\n".join(above))
     found = list(guarded(with_weights, source, request))
-    is_weighted = any(reading.basis for reading in found)
+    is_weighted = any(reading.basis > Basis.GUESSED for reading in found)
     for reading in chain(found, with_repeats(source, request, is_weighted)):
         yield reading.noting(told).then(partial(as_stated, order_in(said), below))
 
@@ -93,7 +93,7 @@ def with_weights(source: Source, request: Request) -> Offers[Weights]:
     text = QUOTED_KEY.sub(r"{\1}:", V_KEY.sub("", source.body or source.text))
     if PACKED_WITH_WEIGHT.search(opening(text)):
         text = re.sub(r'(?<![\w^(])"?([^\W_])([^\W_])([^\W_])\b"?', r"{\1,\2,\3}", text)
-    if re.search(TRIPLE, opening(text)):
+    if TRIPLE.search(opening(text)):
         yield beside_sets(text)
     elif quick := list(in_long_table(source, request)):
         yield from quick
@@ -110,47 +110,54 @@ def beside_sets(text: str) -> Reading[Weights]:
     if spelled := IN_WORDS.search(text):
         raise Undecided(f"line {line_of(text, spelled.start())}: write {spelled[1]!r} as a number")
     text = RAISED.sub(lambda digits: f"^{normalize('NFKC', digits[0])}", text)
-    items = ITEM.findall(text)
-    triples = list(numbered(text, re.finditer(TRIPLE, text)))
-    numbers = [number for _, number in items if number]
-    pattern = "".join("t" if triple else "n" for triple, _ in items)
-    runs = [len(run) for run in re.findall("t+|n+", pattern)]
-    for line, other in numbered(rest := re.sub(TRIPLE, ":", text), OTHER_SET.finditer(rest)):
-        raise InputError(f"line {line}: {excerpt(other)} is no triple of points")
-    if re.fullmatch("(?:ntn)+", pattern) and counts(numbers[::2]):  # the rows are numbered
-        weights = numbers[1::2]
-    elif runs[::2] == runs[1::2]:  # each run of triples has a run of numbers
-        weights = numbers
-    elif not re.search(NUMBER, BEFORE.sub("", text)):
-        weights = [number or "1" for number, _ in BEFORE.findall(text)]
-    elif loose := re.search(NUMBER, blanked(text, (one.span() for one in AFTER.finditer(text)))):
-        raise InputError(f"line {line_of(text, loose.start())}: a number belongs to no triple")
-    else:
-        weights = [number or "1" for _, number in AFTER.findall(text)]
-    are_numbered = len(numbers) == len(triples) and counts(weights)
+    outline = TRIPLE.sub(MARK, text)
+    if other := OTHER_SET.search(outline):
+        line = line_of(outline, other.start())
+        raise InputError(f"line {line}: {excerpt(other[0])} is no triple of points")
+    weights, numbers = weights_in(outline), re.findall(NUMBER, outline)
+    are_numbered = len(numbers) == len(weights) and counts(weights)
     basis = Basis.GUESSED if are_numbered or not numbers else Basis.PLAIN
-    pairs = zip(triples, weights, strict=True)
+    pairs = zip(numbered(text, TRIPLE.finditer(text)), weights, strict=True)
     rows = [Row(line, [*words_in(triple.replace("'", "")), w]) for (line, triple), w in pairs]
     return Reading("triples with their weights", basis, partial(Weights.of, Table(rows)))
+
+
+def weights_in(outline: str) -> list[str]:
+    """The weight of each triple, in a text that has a `MARK` in its place."""
+    items = re.findall(f"{MARK}|{NUMBER}", outline)
+    numbers = list(filter(None, items))
+    pattern = "".join("n" if number else "t" for number in items)
+    runs = list(map(len, re.findall("t+|n+", pattern)))
+    if re.fullmatch("(?:ntn)+", pattern) and counts(numbers[::2]):  # the rows are numbered
+        return numbers[1::2]
+    if runs[::2] == runs[1::2]:  # each run of triples has a run of numbers
+        return numbers
+    for beside in (BEFORE, AFTER):
+        rest = beside.sub(" ", outline)
+        if not (loose := [line for line, _ in numbered(rest, re.finditer(NUMBER, rest))]):
+            return [number or "1" for number in beside.findall(outline)]
+    raise InputError(f"line {loose[0]}: a number belongs to no triple")
 
 
 def in_table(table: Table) -> Offers[Weights]:
     """The readings of a table that has a triple and its weight in each row, or in each column."""
     names, top = [name for name in (table.corner, *table.header) if name], table.rows[0]
     has_data_labels = len(top.fields) == 1 or (top.text and top.label.isdigit() and table.width < 4)
-    cells = (
-        replace(table, rows=[Row(r.line, r.cells) for r in table.rows])
-        if has_data_labels
-        else table
-    )
+    cells = table
+    if has_data_labels:
+        cells = replace(table, rows=[Row(row.line, row.cells) for row in table.rows])
     if len(cells.rows) in (2, 4) and (turned := as_columns(cells)) and all(map(all, turned.lists)):
         cells, names = turned, table.labels
         if any(map(WEIGHT.fullmatch, cells.lists[0])):
             cells, names = replace(cells, rows=cells.rows[1:]), cells.lists[0]
     cells = cells.with_fields(lambda row: words_in(" ".join(row)) or [""])
-    named = [i for i, name in enumerate(names[:-1][-3:]) if WEIGHT.fullmatch(name)]
-    places = [-1] if any(map(WEIGHT.fullmatch, names[-1:])) else named[:1] or [-1, 0]
-    for place in places if len(places) == 1 or {2, 4} & set(map(len, cells.lists)) else ():
+    if any(map(WEIGHT.fullmatch, names[-1:])):
+        places = [-1]
+    elif named := [i for i, name in enumerate(names[-4:]) if WEIGHT.fullmatch(name)]:
+        places = named[:1]
+    else:
+        places = [] if {2, 4}.isdisjoint(map(len, cells.lists)) else [-1, 0]
+    for place in places:
         form = "a table of weights and triples" if place == 0 else "a table of triples and weights"
         basis = Basis.PLAIN if place == places[0] else Basis.GUESSED
         read = partial(Weights.of, cells.with_fields(partial(weight_last, place)))

@@ -35,8 +35,8 @@ class Weights(Weighting):
 
     def __post_init__(self) -> None:
         x, y, z = self.triples.T
-        for t in np.flatnonzero((x == y) | (x == z) | (y == z)):
-            raise InputError(f"the triple {self.place_name(self.triples[t])} repeats a point")
+        if len(wrong := self.triples[(x == y) | (x == z) | (y == z)]):
+            raise InputError(f"the triple {self.place_name(wrong[0])} repeats a point")
         if len(self.labels) ** 2 > max(FEW_PAIRS, 100 * len(self.triples)):
             raise InputError(f"there are far too few triples for {len(self.labels)} points")
 
