@@ -57,10 +57,11 @@ def rule_under(line: str) -> str:
     return "".join("+" if sign == "|" else "-" for sign in line)
 
 
-def tabular(heading: str, columns: str, rows: Sequence[Sequence[Any]], rule: int = 0) -> str:
-    """A table in LaTeX. A `rule` other than 0 is the index of the row that has one above it."""
-    lines = [" & ".join(map(str, row)) + r" \\" for row in rows]
+def tabular(heading: str, rows: Sequence[Sequence[Any]], rule: int = 0) -> str:
+    """A table in LaTeX. Unless `rule` is 0, the row and the column of that index are ruled off."""
+    lines, columns = [" & ".join(map(str, row)) + r" \\" for row in rows], "r" * len(rows[0])
     if rule:
         lines[rule] = rf"\hline {lines[rule]}"
+        columns = f"{columns[:rule]}|{columns[rule:]}"
     body = "\n".join([rf"\begin{{tabular}}{{{columns}}}", *lines, r"\end{tabular}"])
     return f"\\layer{{{heading}}}{{%\n{body}}}\n"

@@ -4,7 +4,7 @@ All arithmetic is exact.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
@@ -80,42 +80,40 @@ class Weighting(ABC):
     def key(self) -> object:
         return self.sums.shape, self.count, self.best_run
 
+    def sum_at(self, place: Place) -> int:
+        return int(np.sum(self.sums.data[place]))
+
     @cached_property
-    def misprinted(self) -> dict[Place, int]:
-        """The right sum wherever the printed one is wrong. Off the host it may be a hole or 0."""
-        right = {place: int(np.sum(self.sums.data[place])) for place in self.printed}
-        wrong = [place for place in right if self.printed[place] != right[place]]
-        blank = {at for at in wrong if self.printed[at] is None and self.is_absent[at].all()}
-        return {place: right[place] for place in wrong if place not in blank}
+    def misprinted(self) -> list[Place]:
+        """Where the printed sum is wrong. Off the host it may be a hole or 0."""
+        wrong = [at for at, printed in self.printed.items() if printed != self.sum_at(at)]
+        return [at for at in wrong if self.printed[at] is not None or not self.is_absent[at].all()]
 
     def faults(self, a: int) -> Iterator[str]:
         """All that keeps the sums from being a, a + 1, …, of nonnegative values."""
         if len(negative := np.flatnonzero(self.values < 0)):
-            shown = listing(map(self.value_name, negative), len(negative))
-            yield f"negative {self.VALUES}: {shown}"
+            yield f"negative {self.VALUES}: {listing(self.value_name, negative)}"
         distinct, times = self.tally
-        if len(distinct) == self.count and (distinct[0], distinct[-1]) == (a, a + self.count - 1):
-            return
         within = (distinct >= a) & (distinct < a + self.count)
-        for label, sums in (("repeated", distinct[times > 1]), ("out of range", distinct[~within])):
-            yield from first_few(label, map(self.with_places, sums), len(sums))
-        is_missing = np.ones(self.count, bool)
-        is_missing[(distinct[within].astype(object) - a).astype(np.int64)] = False
-        missing = np.flatnonzero(is_missing)
-        yield f"missing: {listing((str(a + int(step)) for step in missing), len(missing))}"
+        yield from first_few("repeated", self.with_places, distinct[times > 1])
+        yield from first_few("out of range", self.with_places, distinct[~within])
+        if within.sum() < self.count:
+            steps = (distinct[within].astype(object) - a).astype(np.int64)
+            missing = np.delete(np.arange(self.count), steps)
+            yield f"missing: {listing(lambda step: a + int(step), missing)}"
 
     def with_places(self, total: int) -> str:
-        places = np.argwhere(np.ma.filled(self.sums == total, False)).tolist()
-        return f"{total}, on {listing(map(self.place_name, places), len(places))}"
+        places = np.argwhere(np.ma.filled(self.sums == total, False))
+        return f"{total}, on {listing(self.place_name, places)}"
 
     def misprint(self, place: Place) -> str:
-        right, printed = self.misprinted[place], str(self.printed[place]).replace("None", ".")
-        return f"{self.place_name(place)} sums to {right}, but is printed as {printed}"
+        printed = "." if self.printed[place] is None else self.printed[place]
+        return f"{self.place_name(place)} sums to {self.sum_at(place)}, but is printed as {printed}"
 
     def verdict(self, name: str, a: int) -> Verdict:
         """Whether it is the object of this name, whose sums run from a."""
         run, wrong = f"{a}..{a + self.count - 1}", f"wrong {self.PRINTED}"
-        slips = list(first_few(wrong, map(self.misprint, self.misprinted), len(self.misprinted)))
+        slips = list(first_few(wrong, self.misprint, self.misprinted))
         if faults := list(self.faults(a)):
             why = f"its {self.count} {self.SUMS} should be {run}, from nonnegative {self.VALUES}"
             return Verdict(False, f"not {name}: {why}", faults + slips)
@@ -131,12 +129,12 @@ def summable(values: NDArray[Any], terms: int) -> NDArray[Any]:
     return values.astype(np.int64 if largest * terms < 2**62 else object)
 
 
-def listing(items: Iterable[str], count: int) -> str:
-    return some(items, count, MOST_SHOWN)
+def listing(name: Callable[[Any], object], items: NDArray[Any]) -> str:
+    return some(map(name, items), len(items), MOST_SHOWN)
 
 
-def first_few(label: str, faults: Iterable[str], count: int) -> Iterator[str]:
-    for _, fault in zip(range(MOST_SHOWN), faults, strict=False):
-        yield f"{label}: {fault}"
-    if count > MOST_SHOWN:
-        yield f"{label}: {count - MOST_SHOWN} more sums"
+def first_few(label: str, describe: Callable[[Any], str], faults: Any) -> Iterator[str]:
+    for fault in faults[:MOST_SHOWN]:
+        yield f"{label}: {describe(fault)}"
+    if len(faults) > MOST_SHOWN:
+        yield f"{label}: {len(faults) - MOST_SHOWN} more sums"

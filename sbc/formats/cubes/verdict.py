@@ -1,7 +1,5 @@
 """Saying what a cube is, or why it is no Sarvate-Beam cube."""
 
-from collections.abc import Iterator
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -13,8 +11,8 @@ def judge(cube: Entries, start: int | None = None) -> Verdict:
     """The verdict. With `start` the sums must begin there, and without it at any a ≥ 0."""
     if not cube.count:
         return Verdict(False, "not a Sarvate-Beam cube: every cell is a hole", [])
-    a = cube.best_run[0] if start is None else start
-    name, notes = f"an {cube_name(cube.d, cube.n, a)}", list[str]()
+    d, n, a = cube.d, cube.n, cube.best_run[0] if start is None else start
+    name, notes = f"an {cube_name(d, n, a)}", list[str]()
     if cube.is_absent.any():
         host, notes = host_of(cube)
         name = f"a holey cube in Delta_{a}({host})"
@@ -22,19 +20,16 @@ def judge(cube: Entries, start: int | None = None) -> Verdict:
         notes.append("Every line has a filled cell, so the holes count as 0.")
     verdict = cube.verdict(name, a)
     if not verdict.ok:
-        axes = "(layer, row, column)" if cube.d == 3 else f"{cube.d} indices"
-        notes += obstruction(cube.d, cube.n)
+        if (d, n) == (3, 1):
+            notes.append("No SBC(1) exists: its three lines are the same cell.")
+        elif d % 2 == 0 and n % 2 == 1:
+            why = f"the {d} directions cannot share the total equally"
+            notes.append(f"No SBH({d}, {n}) exists: {why}.")
+        axes = "(layer, row, column)" if d == 3 else f"{d} indices"
         notes.append(f"Positions are {axes}, from {cube.base}; * runs along a line.")
     elif cube.printed:
         notes.append(f"The {len(cube.printed)} sums in the margins are right.")
     return verdict._replace(details=verdict.details + notes)
-
-
-def obstruction(d: int, n: int) -> Iterator[str]:
-    if (d, n) == (3, 1):
-        yield "No SBC(1) exists: its three lines are the same cell."
-    elif d % 2 == 0 and n % 2 == 1:
-        yield f"No SBH({d}, {n}) exists: the {d} directions cannot share the total equally."
 
 
 def host_of(cube: Entries) -> tuple[str, list[str]]:
@@ -43,8 +38,7 @@ def host_of(cube: Entries) -> tuple[str, list[str]]:
     if len(triangles) < n - 1:
         jk, ik, ij = ~cube.is_absent
         used = (ij.any(1) | ik.any(1), ij.any(0) | jk.any(1), ik.any(0) | jk.any(0))
-        absent = np.argwhere(cube.is_absent)
-        shown = listing(map(cube.place_name, absent), len(absent))
+        shown = listing(cube.place_name, np.argwhere(cube.is_absent))
         note = f"The host is K({n},{n},{n}) less the lines that are all holes: {shown}."
         return f"G[{np.sum(used)} vertices, {cube.count} edges]", [note]
     diagonal = all(i == j == k for i, j, k in triangles)
@@ -57,9 +51,8 @@ def host_of(cube: Entries) -> tuple[str, list[str]]:
 
 def absent_triangles(absent: NDArray[np.bool_]) -> list[tuple[int, int, int]]:
     """The absent edges as disjoint triangles (i, j, k); none if they are anything else."""
-    if absent.sum(axis=1).max() > 1 or absent.sum(axis=2).max() > 1:
-        return []
     jk, ik, ij = absent
     paths = [(int(i), int(j), int(jk[j].argmax())) for i, j in np.argwhere(ij)]
     closed = all(jk[j, k] and ik[i, k] for i, j, k in paths)
-    return paths if closed and absent.sum() == 3 * len(paths) else []
+    disjoint = all(len(set(points)) == len(paths) for points in zip(*paths, strict=True))
+    return paths if closed and disjoint and absent.sum() == 3 * len(paths) else []

@@ -62,10 +62,7 @@ def as_latex(cube: Cube | Hypercube) -> Iterator[str]:
     yield f"{PREAMBLE}An {name}, with the line sums from {a} to {last_sum(d, n, a)}.\n\n"
     yield "\\setlength{\\parskip}{2ex}\n"
     for heading, rows in squares(dense):
-        if len(rows) > n:
-            yield tabular(heading, "r" * n + "|r", rows, rule=n)
-        else:
-            yield tabular(heading, "r" * n, rows)
+        yield tabular(heading, rows, rule=n if len(rows) > n else 0)
         if dense.size > 8**3:  # so much in one paragraph would exhaust TeX's memory
             yield "\n"
     yield END

@@ -42,7 +42,7 @@ def as_latex(system: TripleSystem) -> Iterator[str]:
     yield from listed([system.weights], r"\triple{%d}{%d}{%d}{%d}")
     yield "\n\\end{multicols}\n"
     if v <= LARGEST_TABLE:
-        yield tabular("pair sums", "r|" + "r" * (v - 1), pair_table(system), rule=1)
+        yield tabular("pair sums", pair_table(system), rule=1)
     yield END
 
 
