@@ -26,9 +26,9 @@ def tables(
     framed = [] if head.body == source.body else list(framings(table_of(head), head, request))
     if framed and len((first := framed[0]).rows) > (first.width + 3) ** 2:
         body = source.body.split("\n", first.rows[0].line - 1)[-1]
-        numbers = numbers_in(body, first.width + any(first.labels))
-        for table in framed if numbers is not None else ():
-            yield table, numbers[len(first.rows) - len(table.rows) :, -table.width :]
+        if (numbers := numbers_in(body, first.width + any(first.labels))) is not None:
+            for table in framed:
+                yield table, numbers[len(first.rows) - len(table.rows) :, -table.width :]
 
 
 def numbers_in(body: str, width: int) -> Any:

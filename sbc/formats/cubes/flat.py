@@ -42,7 +42,9 @@ def in_order(table: Table, request: Request) -> Offers[Entries]:
 def after_indices(table: Table, request: Request) -> Offers[Entries]:
     """A row or an entry on each line. pandas and R leave out an index that has not changed."""
     first = table.lists[0]
-    for levels in range(2, min(len(first), MOST_AXES)) if first[0] in ("0", "1", "A") else ():
+    if first[0] not in ("0", "1", "A"):
+        return
+    for levels in range(2, min(len(first), MOST_AXES)):
         n, tail = root(len(table.rows), levels), len(first) - levels
         d = levels + (tail > 1)
         if not n or tail not in (1, n) or not request.admits(d):

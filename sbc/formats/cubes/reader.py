@@ -65,7 +65,7 @@ def readings(source: Source, request: Request) -> Offers[Entries]:
         yield from quick
     else:
         yield from in_table(table_of(source), source, request)
-    of_dimension = f" of {request.dimension} dimensions" * bool(request.dimension)
+    of_dimension = f" of {request.dimension} dimensions" if request.dimension else ""
     yield refusal(Basis.GUESSED, f"these rows of numbers make no array{of_dimension}")
 
 
@@ -82,13 +82,11 @@ def cube_groups(source: Source, request: Request) -> list[Group]:
 
 
 def in_brackets(data: Data, source: Source, request: Request) -> Offers[Entries]:
-    lists = data.value
-    if cells := sparse.cells_in(lists):
-        yield from in_table(sparse.of_cells(cells, data.frame), source, request)
-        return
-    lists = list(lists.values()) if isinstance(lists, dict) else lists
+    lists = list(data.value.values()) if isinstance(data.value, dict) else data.value
     is_square = depth(lists) == 2 and data.frame.said and len(lists) == len(lists[0])
-    if depth(lists) > 2 or is_square:
+    if cells := sparse.cells_in(data.value):
+        yield from in_table(sparse.of_cells(cells, data.frame), source, request)
+    elif depth(lists) > 2 or is_square:
         read = partial(from_lists, lists, depth(lists))
         yield data.frame.reading("nested lists", Basis.STATED, lambda: as_said(data.frame, read()))
     else:

@@ -147,7 +147,7 @@ def from_numbers(table: NDArray[Any], max_order: int) -> Entries:
     powers = [n**axis for axis in range(cells.shape[1])]
     places = cells @ np.array(powers, np.int64 if n * powers[-1] < 2**62 else object)
     ordered = np.sort(places)
-    for again in ordered[1:][ordered[1:] == ordered[:-1]]:
-        twice = cells[np.argmax(places == again)]
-        raise InputError(f"the cell {tuple((twice + base).tolist())} is listed twice")
+    if len(again := ordered[1:][ordered[1:] == ordered[:-1]]):
+        twice = table[np.argmax(places == again[0]), :-1]
+        raise InputError(f"the cell {tuple(twice.tolist())} is listed twice")
     return with_holes(n, cells, table[:, -1], base=base, sparse=True)
