@@ -235,16 +235,14 @@ def least_doubtful(plain: list[Reading[T]], guesses: list[Reading[T]]) -> Readin
         raise ambiguous(rivals)
     if sure:
         return sure[0]
-    if near:
-        best = min(near, key=lambda one: one.content.misfit)
-        raise best.uncertain("that reading is a guess", best.content.fault)
-    for one in plain or guesses:
+    likeliest = sorted(near, key=lambda one: one.content.misfit) or plain or guesses
+    for one in likeliest:
         if one.error:
             raise InputError(one.error)
-    for one in plain:
-        if not one.content.fault:
+    for one in likeliest:
+        if one.basis > Basis.GUESSED and not one.content.fault:
             return one
-    first = (plain or guesses)[0]
+    first = likeliest[0]
     raise first.uncertain(first.doubt or "that reading is a guess", first.content.fault)
 
 
