@@ -124,8 +124,7 @@ def columns_of(table: Table, columns: list[int]) -> NDArray[Any]:
     width, numbers = len(table.lists[0]), []
     for row in table.rows:
         if len(row.fields) != width:
-            fault = f"{excerpt(','.join(row.fields))!r} has {len(row.fields)} fields, not {width}"
-            raise InputError(f"line {row.line}: {fault}")
+            raise InputError(f"{table.quoted(row)} has {len(row.fields)} fields, not {width}")
         *cell, value = (row.fields[column] for column in columns)
         with naming(table.place(row)):
             numbers.append([*(integer(LEVELS.get(word, word)) for word in cell), entry(value)])
