@@ -29,8 +29,6 @@ with atheris.instrument_imports(include=["sbc.formats"]):
     from sbc.formats.triples import weights
     from sbc.formats.triples.reader import find_triple_system
 
-    import_module("sbc.formats.designs.extrep")  # or it would load on first use, uninstrumented
-
 ROOT = Path(__file__).resolve().parents[1]
 WORK = ROOT / "build" / "fuzz" / "user-files"
 CORPUS = WORK / "corpus"

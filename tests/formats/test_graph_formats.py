@@ -83,6 +83,14 @@ def test_named_vertices(text, vertices):
     assert len(graph.edges) == 3
 
 
+@pytest.mark.parametrize(
+    "text", ["Anna,Bert", "Anna;Bert\nAnna;Dora", "p0;p3\np1;p3\np2;p3", "Oslo,La Paz\nRome,La Paz"]
+)
+def test_a_star_with_named_vertices(text):
+    pairs = {frozenset(line.replace(";", ",").split(",")) for line in text.split("\n")}
+    assert edges(parse_graph(text).graph) == pairs
+
+
 def test_a_line_that_is_passed_over_is_reported():
     assert parse_graph("u,v\n" + lines("{},{}")).notes == [
         "Read as a list of edges.",

@@ -287,9 +287,11 @@ def test_a_field_that_is_no_point_makes_no_design_false(rows):
 
 
 @pytest.mark.parametrize("write", [lines, braces])
-@pytest.mark.parametrize("blocks", [[*FANO[:6], [6, 0, 3]], FANO[:6], FANO[:4]])
-def test_a_damaged_list_under_a_modulus_is_false_only_once_its_form_is_given(write, blocks):
-    text = f"Blocks (mod 7)\n{write(blocks)}"
+def test_under_a_modulus_a_list_is_false_only_if_it_is_too_long_for_base_blocks(write):
+    for blocks in ([*FANO[:6], [6, 0, 3]], FANO[:6]):
+        expected = "false", sorted(sorted(map(str, block)) for block in blocks)
+        assert result("design", f"Blocks (mod 7)\n{write(blocks)}") == expected
+    text = f"Blocks (mod 7)\n{write(FANO[:4])}"
     verdict, why = result("design", text)
     assert verdict == "refused"
     assert "line 1" in why

@@ -112,6 +112,7 @@ def test_the_least_sum_is_named(run):
         ("V = {1,2,3,4,5}\n{1,2,3}, 2{1,2,4}, 4{1,3,4}", 2, "v is given as 5"),
         ("5\n" + lines(FIVE), 0, "Took line 1, '5', as a heading"),
         ("", 2, "empty"),
+        ("{0,1,2}x1{0,1,3}x2{0,2,3}x4", 0, "SBTS_1(4)"),
         ("{1,2,3}¹, {1,2,4}², {1,3,4}⁴", 0, "SBTS_1(4)"),
         ("{1,2,3} once\n{1,2,4} twice\n{1,3,4} four times", 2, "line 2: write 'twice' as a"),
         (f"{lines(FIVE)}\npair sums\n{lines(AS_ROWS, ',')}", 0, "The 10 printed pair sums"),
@@ -120,7 +121,7 @@ def test_the_least_sum_is_named(run):
         (f"{lines(FIVE)}\npair sums\n9\n7 4\n0 1 2\n8 6 5 3", 2, "not understood"),
         (sbc.certify(sbc.build_triple_system(5)).to_bytes(), 2, "`sbc check` reads it"),
     ],
-    ids=range(25),
+    ids=range(26),
 )
 def test_outcomes(run, content, status, words):
     found, message = run(content)

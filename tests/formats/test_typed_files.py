@@ -77,6 +77,7 @@ FLAT_WITH_SLIP = lines([[*THREE.ravel()[:-1], 99]])
 TWO_MATRICES = f"7 7\n\n{lines(incidence(FANO), '')}\n\n{lines(incidence(FANO[::-1]), '')}"
 VALUE_FIRST = lines([["value", "x4", "x3", "x2", "x1"], *(row[::-1] for row in cells(FOUR_D))], ",")
 SYMMETRIC = "%%MatrixMarket matrix coordinate pattern symmetric\n"
+MADE_AND_FILLED = "A = zeros(2,2,2);\nA(:,:,1) = [0 2; 0 1];\nA(:,:,2) = [6 5; 4 5];"
 FROM_PANDAS = "0,1\n1,2\n1,3\n2,3\n3,4"
 
 OUTCOMES = [
@@ -145,6 +146,9 @@ OUTCOMES = [
     ("search", '{"directed": true, "links": [{"source": 0, "target": 1}]}', 2, "is directed"),
     ("check-cube", "0.000 2.000\n0.000 1.000\n\n6.000 5.000\n4.000 4.000", 0, "an SBC(2)"),
     ("search", SYMMETRIC + "3 3 3\n2 1\n3 1\n3 2", 1, "Read 3 vertices and 3 edges"),
+    ("check-cube", MADE_AND_FILLED, 1, "not an SBC(2)"),
+    (BUILD, "list(c(1:3), c(1, 4), c(2, 4), c(3:4))", 1, "PBD(4, {2,3}) with 4 blocks"),
+    (BUILD, "{0,1,3} +7 mod 7", 2, "no point of the base blocks"),
     # Several objects.
     (BUILD, f"{FANO}\n{FROM_1}", 2, "2 designs; --pick"),
     (BUILD + " --pick 2", f"{lines(FANO)}\n\n{lines(FROM_1)}", 0, "1..7 -> 0..6"),
@@ -171,6 +175,7 @@ OUTCOMES = [
     ("search", "graph G {\n0--1;\n}", 2, "DOT is not read"),
     ("search", "rec( adjacencies := [ [ 2 ] ],\n isGraph := true )", 2, "UndirectedEdges"),
     # Other dimensions.
+    ("check-cube", "x,y,z,t,value\n" + lines(cells(FOUR_D), ","), 0, "verified: an SBH(4, 2)"),
     ("check-cube", VALUE_FIRST, 0, "verified: an SBH(4, 2)"),
     ("check-cube", "SBH(4, 2)\n" + lines(FOUR_D.reshape(-1, 2)), 0, "verified: an SBH(4, 2)"),
     ("check-cube", "SBC(2)\n0 2\n0 1", 2, "only one layer"),

@@ -5,7 +5,6 @@ readers-V.tar.xz is `git archive COMMIT sbc/errors.py sbc/formats sbc/objects | 
 
 import json
 import random
-import re
 import subprocess
 import sys
 import tarfile
@@ -38,8 +37,8 @@ TITLES = [
     "# name: trial 4\n# type: SBC",
     "% 2025-06-11",
 ]
-TWO_MEANINGS = re.compile("'0 1' may be a heading|may ask for the blocks to be developed")
-"""A release guessed here, and could as well have been wrong. Now a flag settles it."""
+TWO_MEANINGS = "'0 1' may be a heading"
+"""pandas writes the same file for a graph without that edge, so `--no-header` must settle it."""
 
 PEOPLE = "Anna Bert Carl Dora Emil Fred Gina Hugo Ines Jack Kate Liam Mona"
 NAMES = [PEOPLE.split(), "abcdefghijklm", [f"p{x}" for x in range(13)], ["inf", *range(12)]]
@@ -114,4 +113,4 @@ def test_what_a_release_reads_rightly_is_read_again(release, least, tmp_path):
     assert least < len(kept) < len(cases)
     today = released_readers.results(case[:2] for case in kept)
     lost = [(text, now) for (_, text, right), now in zip(kept, today, strict=True) if now != right]
-    assert [(text, now) for text, now in lost if not TWO_MEANINGS.search(str(now))] == []
+    assert [(text, now) for text, now in lost if TWO_MEANINGS not in now] == []

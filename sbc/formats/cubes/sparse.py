@@ -26,7 +26,8 @@ from sbc.formats.tables import Table
 from sbc.formats.text import excerpt, naming
 from sbc.formats.words import as_field, integer, natural_order, stem
 
-INDEX_NAMES = ("i j k l m n", "x y z w", "x y z t", "layer row column", "layer row col")
+INDEX_NAMES = ["i j k l m n", "i j k l m", "i j k l", "x y z w", "x y z t"]  # the longest first
+INDEX_NAMES += ["i j k", "x y z", "layer row column", "layer row col"]
 VALUE_NAMES = ("value", "val", "entry", "weight", "freq", "w", "v", "count", "0")
 LEVELS = {letter: str(i) for i, letter in enumerate(ascii_uppercase)}  # R's names for indices
 SMALL_INDEX = re.compile(r"([0-9]{1,9})(?:[.,]0*)?|([0-9])\.0*e\+0+")
@@ -90,13 +91,11 @@ def named_columns(table: Table) -> list[int] | None:
         return None
     if not any(names[:-1]):  # a series of pandas, under its several indices
         return list(range(len(names)))
-    for family in INDEX_NAMES:
-        for d in range(len(family.split()), 2, -1):
-            indices = family.split()[:d]
-            others = [name for name in names if name not in indices]
-            values = [name for name in VALUE_NAMES if name in others] if others[1:] else others
-            if set(indices) <= set(names) and values:
-                return [names.index(name) for name in (*indices, values[0])]
+    for indices in map(str.split, INDEX_NAMES):
+        others = [name for name in names if name not in indices]
+        values = [name for name in VALUE_NAMES if name in others] if others[1:] else others
+        if set(indices) <= set(names) and values:
+            return [names.index(name) for name in (*indices, values[0])]
     for value in (name for name in VALUE_NAMES if names.count(name) == 1):
         columns = [i for i, name in enumerate(names) if name != value]
         if len({stem(names[i]) for i in columns} - {""}) == 1:  # as in x1, x2, x3

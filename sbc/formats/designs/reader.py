@@ -3,7 +3,6 @@
 import re
 from dataclasses import replace
 from functools import partial
-from math import prod
 from typing import Any
 
 from sbc.errors import InputError
@@ -137,12 +136,8 @@ def doubt_from_titles(design: BlockList, form: object, source: Source) -> str:
         unused = f"many pairs are missing, and {titles[0]} is unused"
         return f"{unused}; if these are base blocks, write mod and a number after them"
     for row, title in zip(source.headings, titles, strict=False):
-        if form != "incidence" and (mod := MOD.search(row.text)):
-            order = prod(map(int, re.findall(r"\d+", mod["factors"])))
-            if form == "base-blocks" and design.coverage >= 2:
-                return f"there are far too many pairs, so {title} may only name the points"
-            if form != "base-blocks" and 0 < len(sizes(design.labels)) <= order:
-                return f"{title} may ask for the blocks to be developed"
+        if form == "base-blocks" and design.coverage >= 2 and MOD.search(row.text):
+            return f"there are far too many pairs, so {title} may only name the points"
     return ""
 
 

@@ -79,6 +79,9 @@ def readings(source: Source, request: Request) -> Offers[Simple]:
         source = source.without([(name.start(), source.groups[0].end)])
     table = table_of(source).with_fields(without_data)
     table = replace(table, said={**said, **table.said})
+    are_pairs = all(len(row) == 2 and not re.search(r"\d[ ,]|[-–>]", row[1]) for row in table.lists)
+    if are_pairs and request.index is None:
+        request = replace(request, index=False)  # the leaves of a star are no names of rows
     for framed in framings(table, source, request):
         for form in TABLE_FORMS:
             yield from guarded(form, framed, request)
