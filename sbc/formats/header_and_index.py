@@ -95,7 +95,7 @@ def indices(table: Table, request: Request) -> Iterator[Table]:
         yield table.beside_first_column()
     elif table.width > 2 and names_rows(turned := last_column_first(table)):
         yield turned.beside_first_column()
-    elif len(table.rows) > 1 and numbers_rows(table):
+    elif numbers_rows(table):
         yield table.flagged(index=False)
         yield table.beside_first_column().flagged(index=True)
     else:
@@ -144,9 +144,8 @@ def are_row_names(names: list[str], table: Table) -> bool:
 
 def numbers_rows(table: Table) -> bool:
     """Whether the first column counts the rows, all through or in each of equal parts."""
-    if table.lists[0][0] not in ("0", "1") or table.lists[1][0] not in ("1", "2"):
-        return False
-    return counts(period([row[0] for row in table.lists if not TOTAL.fullmatch(row[0])]))
+    numbers = period([row[0] for row in table.lists if not TOTAL.fullmatch(row[0])])
+    return len(numbers) > 1 and counts(numbers)
 
 
 def period(words: list[str]) -> list[str]:

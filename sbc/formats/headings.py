@@ -66,7 +66,7 @@ NEVER_A_HEADING = re.compile(
     r"|.{2000,}"
 )
 XML = re.compile(r"(?ms)^ *<[?!A-Za-z].*</[\w:]+>")
-NOT_PLAIN = re.compile(r'[^0-9 \t\n,;.\[\]{}"].*')
+NOT_PLAIN = re.compile(r'[^0-9 \t\n,;.|\[\]{}"].*')
 
 
 def headings(text: str, kind: str) -> dict[int, Row]:

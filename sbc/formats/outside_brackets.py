@@ -25,7 +25,7 @@ NUMBERS = re.compile(r"[\s,;.|\"()\[\]{}]*\d[\d\s,;.|\"()\[\]{}]*")
 NAMING = re.compile(r"[^,;]*?(?:[:=|]|<-)\s*$")
 ROW_NUMBER = re.compile(r"\s*(?:[-*•]\s|\"?\d+\"?[\s,;]*\"?)\s*")
 CHANGE = r"\s*(?:[\[(].*[\])]\s*(?:[-+*:]?=|<-)|[-+*]=|\.(?:append|pop|remove)\()"
-ZEROS = re.compile(r"\s*\w+ *= *zeros\([\d ,\[\]]+\)[;\s]*")
+SIZES = re.compile(rf"(?!.*\(){NUMBERS.pattern}|\s*\w+ *= *zeros\([\d ,\[\]]+\)[;\s]*")
 NEVER_EVALUATED = "and input is never evaluated; print its value and save that"
 
 
@@ -39,10 +39,8 @@ def rest_of_body(source: Source, used: Sequence[Group]) -> tuple[list[str], str]
         if LIST in line:
             labels += labels_beside(line, number, len(used) > 1)
             refuse_changes(source, line, number)
-        elif number < used[0].line and makes_room(line, len(used)):
-            labels.append(line)
-        elif number < used[0].line and NUMBERS.fullmatch(line) and "(" not in line:
-            if not are_sizes(sizes(re.findall(r"\d+", line)), len(used)):
+        elif number < used[0].line and SIZES.fullmatch(line):
+            if not are_sizes(sizes(re.findall(r"\b\d+", line)), len(used)):
                 raise loose_text(number, line)
             labels.append(line)
         elif number > used[0].line and (NUMBERS.fullmatch(line) or has_set_like(line, used)):
@@ -67,13 +65,8 @@ def loose_text(number: int, text: str) -> InputError:
 
 
 def are_sizes(numbers: list[int], count: int) -> bool:
-    """Whether the numbers are one size, or end in the count of the lists, or fit a design."""
-    return numbers[1:] in ([], [count]) or are_parameters(numbers)
-
-
-def makes_room(line: str, count: int) -> bool:
-    """Whether the line makes an array of zeros that so many layers will fill."""
-    return bool(ZEROS.fullmatch(line)) and set(re.findall(r"\b\d+", line)) == {str(count)}
+    """Whether the numbers are one size and then the count of the lists, or fit a design."""
+    return set(numbers[1:]) <= {count} or are_parameters(numbers)
 
 
 def outlined(text: str, used: Sequence[Group]) -> str:

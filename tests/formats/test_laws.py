@@ -279,8 +279,9 @@ def test_numbered_names_of_columns_are_no_block():
         [[*block, -1] for block in FANO],
         [[i // 3 + 1, *block] for i, block in enumerate(FANO)],
         [*FANO[:6], [*FANO[6], "(line at infinity)"]],
+        [["week", "group", "player"], *([i // 3, i % 3, x] for i in range(7) for x in FANO[i])],
     ],
-    ids=["sizes", "end marks", "classes", "a note"],
+    ids=["sizes", "end marks", "classes", "a note", "weeks"],
 )
 def test_a_field_that_is_no_point_makes_no_design_false(rows):
     assert result("design", lines(rows))[0] == "refused"

@@ -39,8 +39,8 @@ def lists(table: Table, request: Request) -> Offers[BlockList]:
     as_rows = "one block to a line" if table.is_text else "a list of blocks"
     if several := sets.several_to_a_line(table):
         basis = Basis.GUESSED if sets.may_be_names(table, several) else Basis.PLAIN
-        is_resolved = len(several.rows) > len(table.rows)
-        form = "blocks in classes" if is_resolved else "a block in each cell"
+        is_single = len(several.rows) == len(table.rows)
+        form = "a block in each cell" if is_single else "several blocks to a row"
         yield several.reading(form, basis, partial(of_rows, several, request), form="classes")
     yield table.reading(as_rows, Basis.PLAIN, partial(of_rows, table, request), form="blocks")
     ends = [(row[0], row[-1]) for row in table.lists if row]
@@ -115,7 +115,8 @@ def memberships(table: Table) -> Offers[BlockList]:
         pairs = [(row[sides.index("blocks")], row[sides.index("points")]) for row in table.lists]
         spare = [name for name, side in zip(table.header, sides, strict=True) if not side]
         told = on_labels(spare, "spare columns")
-        yield table.reading(form, Basis.STATED, partial(gathered, pairs), *told, form="pairs")
+        basis = Basis.PLAIN if spare else Basis.STATED  # a spare column may tell blocks apart
+        yield table.reading(form, basis, partial(gathered, pairs), *told, form="pairs")
     elif is_even and table.width == 2 and len(table.rows) > 5:
         by_runs = sorted(zip(*table.lists, strict=True), key=lambda side: len(list(groupby(side))))
         pairs = list(zip(*by_runs, strict=True))  # the column that changes less names the blocks

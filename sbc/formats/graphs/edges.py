@@ -22,11 +22,10 @@ Vertex = int | str
 
 
 class Simple(NamedTuple):
-    """A simple graph in the user's own labels, and `notes` on how it was read."""
+    """A simple graph as one reading gives it. Any graph will do, so each form must be strict."""
 
     graph: nx.Graph[Vertex]
-    notes: Sequence[str] = ()
-    fault: str = ""  # any graph will do, so each form must be strict
+    fault: str = ""
     misfit: float = 0
     doubt: str = ""
 

@@ -1,9 +1,14 @@
 """Reading a graph: every form offers its readings, and one is chosen."""
 
+from __future__ import annotations
+
 import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import NamedTuple
+
+import networkx as nx
 
 from sbc.errors import InputError
 from sbc.formats.brackets import depth
@@ -35,16 +40,23 @@ GRAPH_TITLE = re.compile(r"(?m)^ *Graph \d+(?:,? order (\d{0,9})| *$)")  # as na
 ARROW_TO_LIST = re.compile(r"(?m)^[ \t]*\w+ *-> *\w+,? +\w+(?:[ ,]+\w+)* *$")
 
 
+class GraphFile(NamedTuple):
+    """A simple graph in the user's own labels. `notes` say how it was read."""
+
+    graph: nx.Graph[Vertex]
+    notes: list[str]
+
+
 def read_graph(
     name: str, encoding: str | None = None, header: bool | None = None, index: bool | None = None
-) -> Simple:
+) -> GraphFile:
     """The graph in a file, or on standard input for `-`."""
     data = read_bytes(name)
     with naming(name):
         return find_graph(Source.of(data, encoding), header, index)
 
 
-def parse_graph(text: str, header: bool | None = None, index: bool | None = None) -> Simple:
+def parse_graph(text: str, header: bool | None = None, index: bool | None = None) -> GraphFile:
     r"""The graph in a text.
 
     >>> print(parse_graph("from,to\n0,1\n0,2\n1,2").graph.edges)
@@ -53,7 +65,7 @@ def parse_graph(text: str, header: bool | None = None, index: bool | None = None
     return find_graph(Source.of_text(text), header, index)
 
 
-def find_graph(source: Source, header: bool | None = None, index: bool | None = None) -> Simple:
+def find_graph(source: Source, header: bool | None = None, index: bool | None = None) -> GraphFile:
     if len(source.text) > MOST_CHARACTERS:
         raise InputError(f"more than {MOST_CHARACTERS} characters, the limit for a graph")
     source.refuse_and_so_on()  # a part of a graph is a graph, so nothing shows that it is whole
@@ -63,7 +75,7 @@ def find_graph(source: Source, header: bool | None = None, index: bool | None = 
         raise InputError(f"{found.unread}; if it is no edge, put # before it")
     if not (graph := found.content.graph).edges:
         raise InputError("no edges were found")
-    return Simple(graph, [*found.notes, *near_twins(graph)])
+    return GraphFile(graph, [*found.notes, *near_twins(graph)])
 
 
 def readings(source: Source, request: Request) -> Offers[Simple]:
