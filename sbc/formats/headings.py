@@ -60,10 +60,10 @@ COLUMN_NAME = re.compile(
     rf"{INDEX_NAME.pattern}|source|target|src|dst|from|to|[uv]|(?:node|vertex|end|v|x)[ _]?[12ab]?"
 )
 NEVER_A_HEADING = re.compile(
-    r"\*(?i:vertices|edges|arcs).*"  # Pajek
+    r".{2000,}"  # comes first, as the others are slow on such a line
+    r"|\*(?i:vertices|edges|arcs).*"  # Pajek
     r"|\W*(?:\d+\W+)?(?:[A-Z][\"\s,;]+){2,}\d[\d\s,;]*"  # R's letters for indices: A,A,B,2
     r"|\s*\w+(?:_\d+){2,} *= *[\d.]+\s*"  # a solver's x_0_0_1 = 2
-    r"|.{2000,}"
 )
 XML = re.compile(r"(?ms)^ *<[?!A-Za-z].*</[\w:]+>")
 NOT_PLAIN = re.compile(r'[^0-9 \t\n,;.|\[\]{}"].*')

@@ -33,7 +33,7 @@ LEVELS = {letter: str(i) for i, letter in enumerate(ascii_uppercase)}  # R's nam
 SMALL_INDEX = re.compile(r"([0-9]{1,9})(?:[.,]0*)?|([0-9])\.0*e\+0+")
 CELL = re.compile(r"[(\[{]?\s*\d+(?:\s*,\s*\d+)+\s*[)\]}]?")
 ASSIGNED = re.compile(
-    r" *(\w*?)[(\[_]+(\d+(?:(?:, *|\]\[|,?_)\d+)+)[)\]]? *(?::?=|:|<-|->) *(-?[\d.]+)[;,]? *"
+    r" *(\w{0,40}?)[(\[_]+(\d+(?:(?:, *|\]\[|,?_)\d+)+)[)\]]? *(?::?=|:|<-|->) *(-?[\d.]+)[;,]? *"
 )
 NOT_ZEROS = re.compile(r"(?m)^ *\w+ *(?::?=|<-).*(?:ones|full|[+*])")
 MADE = re.compile(r" *\w+ *(?::?=|<-) *[\w.]*(?i:zeros|array)\(")
