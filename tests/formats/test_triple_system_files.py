@@ -50,6 +50,7 @@ def test_what_we_write_reads_back(run, form, v):
     status, message = run(own(v, form), "--start", 0)
     assert status == 0
     assert f"verified: an SBTS({v}), with pair sums 0..{v * (v - 1) // 2 - 1}" in message
+    assert "names of rows" not in message
     assert ("printed pair sums are right" in message) == (v < 31 and form in ("text", "latex"))
 
 

@@ -161,7 +161,7 @@ def in_table(table: Table) -> Offers[Weights]:
         form = "a table of weights and triples" if place == 0 else "a table of triples and weights"
         basis = Basis.PLAIN if place == places[0] else Basis.GUESSED
         read = partial(Weights.of, cells.with_fields(partial(weight_last, place)))
-        yield table.reading(form, basis, read)
+        yield cells.reading(form, basis, read)
 
 
 def weight_last(place: int, row: list[str]) -> list[str]:
