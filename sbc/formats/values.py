@@ -57,7 +57,7 @@ class Data(NamedTuple):
         values = [group.value for group in groups]
         value, said = unwrapped(values[0] if len(values) == 1 else values, keys)
         remarks, unread = rest_of_body(source, groups)
-        if others := [repr(excerpt(key)) for key in said if said[key] is not value]:
+        if others := [repr(excerpt(key)) for key in said if said[key] is not None]:
             remarks.append(f"Beside the data the file has {some(others, len(others))}.")
         header = source.array.header if source.array else ()
         frame = Table([], "item", header, said=said, remarks=remarks, unread=unread)
@@ -86,17 +86,21 @@ def rows_in(value: Any) -> list[Row]:
 
 
 def unwrapped(value: Any, keys: Sequence[str]) -> tuple[Any, dict[str, Any]]:
-    """The data, and by lower-case keys all that is said round them."""
+    """The data, and the record round them with None in their place.
+
+    Only sets may follow their sizes or points in a list. A cube like that is malformed.
+    """
     match value:
         case {"format": "sarvate-beam"}:
             raise InputError("this is a certificate; `sbc check` reads it")
         case dict() if key := main_key(value, keys):
             data, said = unwrapped(value[key], keys)
-            return data, {name.lower(): item for name, item in value.items()} | said
-        case [*numbers, list(data)] if depth(data) > 1 and sizes(list(map(str, numbers))):
-            return data, {"v": numbers[0]}
-        case [points, list(data)] if (depth(points), depth(data)) == (1, 2) and len(data) > 2:
-            return data, {"points": points}
+            return data, {**value, key: None, **said}
+        case [*before, list(data)] if "blocks" in keys and depth(data) > 1:
+            if sizes(list(map(str, before))):
+                return data, {"v": before[0]}
+            if list(map(depth, value)) == [1, 2] and len(data) > 2:
+                return data, {"points": before[0]}
     return value, {}
 
 
@@ -104,11 +108,10 @@ def main_key(record: Mapping[str, Any], keys: Sequence[str]) -> str | None:
     """The key of the data. None if the keys are names, as of blocks or vertices."""
     parts = [key for key in record if isinstance(record[key], list | dict) and key != "shape"]
     deep = [key for key in parts if depth(record[key]) > 1]
-    for key in parts:
-        if key.lower() in keys and (len(key) > 1 or key in deep):
-            return key
-        if key in COMMANDS:
-            raise InputError(f'the record has no key "{keys[0]}"; {COMMANDS[key]}')
+    if named := [key for key in parts if key.lower() in keys and (len(key) > 1 or key in deep)]:
+        return min(named, key=lambda key: keys.index(key.lower()))
+    if others := [COMMANDS[key] for key in parts if key in COMMANDS]:
+        raise InputError(f'the record has no key "{keys[0]}"; {others[0]}')
     if len(deep) == 1 and (len(parts) < 3 or len(parts) < len(record)):
         return deep[0]
     return parts[0] if len(parts) == 1 < len(record) else None

@@ -149,6 +149,9 @@ OUTCOMES = [
     ("check-cube", MADE_AND_FILLED, 1, "not an SBC(2)"),
     (BUILD, "list(c(1:3), c(1, 4), c(2, 4), c(3:4))", 1, "PBD(4, {2,3}) with 4 blocks"),
     (BUILD, "{0,1,3} +7 mod 7", 2, "no point of the base blocks"),
+    ("check-cube", f"[2, {TWO.tolist()}]", 2, "not a list"),
+    ("check-cube", f'{{"n": 3, "a": {TWO[0].tolist()}, "b": {TWO[1].tolist()}}}', 2, "n is given"),
+    ("search", "{0: [1, 2], 1: [0, 2], 2: [0, 1]}\nmore 3 5", 2, "was not understood"),
     # Several objects.
     (BUILD, f"{FANO}\n{FROM_1}", 2, "2 designs; --pick"),
     (BUILD + " --pick 2", f"{lines(FANO)}\n\n{lines(FROM_1)}", 0, "1..7 -> 0..6"),

@@ -15,6 +15,7 @@ from sbc.formats.cubes import flat, layers, sparse
 from sbc.formats.cubes.entries import Entries, from_array, from_lists, root
 from sbc.formats.decision import Basis, Offers, Reading, Request, find, refusal
 from sbc.formats.header_and_index import framings
+from sbc.formats.notes import on_labels
 from sbc.formats.rows import Row, fields, filled_lines
 from sbc.formats.source import Source, numbered
 from sbc.formats.tables import Table
@@ -82,13 +83,16 @@ def cube_groups(source: Source, request: Request) -> list[Group]:
 
 
 def in_brackets(data: Data, source: Source, request: Request) -> Offers[Entries]:
-    lists = list(data.value.values()) if isinstance(data.value, dict) else data.value
-    is_square = depth(lists) == 2 and data.frame.said and len(lists) == len(lists[0])
-    if cells := sparse.cells_in(data.value):
-        yield from in_table(sparse.of_cells(cells, data.frame), source, request)
+    lists, frame = data.value, data.frame
+    if isinstance(lists, dict) and (deep := [item for item in lists.values() if depth(item) > 1]):
+        frame = replace(frame, said=lists, remarks=[*frame.remarks, *on_labels(lists, "keys")])
+        lists = deep[0] if len(deep) == 1 else deep  # the cube, or a key for each layer
+    is_square = depth(lists) == 2 and frame.said and len(lists) == len(lists[0])
+    if cells := sparse.cells_in(lists):
+        yield from in_table(sparse.of_cells(cells, frame), source, request)
     elif depth(lists) > 2 or is_square:
         read = partial(from_lists, lists, depth(lists))
-        yield data.frame.reading("nested lists", Basis.STATED, lambda: as_said(data.frame, read()))
+        yield frame.reading("nested lists", Basis.STATED, read).then(partial(as_said, frame))
     else:
         yield from in_table(data.table(), source, request)
 
@@ -103,8 +107,7 @@ def in_table(table: Table, source: Source, request: Request) -> Offers[Entries]:
 
 def as_said(table: Table, cube: Entries) -> Entries:
     """The cube, if it has any order and dimension that the file gives."""
-    n, d = cube.n, cube.d
-    require_stated(table.said, n=n, order=n, v=n, points=n, d=d, dimension=d)
+    require_stated(table.said, n=cube.n, order=cube.n, d=cube.d, dimension=cube.d)
     return cube
 
 

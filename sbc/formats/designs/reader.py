@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from sbc.errors import InputError
-from sbc.formats.brackets import Group
+from sbc.formats.brackets import Group, depth
 from sbc.formats.decision import Basis, Offers, Reading, Request, find, guarded
 from sbc.formats.designs import base_blocks, block_tables, records
 from sbc.formats.designs.block_list import BlockList, family_modulus, picked, require_size
@@ -93,10 +93,12 @@ def listed(source: Source, request: Request) -> Offers[BlockList]:
 
 def in_table(table: Table, source: Source, request: Request) -> Offers[BlockList]:
     basis = size_line(table) if table.is_text and request.header is None else None
+    v, points = table.said.get("v"), table.said.get("points")
+    claims = {"v": None if depth(v) else v, "points": points if depth(points) else None}
     for framed in framings(table, source, request, basis):
         if framed.said or not drops_a_block(framed):
             for reading in block_tables.readings(framed, request):
-                yield reading.then(partial(with_claims, table.said))
+                yield reading.then(partial(with_claims, claims))
 
 
 def outside_sentences(groups: list[Group], source: Source) -> list[Group]:

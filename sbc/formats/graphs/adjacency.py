@@ -59,7 +59,9 @@ def labelled_lists(table: Table, request: Request) -> Offers[Simple]:
     if request.v not in (None, count := len(table.rows)):
         raise InputError(f"the order is given as {request.v}, but {count} vertices follow")
     read = partial(of_neighbours, lists)
-    yield Reading("lists of neighbours", Basis.STATED, read, table.flags, table.remarks)
+    yield Reading(
+        "lists of neighbours", Basis.STATED, read, table.flags, table.remarks, table.unread
+    )
 
 
 def neighbours(fields: list[str]) -> list[str]:

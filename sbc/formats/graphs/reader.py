@@ -33,6 +33,7 @@ TABLE_FORMS = (  # in the order in which their errors are told
     adjacency.bare_lists,
     edge_lists.rearranged,
 )
+EDGE_KEYS = ("edges", "links", "e")
 VERTICES = re.compile(r"(?i)\b(?:v|v ?\(g\)|vertices|nodes|vertex set)\s*(?::?=|:|<-)\s*$")
 EDGE_DATA = re.compile(r"None|null|\(\)|\{(?:.*:.*)?\}")
 NEIGHBOURS = re.compile(r"(?m)^[ \t]*\w+ *: *[\[{]")
@@ -90,7 +91,10 @@ def readings(source: Source, request: Request) -> Offers[Simple]:
         said["vertices"] = source.groups[0].value
         source = source.without([(name.start(), source.groups[0].end)])
     table = table_of(source).with_fields(without_data)
-    table = replace(table, said={**said, **table.said})
+    said |= {key.lower(): item for key, item in table.said.items()}
+    if not said.keys().isdisjoint(EDGE_KEYS):
+        said.pop("points", None)  # beside edges, these may be the coordinates of a drawing
+    table = replace(table, said=said)
     are_pairs = all(len(row) == 2 and not re.search(r"\d[ ,]|[-–>]", row[1]) for row in table.lists)
     if are_pairs and request.index is None:
         request = replace(request, index=False)  # the leaves of a star are no names of rows
@@ -111,7 +115,7 @@ def table_of(source: Source) -> Table:
     if groups and (groups[0].is_nested or len(NEIGHBOURS.findall(source.body)) < 3):
         if "isGraph" in source.body:
             raise InputError("a record of GRAPE is not read; save UndirectedEdges(gamma) instead")
-        data = Data.of(source, groups, "edges", "links", "e", "blocks")
+        data = Data.of(source, groups, *EDGE_KEYS, "blocks")
         if isinstance(record := data.value, dict):  # networkx keeps neighbours as keys
             lists = {u: list(ends) if type(ends) is dict else ends for u, ends in record.items()}
             data = data._replace(value=lists)
