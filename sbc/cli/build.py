@@ -14,6 +14,7 @@ from sbc.cli.weighted_triples import pointing_out_triple_systems, refuse_triple_
 from sbc.errors import HypothesisError, SbcError
 from sbc.formats.designs.block_list import BlockList, require_pbd
 from sbc.formats.designs.reader import FORMS, ROWS, find_design
+from sbc.formats.notes import plural
 from sbc.formats.text import naming, read_bytes, shown_name
 from sbc.objects import Cube
 from sbc.objects.design import pbd_name
@@ -119,8 +120,8 @@ def account(design: BlockList, notes: list[str], deleted: int | None) -> str:
 
 
 def summary(design: BlockList) -> str:
-    name, count = pbd_name(len(design.labels), map(len, design.blocks)), len(design.blocks)
-    return f"{name} with {count} block{'s' * (count > 1)}"
+    name = pbd_name(len(design.labels), map(len, design.blocks))
+    return f"{name} with {plural(len(design.blocks), 'block')}"
 
 
 def numbering(labels: list[str]) -> str:

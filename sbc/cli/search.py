@@ -47,9 +47,8 @@ def command(graph: str, path: str, start: str, seed: str, time_limit: float, **f
     """Find weights on the triangles of GRAPH whose edge sums are A, A+1, A+2, ...
 
     GRAPH is K(n,n,n), K3xKn, Jn or Kv with a number for n or v, or a complete multipartite graph
-    such as K(2,2,2,2). Or it is a file with edges, an adjacency
-    matrix, graph6 or the like, or - for standard input. Searching needs OR-Tools:
-    pip install -e ".[search]"
+    such as K(2,2,2,2). Or it is a file with edges, an adjacency matrix, graph6 or the like, or -
+    for standard input. Searching needs OR-Tools: pip install -e ".[search]"
 
     A long search reports its progress on standard error.
 
@@ -91,8 +90,7 @@ def host_for(graph: str, encoding: str | None, **flags: Any) -> tuple[Host, list
             raise InputError(f"{error}; no file has that name") from error
     data = read_bytes(graph)
     with naming(graph), pointing_out_triple_systems(data, encoding):
-        found = find_graph(Source.of(data, encoding), **flags)
-    read, notes = found.graph, found.notes
+        read, notes = find_graph(Source.of(data, encoding), **flags)
     host, labels = Host.from_graph(read)
     summary = f"Read {len(read)} vertices and {len(host.edges)} edges from {shown_name(graph)}."
     return host, [summary, *notes, *renumbering(labels, isolated=len(read) - len(labels))]

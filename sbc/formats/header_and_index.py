@@ -31,17 +31,19 @@ def framings(
     if not table.is_text:  # a list of lists has an index only if it comes with a header
         yield from indices(table, request) if table.header else [table]
         return
-    if size_line is Basis.PLAIN:  # it may come again, above each of several objects
-        rest = table.without([row for row in table.rows if row.fields == table.lists[0]])
-    else:
-        rest = table.without(table.rows[:1]).flagged(header=True)
+    if size_line is not Basis.PLAIN:
         for headed in headers(table, request.header):
             if headed.rows:
                 between = range(table.rows[0].line, headed.rows[0].line)
                 corners = (str(r) for r in source.headings if r.line in between and is_corner(r))
                 yield from indices(replace(headed, corner=next(corners, headed.corner)), request)
-    if size_line is not None:
-        yield from indices(replace(rest, said={"order": table.lists[0][0]}), request)
+    if size_line is None:
+        return
+    if size_line is Basis.PLAIN:  # it may come again, above each of several objects
+        rest = table.without([row for row in table.rows if row.fields == table.lists[0]])
+    else:
+        rest = table.without(table.rows[:1]).flagged(header=True)
+    yield from indices(replace(rest, said={"order": table.lists[0][0]}), request)
 
 
 def headers(table: Table, told: bool | None) -> Iterator[Table]:

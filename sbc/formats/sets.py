@@ -26,8 +26,10 @@ def several_to_a_line(table: Table) -> Table | None:
         rows: list[Row] = []
         for row in table.rows:
             sets = cut(row.text, between) if between else list(map(points_in, row.fields))
-            is_news = rows or sets != [list(filter(None, row.fields))]
-            if not (sets := list(filter(None, sets))) or min(map(len, sets)) < 2 or not is_news:
+            if not rows and sets == [list(filter(None, row.fields))]:
+                break  # the first row is one set as it stands, so this separator parts nothing
+            sets = list(filter(None, sets))
+            if not sets or min(map(len, sets)) < 2:
                 break
             rows += [Row(row.line, points, row.label, part=row.line) for points in sets]
         else:

@@ -17,8 +17,9 @@ from sbc.formats.decision import Basis, Offers, Reading, Request, find, refusal
 from sbc.formats.header_and_index import framings
 from sbc.formats.notes import on_labels
 from sbc.formats.rows import Row, fields, filled_lines
-from sbc.formats.source import Source, numbered
+from sbc.formats.source import Source
 from sbc.formats.tables import Table
+from sbc.formats.text import line_of
 from sbc.formats.values import Data
 from sbc.formats.words import LETTER, counts, require_stated, sizes
 
@@ -27,7 +28,6 @@ TABLE_FORMS = (layers.layers, flat.after_indices, flat.in_order, sparse.readings
 HYPERCUBE = re.compile(r"\bSBH ?(?:_\d+)? ?\( ?(\d\d?), ?\d+\)")
 LAYER = re.compile(r"(?im)^\W*layer \d+\W*$|:, ?:, ?\d\)")
 LISTS_IN_CELLS = re.compile(r"\s*(?:\"[\[{(]|\{[\d, ]+\}[;\t]\{)")  # as Mathematica exports
-THOUSANDS = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.000\b")  # unless even 0 is written 0.000
 NO_BRACKETS = str.maketrans("[](){}", "      ")
 
 
@@ -35,10 +35,8 @@ def find_cube(data: bytes, encoding: str | None = None, **flags: Any) -> Reading
     """The entries in a file's bytes, and how they were read. The flags are those of `Request`."""
     source, request = Source.of(data, encoding, "entries"), Request(**flags)
     source.refuse_ellipsis()
-    if ".000" in source.body and not source.array and not re.search(r"\b0\.000\b", source.body):
-        for line, number in numbered(source.body, THOUSANDS.finditer(source.body)):
-            advice = "save numbers without decimals or thousands separators"
-            raise InputError(f"line {line}: {number} has two readings; {advice}")
+    if not source.array:
+        refuse_thousands(source.body)
     found = find(readings, source, request)
     d, n = found.content.d, found.content.n
     if not request.admits(d):
@@ -46,6 +44,15 @@ def find_cube(data: bytes, encoding: str | None = None, **flags: Any) -> Reading
     if d == 2 and not request.dimension and f"SBC({n})" in source.titles:
         raise InputError(f"this is no cube, but only one layer of the SBC({n}) in its title")
     return found
+
+
+def refuse_thousands(text: str) -> None:
+    """Refuse 1.000, which may be a thousand, unless even 0 is written 0.000."""
+    if ".000" not in text or re.search(r"\b0\.000\b", text):
+        return
+    if number := re.search(r"(?<![\d.])[1-9]\d{0,2}\.000\b", text):
+        fault = f"line {line_of(text, number.start())}: {number[0]} has two readings"
+        raise InputError(f"{fault}; save numbers without decimals or thousands separators")
 
 
 def readings(source: Source, request: Request) -> Offers[Entries]:

@@ -43,7 +43,7 @@ def find_design(data: bytes, encoding: str | None = None, **flags: Any) -> Readi
     design, form = found.content, found.flags.get("form")
     picked(range(design.among), request)
     if form == "incidence" and len(design.labels) < len(design.blocks):
-        source.refuse_and_so_on()  # a design less a point is a design, unless then b < v
+        source.refuse_and_so_on()  # more points may be meant, and a design less a point holds
     if request.rows == "points" and form != "incidence":
         raise InputError("--rows points is for a matrix of zeros and ones, and this is not one")
     if design.fault:
@@ -137,9 +137,10 @@ def doubt_from_titles(design: BlockList, form: object, source: Source) -> str:
     if titles and form != "base-blocks" and design.coverage < 3 / 4:
         unused = f"many pairs are missing, and {titles[0]} is unused"
         return f"{unused}; if these are base blocks, write mod and a number after them"
-    for row, title in zip(source.headings, titles, strict=False):
-        if form == "base-blocks" and design.coverage >= 2 and MOD.search(row.text):
-            return f"there are far too many pairs, so {title} may only name the points"
+    if form == "base-blocks" and design.coverage >= 2:
+        for row, title in zip(source.headings, titles, strict=False):
+            if MOD.search(row.text):
+                return f"there are far too many pairs, so {title} may only name the points"
     return ""
 
 

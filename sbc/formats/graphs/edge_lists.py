@@ -29,7 +29,7 @@ def one_to_a_line(table: Table, request: Request) -> Offers[Simple]:
     """The reading of each row as an edge. Row numbers are guessed only as pandas writes them."""
     if table.flags.get("index") and (len(table.header) != table.width or table.corner.isdigit()):
         return
-    if table.flags.get("header") and not any(table.labels) and not has_commas(table.top[0]):
+    if table.flags.get("header") and not any(table.labels) and not has_separator(table.top[0]):
         return
     names = [name.lower() for name in table.header]
     has_spare = len(names) > 2 and names[:2] in (["source", "target"], ["from", "to"])
@@ -51,7 +51,7 @@ def one_to_a_line(table: Table, request: Request) -> Offers[Simple]:
     yield table.reading("a list of edges", Basis.PLAIN, read, *told)
 
 
-def has_commas(row: Row) -> bool:
+def has_separator(row: Row) -> bool:
     return bool(re.search("[,;\t]", row.text))
 
 
@@ -62,7 +62,7 @@ def refuse_doubtful_opening(table: Table) -> None:
     has_isolated = isinstance(n, int) and len(rest) > n > len(others) and n not in others
     if m == len(rest) and (n == len(others) or has_isolated):
         raise Undecided(f"{table.quoted(first)} may count the vertices and edges; {EITHER}")
-    is_pandas = (n, m) == (0, 1) and not others >= {0, 1} and has_commas(first) and len(rest) > 2
+    is_pandas = (n, m) == (0, 1) and not others >= {0, 1} and has_separator(first) and len(rest) > 2
     if is_pandas or all(isinstance(end, str) and end not in others for end in (n, m)):
         raise Undecided(f"{table.quoted(first)} may be a heading; {EITHER}")
 
